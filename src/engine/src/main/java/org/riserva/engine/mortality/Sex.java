@@ -1,0 +1,7 @@
+package org.riserva.engine.mortality;
+
+/** Picks the column of a mortality table. */
+public enum Sex {
+  MALE,
+  FEMALE
+}
