@@ -58,12 +58,12 @@
       <dependency>
         <groupId>org.hipparchus</groupId>
         <artifactId>hipparchus-core</artifactId>
-        <version>4.1</version>
+        <version>4.0.3</version>
       </dependency>
       <dependency>
         <groupId>org.hipparchus</groupId>
         <artifactId>hipparchus-optim</artifactId>
-        <version>4.1</version>
+        <version>4.0.3</version>
       </dependency>
       <dependency>
         <groupId>info.picocli</groupId>
