@@ -1,0 +1,51 @@
+package org.riserva.engine.contract;
+
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+import org.riserva.engine.mortality.Sex;
+
+/**
+ * One row of the portfolio. Amounts are today's and for one policy, and absent where the row leaves
+ * them empty. {@link PolicyRules} says which rows can be valued.
+ *
+ * @param term in years from issue; absent for life
+ * @param premiumTerm in years from issue; the term if absent
+ * @param deferment whole years from issue in which an annuity pays nothing
+ * @param sumInsured an annuity's yearly amount, or a unit-linked policy's fund value
+ * @param netPremium yearly
+ * @param grossPremium yearly
+ * @param guaranteedAmount a linked policy's floor, before the minimum rate of the years to come
+ * @param count how many equal policies the row stands for
+ * @param indexAverage for an averaged index-linked policy, the mean of its past anniversary values
+ */
+public record Policy(
+    String id,
+    Tariff tariff,
+    Sex sex,
+    LocalDate birthDate,
+    LocalDate issueDate,
+    @Nullable Integer term,
+    @Nullable Integer premiumTerm,
+    int deferment,
+    double sumInsured,
+    @Nullable Double initialSumInsured,
+    @Nullable Double deathBenefit,
+    @Nullable Double netPremium,
+    @Nullable Double grossPremium,
+    @Nullable Double guaranteedAmount,
+    double count,
+    @Nullable Double indexAverage) {
+
+  /** What death would pay today, before any floor. */
+  public double deathBenefitToday() {
+    if (deathBenefit != null) {
+      return deathBenefit;
+    }
+    return tariff.product().paysOnDeath() ? sumInsured : 0;
+  }
+
+  /** The guaranteed amount, or zero. */
+  public double floor() {
+    return guaranteedAmount == null ? 0 : guaranteedAmount;
+  }
+}

@@ -1,0 +1,35 @@
+package org.riserva.engine.contract;
+
+import org.jspecify.annotations.Nullable;
+import org.riserva.engine.market.Fund;
+
+/**
+ * The terms and assumptions that a group of policies shares. {@link TariffRules} says which
+ * combinations can be valued.
+ *
+ * @param technicalRate i
+ * @param participation absent for a tariff that is never readjusted by a fund's return
+ * @param minimumRate g, which a bundle defaults to i
+ * @param managementFee the yearly share of a unit-linked fund that the insurer takes
+ * @param annualExpense per policy, in today's money
+ */
+public record Tariff(
+    String name,
+    Product product,
+    PremiumType premium,
+    double technicalRate,
+    @Nullable Participation participation,
+    double minimumRate,
+    @Nullable Fund fund,
+    TariffMortality mortality,
+    Surrender surrender,
+    double managementFee,
+    double annualExpense,
+    @Nullable SuppliedFactors factors,
+    Features features) {
+
+  /** The fund whose returns the benefits follow, if they follow one. */
+  public @Nullable Fund referenceFund() {
+    return participation != null || product.linked() ? fund : null;
+  }
+}

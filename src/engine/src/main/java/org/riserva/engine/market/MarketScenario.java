@@ -1,0 +1,80 @@
+package org.riserva.engine.market;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.riserva.engine.curve.Curve;
+import org.riserva.engine.curve.MonthlyDiscounts;
+
+/**
+ * The market just after a move, with no time passing: a curve, the start of the CIR rate, and a
+ * jump J in each fund's value. Scenarios that differ only in curve or jumps share their paths, and
+ * all share their random numbers. Start from {@link Market#central}.
+ */
+public final class MarketScenario {
+  private final Curve curve;
+  private final MonthlyDiscounts discounts;
+  private final double rateStart;
+  private final Map<String, Double> jumps;
+
+  MarketScenario(Curve curve, double rateStart, Map<String, Double> jumps) {
+    this(curve, new MonthlyDiscounts(curve), rateStart, jumps);
+  }
+
+  private MarketScenario(
+      Curve curve, MonthlyDiscounts discounts, double rateStart, Map<String, Double> jumps) {
+    this.curve = curve;
+    this.discounts = discounts;
+    this.rateStart = rateStart;
+    this.jumps = jumps;
+  }
+
+  /** Another curve, with the funds' values left as they are. */
+  public MarketScenario withCurve(Curve other) {
+    return new MarketScenario(other, rateStart, jumps);
+  }
+
+  /** Replaces the jumps: each listed fund is worth J times its value today. */
+  public MarketScenario withJumps(List<Fund> funds, ToDoubleFunction<Fund> jump) {
+    Map<String, Double> moved = new TreeMap<>();
+    for (Fund fund : funds) {
+      double factor = jump.applyAsDouble(fund);
+      if (factor != 1) {
+        moved.put(fund.name(), factor);
+      }
+    }
+    return new MarketScenario(curve, discounts, rateStart, moved);
+  }
+
+  public Curve curve() {
+    return curve;
+  }
+
+  public MonthlyDiscounts discounts() {
+    return discounts;
+  }
+
+  public double rateStart() {
+    return rateStart;
+  }
+
+  public double jump(Fund fund) {
+    return jumps.getOrDefault(fund.name(), 1.0);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof MarketScenario that
+        && Double.compare(rateStart, that.rateStart) == 0
+        && jumps.equals(that.jumps)
+        && discounts.equals(that.discounts);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(discounts, rateStart, jumps);
+  }
+}

@@ -1,0 +1,19 @@
+package org.riserva.engine.mortality;
+
+import java.time.LocalDate;
+
+/** How a date of birth becomes a table's whole age. */
+public enum AgeBasis {
+  LAST_BIRTHDAY,
+  /** One more than the age last birthday, from six whole months after that birthday. */
+  NEAREST_BIRTHDAY;
+
+  public int age(LocalDate birth, LocalDate on) {
+    int months =
+        12 * (on.getYear() - birth.getYear())
+            + on.getMonthValue()
+            - birth.getMonthValue()
+            - (on.getDayOfMonth() < birth.getDayOfMonth() ? 1 : 0);
+    return Math.floorDiv(this == LAST_BIRTHDAY ? months : months + 6, 12);
+  }
+}

@@ -1,0 +1,21 @@
+package org.riserva.engine.mortality;
+
+/** Yearly death rates. Implementations are immutable. */
+public interface MortalityTable {
+
+  String name();
+
+  boolean covers(Sex sex);
+
+  /** The youngest age that has a rate for this life. */
+  int firstAge(Life life);
+
+  /** The age in which this life dies for certain, whatever rate the table or a stress gives. */
+  int lastAge(Life life);
+
+  /**
+   * The probability of dying in a policy year, the first year being 1. It is asked only for years
+   * whose {@link Life#ageIn age} is at least the first age and below the last.
+   */
+  double deathRate(Life life, int policyYear);
+}
