@@ -1,0 +1,26 @@
+package org.riserva.evidence;
+
+/** The names of a pack's entries. A run's output folder uses the same ones. */
+public final class Entries {
+  public static final String RESULTS = "results.json";
+  public static final String POLICIES = "policies.csv";
+  public static final String REPORT = "report.pdf";
+  public static final String DOCUMENT = "report.json";
+  public static final String WORKBOOK = "results.xlsx";
+  public static final String TEMPLATES = "templates.xlsx";
+  public static final String RUN = "run.json";
+  public static final String SIGN_OFF = "sign-off.json";
+  public static final String CERTIFICATE = "certificate.pdf";
+
+  /** The prefix of the files of a bundle that was a folder. */
+  public static final String INPUTS = "inputs/";
+
+  /** The prefix of the one file of a bundle that was a zip or a workbook. */
+  public static final String SUBMITTED = "submitted/";
+
+  static final String MANIFEST = "manifest.txt";
+  static final String SIGNATURE = "manifest.sig";
+  static final String SIGNER = "signer.pem";
+
+  private Entries() {}
+}
