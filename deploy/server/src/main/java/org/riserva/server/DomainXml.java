@@ -1,0 +1,154 @@
+package org.riserva.server;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.UUID;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.transform.TransformerException;
+import javax.xml.transform.TransformerFactory;
+import javax.xml.transform.dom.DOMSource;
+import javax.xml.transform.stream.StreamResult;
+import javax.xml.xpath.XPathConstants;
+import javax.xml.xpath.XPathExpressionException;
+import javax.xml.xpath.XPathFactory;
+import org.w3c.dom.Document;
+import org.w3c.dom.Element;
+import org.w3c.dom.Node;
+import org.w3c.dom.NodeList;
+import org.xml.sax.SAXException;
+
+/**
+ * Turns Payara's stock {@code domain.xml} into ours.
+ *
+ * <p>A stock domain listens on every address for HTTP, HTTPS, administration, IIOP, JMX, JMS and
+ * Hazelcast, and reports to its vendor. Ours opens HTTP and administration alone. Each edit insists
+ * on finding its element, so that a new Payara release cannot reopen a port unnoticed.
+ */
+final class DomainXml {
+  private static final Pattern HEAP_OPTION =
+      Pattern.compile("-Xmx|-XX:MaxHeapSize|-XX:MaxRAM(Percentage)?=");
+
+  private final Document document;
+
+  private DomainXml(Document document) {
+    this.document = document;
+  }
+
+  static void generate(Path stock, Path target, ServerSettings settings) throws IOException {
+    try {
+      var xml =
+          new DomainXml(
+              DocumentBuilderFactory.newDefaultInstance()
+                  .newDocumentBuilder()
+                  .parse(stock.toFile()));
+      // The template for further instances is never run, but Payara will not start without it.
+      Element template = xml.find("//config[@name='default-config']").get(0);
+      Node configs = template.getParentNode();
+      configs.removeChild(template);
+      xml.listen(settings);
+      xml.closeOtherServices();
+      xml.closeAdministration();
+      xml.configureJvm(settings);
+      configs.appendChild(template);
+      TransformerFactory.newDefaultInstance()
+          .newTransformer()
+          .transform(new DOMSource(xml.document), new StreamResult(target.toFile()));
+    } catch (ParserConfigurationException | SAXException | TransformerException e) {
+      throw new IOException("Cannot make a domain from " + stock + ": " + e.getMessage(), e);
+    }
+  }
+
+  private void listen(ServerSettings settings) throws ServerException {
+    String http = "//network-listener[@name='http-listener-1']";
+    set(http, "address", settings.host().getHostAddress());
+    set(http, "port", Integer.toString(settings.port()));
+    String admin = "//network-listener[@name='admin-listener']";
+    set(admin, "address", ServerSettings.LOOPBACK);
+    set(admin, "port", Integer.toString(ServerSettings.adminPort(settings.port())));
+
+    set("//protocol/http", "xpowered-by", "false");
+    set("//protocol/http", "server-header", "false");
+    set("//protocol/http", "http2-enabled", "false");
+    set("//protocol[@name='http-listener-1']/http", "scheme-mapping", "X-Forwarded-Proto");
+    // The stock five threads would let five slow uploads stall everyone else.
+    set("//thread-pool[@name='http-thread-pool']", "max-thread-pool-size", "48");
+  }
+
+  private void closeOtherServices() throws ServerException {
+    remove("//network-listener[@name='http-listener-2'] | //protocol[@name='http-listener-2']");
+    set("//virtual-server[@id='server']", "network-listeners", "http-listener-1");
+    set("//iiop-listener | //jmx-connector", "enabled", "false");
+    set("//iiop-listener | //jmx-connector", "address", ServerSettings.LOOPBACK);
+    set("//hazelcast-config-specific-configuration", "enabled", "false");
+    // These would answer without a login, and the application serves /openapi itself.
+    set("//microprofile-metrics-configuration", "enabled", "false");
+    Element openApi = add("//config", "microprofile-openapi-configuration");
+    openApi.setAttribute("enabled", "false");
+    openApi.setAttribute("endpoint", "payara-openapi"); // even when off, it holds on to its path
+    add("//config", "phone-home-runtime-configuration").setAttribute("enabled", "false");
+    add("//config", "jms-service").setAttribute("type", "DISABLED");
+    for (Element url : find("//jdbc-connection-pool/property[@name='URL']")) {
+      url.setAttribute("value", url.getAttribute("value").replace(";AUTO_SERVER=TRUE", ""));
+    }
+  }
+
+  private void closeAdministration() throws ServerException {
+    // Servers of a domain know each other by this value, and every download has the same one.
+    set("//secure-admin", "special-admin-indicator", UUID.randomUUID().toString());
+    remove("//secure-admin-principal");
+    Element folders = add("//admin-service", "das-config");
+    folders.setAttribute("autodeploy-enabled", "false");
+    folders.setAttribute("dynamic-reload-enabled", "false");
+  }
+
+  private void configureJvm(ServerSettings settings) throws ServerException {
+    remove("//jvm-options[starts-with(., '-Xmx')]");
+    remove("//jvm-options[contains(., 'OSGiBundlesToStart') or contains(., 'osgi.shell.telnet')]");
+    // An option on the command line would override the user's.
+    if (!HEAP_OPTION.matcher(settings.environment().getOrDefault("JAVA_TOOL_OPTIONS", "")).find()) {
+      addJvmOption("-Xmx2g");
+    }
+    // It also puts the domain's path near the start of the command line, where Domain looks.
+    addJvmOption("-XX:ErrorFile=${com.sun.aas.instanceRoot}/logs/jvm-error-%p.log");
+    addJvmOption("-Dhazelcast.phone.home.enabled=false");
+    addJvmOption("-Dhazelcast.socket.bind.any=false");
+    addJvmOption("-Dh2.bindAddress=" + ServerSettings.LOOPBACK);
+    addJvmOption("-Dfile.encoding=UTF-8");
+  }
+
+  private void addJvmOption(String option) throws ServerException {
+    add("//java-config", "jvm-options").setTextContent(option);
+  }
+
+  private Element add(String parent, String name) throws ServerException {
+    return (Element) find(parent).get(0).appendChild(document.createElement(name));
+  }
+
+  private void set(String path, String attribute, String value) throws ServerException {
+    find(path).forEach(element -> element.setAttribute(attribute, value));
+  }
+
+  private void remove(String path) throws ServerException {
+    find(path).forEach(element -> element.getParentNode().removeChild(element));
+  }
+
+  private List<Element> find(String path) throws ServerException {
+    try {
+      var nodes =
+          (NodeList)
+              XPathFactory.newDefaultInstance()
+                  .newXPath()
+                  .evaluate(path, document, XPathConstants.NODESET);
+      if (nodes.getLength() == 0) {
+        throw new ServerException("This Payara release is not supported: its domain lacks " + path);
+      }
+      return IntStream.range(0, nodes.getLength()).mapToObj(i -> (Element) nodes.item(i)).toList();
+    } catch (XPathExpressionException e) {
+      throw new IllegalArgumentException(path, e);
+    }
+  }
+}

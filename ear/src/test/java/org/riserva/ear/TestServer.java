@@ -1,0 +1,89 @@
+package org.riserva.ear;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.riserva.server.Installation;
+import org.riserva.server.LocalServer;
+import org.riserva.server.Secrets;
+import org.riserva.server.ServerSettings;
+import org.riserva.server.client.ApiClient;
+
+/**
+ * The one server of the whole suite, with a new home under {@code ear/target}. It uses the embedded
+ * database, or the empty one that {@code RISERVA_TEST_DB_URL}, {@code RISERVA_TEST_DB_USER} and
+ * {@code RISERVA_TEST_DB_PASSWORD} name.
+ */
+public final class TestServer {
+  private static TestServer shared;
+
+  private final Installation installation = Installation.fromLauncher();
+  private final String adminPassword = Secrets.newPassword();
+  private final LocalServer server;
+
+  private TestServer() throws IOException {
+    Map<String, String> variables = new HashMap<>();
+    variables.put("RISERVA_ADMIN_PASSWORD", adminPassword);
+    for (String name : List.of("DB_URL", "DB_USER", "DB_PASSWORD")) {
+      String value = System.getenv("RISERVA_TEST_" + name);
+      if (value != null) {
+        variables.put("RISERVA_" + name, value);
+      }
+    }
+    // The space is on purpose: users' folders have them.
+    Path home = Files.createTempDirectory(installation.ear().getParent(), "test home ");
+    server = new LocalServer(ServerSettings.isolated(home, variables));
+  }
+
+  static synchronized TestServer shared() {
+    if (shared == null) {
+      try {
+        shared = new TestServer();
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+      Runtime.getRuntime().addShutdownHook(new Thread(shared::leaveNothingRunning));
+    }
+    return shared;
+  }
+
+  /** The application's address, which ends with a slash. */
+  public URI address() {
+    return server.settings().address();
+  }
+
+  public String adminPassword() {
+    return adminPassword;
+  }
+
+  public ApiClient as(String user, String password) {
+    return new ApiClient(address(), user, password);
+  }
+
+  /** The server as its operator sees it: home, environment, process and log. */
+  public LocalServer local() {
+    return server;
+  }
+
+  /** Starts the server and deploys the EAR, unless that is done. */
+  public void start() throws IOException, InterruptedException {
+    server.start(installation, System.out::println);
+  }
+
+  public void stop() throws IOException, InterruptedException {
+    server.stop();
+  }
+
+  private void leaveNothingRunning() {
+    try {
+      server.kill();
+    } catch (IOException | InterruptedException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+}
