@@ -1,0 +1,178 @@
+package org.riserva.archive.audit;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.riserva.archive.Archive;
+import org.riserva.archive.Transaction;
+import org.riserva.archive.file.AlteredFileException;
+import org.riserva.archive.file.Content;
+import org.riserva.archive.ledger.Ledger;
+import org.riserva.archive.ledger.LedgerEntry;
+import org.riserva.archive.ledger.Recorded;
+import org.riserva.archive.people.RoleChange;
+import org.riserva.archive.run.RunQuery;
+import org.riserva.evidence.Signer;
+
+/**
+ * Holds an archive against its ledger, and the ledger against a checkpoint: the chain must be
+ * whole, each record must be as its latest entry describes it, and each file must have its hash.
+ */
+public final class ArchiveAudit {
+  private static final int ENTRIES_AT_ONCE = 1000;
+
+  private final Archive archive;
+
+  public ArchiveAudit(Archive archive) {
+    this.archive = archive;
+  }
+
+  /** Audits everything. Without a checkpoint, a chain that was cut or rebuilt may go unnoticed. */
+  public AuditReport verify(@Nullable Checkpoint checkpoint) {
+    var findings = new ArrayList<String>();
+    String signer = null;
+    if (checkpoint != null) {
+      signer = checkpoint.signer().map(Signer::fingerprint).orElse(null);
+      if (signer == null) {
+        findings.add("The checkpoint's signature does not hold");
+      }
+    }
+    var subjects = new TreeSet<String>();
+    long entries = walkChain(checkpoint, subjects, findings);
+    List<Recorded> records = archive.read(ArchiveAudit::records);
+    long files = 0;
+    for (Recorded record : records) {
+      subjects.remove(record.subject());
+      files += rehashFiles(record, findings);
+    }
+    findings.addAll(compare(ArchiveAudit::records));
+    subjects.stream()
+        .filter(subject -> !subject.startsWith(RoleChange.SUBJECT))
+        .forEach(subject -> findings.add(subject + ": is in the ledger, but has been removed"));
+    return new AuditReport(entries, files, signer, findings);
+  }
+
+  /** How a run, its bundle and their files' recorded hashes differ from the ledger. */
+  public List<String> differences(long runId) {
+    return compare(
+        transaction ->
+            transaction
+                .runs()
+                .find(runId)
+                .map(run -> List.of(run, run.submission()))
+                .orElseThrow());
+  }
+
+  /** Reads a record's files, notes those that have lost their hash, and counts them all. */
+  public int rehashFiles(Recorded record, List<String> findings) {
+    Map<String, Content> files =
+        archive.read(transaction -> transaction.files().of(record.subject()));
+    files.forEach(
+        (name, content) -> {
+          try (InputStream in = archive.files().open(content)) {
+            in.transferTo(OutputStream.nullOutputStream());
+          } catch (AlteredFileException e) {
+            findings.add(record.subject() + ": the stored file " + name + " has been altered");
+          } catch (IOException e) {
+            throw new UncheckedIOException(e);
+          }
+        });
+    return files.size();
+  }
+
+  private long walkChain(
+      @Nullable Checkpoint checkpoint, Set<String> subjects, List<String> findings) {
+    long count = 0;
+    long last = 0;
+    String hash = LedgerEntry.ORIGIN;
+    for (List<LedgerEntry> page = after(Long.MIN_VALUE); !page.isEmpty(); page = after(last)) {
+      for (LedgerEntry entry : page) {
+        if (entry.number() > last + 1) {
+          findings.add(entries(last + 1, entry.number() - 1) + " been removed");
+        } else if (!entry.hashAfter(hash).equals(entry.hash())) {
+          findings.add(entries(entry.number(), entry.number()) + " been altered or moved");
+        }
+        last = entry.number();
+        hash = entry.hash();
+        if (checkpoint != null && checkpoint.entries() == last && !checkpoint.hash().equals(hash)) {
+          findings.add(
+              "The ledger up to entry " + last + " is not the one that the checkpoint signed");
+        }
+        subjects.add(entry.subject());
+        count++;
+      }
+    }
+    if (checkpoint != null && checkpoint.entries() > last) {
+      findings.add(entries(last + 1, checkpoint.entries()) + " been cut from the ledger's end");
+    }
+    return count;
+  }
+
+  private static String entries(long first, long last) {
+    return first == last ? "Entry " + first + " has" : "Entries " + first + " to " + last + " have";
+  }
+
+  private List<LedgerEntry> after(long number) {
+    return archive.read(transaction -> transaction.ledger().after(number, ENTRIES_AT_ONCE));
+  }
+
+  /**
+   * A difference may be an event that committed between two reads, so it is confirmed under the
+   * lock.
+   */
+  private List<String> compare(Function<Transaction, List<? extends Recorded>> records) {
+    Function<Transaction, List<String>> comparison =
+        transaction ->
+            records.apply(transaction).stream()
+                .flatMap(record -> differences(transaction.ledger(), record))
+                .toList();
+    return archive.read(comparison).isEmpty() ? List.of() : archive.write(comparison);
+  }
+
+  private static Stream<String> differences(Ledger ledger, Recorded record) {
+    List<LedgerEntry> history = ledger.about(record);
+    if (history.isEmpty()) {
+      return Stream.of(record.subject() + ": has no entry in the ledger");
+    }
+    LedgerEntry latest = history.get(0);
+    if (!ledger.isLinked(latest)) {
+      return Stream.of(
+          record.subject() + ": its entry " + latest.number() + " is not part of the chain");
+    }
+    Map<String, String> recorded = latest.details();
+    Map<String, String> actual = ledger.facts(record).values();
+    return Stream.concat(recorded.keySet().stream(), actual.keySet().stream())
+        .distinct()
+        .filter(name -> !Objects.equals(recorded.get(name), actual.get(name)))
+        .map(
+            name ->
+                record.subject()
+                    + ": "
+                    + name
+                    + " is "
+                    + actual.getOrDefault(name, "missing")
+                    + ", but entry "
+                    + latest.number()
+                    + " has "
+                    + recorded.getOrDefault(name, "none"));
+  }
+
+  private static List<Recorded> records(Transaction transaction) {
+    var records = new ArrayList<Recorded>(transaction.insurers().all());
+    records.addAll(transaction.accounts().all());
+    records.addAll(transaction.accounts().tokens(null));
+    records.addAll(transaction.submissions().page(null, 0, Integer.MAX_VALUE).rows());
+    records.addAll(transaction.runs().search(null, RunQuery.ALL, 0, Integer.MAX_VALUE).rows());
+    return records;
+  }
+}

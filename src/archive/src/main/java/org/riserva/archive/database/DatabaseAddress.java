@@ -1,0 +1,49 @@
+package org.riserva.archive.database;
+
+import java.nio.file.Path;
+import java.util.Map;
+
+/** The database that holds the archive: PostgreSQL, or H2 in a file under Riserva's home. */
+public record DatabaseAddress(String url, String user, String password) {
+  private static final String POSTGRESQL = "jdbc:postgresql:";
+
+  public DatabaseAddress {
+    if (!url.startsWith(POSTGRESQL) && !url.startsWith("jdbc:h2:")) {
+      throw new ArchiveException("RISERVA_DB_URL must start with jdbc:postgresql: or jdbc:h2:");
+    }
+  }
+
+  /** Reads {@code RISERVA_DB_URL}, {@code RISERVA_DB_USER} and {@code RISERVA_DB_PASSWORD}. */
+  public static DatabaseAddress from(Map<String, String> environment, Path home) {
+    String url = environment.getOrDefault("RISERVA_DB_URL", "");
+    if (url.isBlank()) {
+      return embedded(home);
+    }
+    return new DatabaseAddress(
+        url.strip(),
+        environment.getOrDefault("RISERVA_DB_USER", ""),
+        environment.getOrDefault("RISERVA_DB_PASSWORD", ""));
+  }
+
+  /** H2 in {@code home/archive}. It opens no port, and one process at a time may use it. */
+  public static DatabaseAddress embedded(Path home) {
+    String file = home.toAbsolutePath().resolve("archive/riserva").toString();
+    if (file.contains(";")) {
+      throw new ArchiveException("The embedded database cannot be kept in a path with a semicolon");
+    }
+    return new DatabaseAddress(
+        "jdbc:h2:file:" + file + ";DB_CLOSE_ON_EXIT=FALSE;LOCK_TIMEOUT=60000;TRACE_LEVEL_FILE=0",
+        "riserva",
+        "");
+  }
+
+  boolean postgresql() {
+    return url.startsWith(POSTGRESQL);
+  }
+
+  /** Leaves out the password and the URL's parameters, which may hold one. */
+  @Override
+  public String toString() {
+    return url.split("[?;]", 2)[0];
+  }
+}

@@ -1,0 +1,70 @@
+package org.riserva.archive.database;
+
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javax.sql.DataSource;
+import org.flywaydb.core.Flyway;
+import org.flywaydb.core.api.FlywayException;
+import org.flywaydb.core.api.MigrationInfo;
+
+/** The archive's Flyway migrations: one set for both databases. */
+public final class Schema {
+  /** The archive's tables, each after those that it refers to. */
+  public static final List<String> TABLES =
+      List.of(
+          "insurer",
+          "due_close",
+          "account",
+          "account_role",
+          "token",
+          "submission",
+          "run",
+          "stored_file",
+          "file_chunk",
+          "ledger_entry",
+          "notice");
+
+  private static final String LATEST = "latest";
+
+  private Schema() {}
+
+  /** Creates the schema or brings it up to date, and refuses one from a later release. */
+  public static void migrate(DataSource database) {
+    migrate(database, LATEST);
+  }
+
+  /**
+   * Migrates as far as a version, so that a backup is restored into the schema it was taken from.
+   */
+  public static void migrate(DataSource database, String version) {
+    try {
+      flyway(database, version).migrate();
+    } catch (FlywayException e) {
+      throw new ArchiveException("The database cannot be migrated", e);
+    }
+  }
+
+  /** The version of the database's schema, if it has one. */
+  public static Optional<String> version(DataSource database) {
+    MigrationInfo current = flyway(database, LATEST).info().current();
+    return Optional.ofNullable(current).map(migration -> migration.getVersion().getVersion());
+  }
+
+  private static Flyway flyway(DataSource database, String version) {
+    try (Connection connection = database.getConnection()) {
+      return Flyway.configure(Schema.class.getClassLoader())
+          .dataSource(database)
+          .locations("classpath:org/riserva/archive/migration")
+          .failOnMissingLocations(true)
+          .placeholders(Map.of("bytes", Connections.isH2(connection) ? "blob" : "bytea"))
+          .ignoreMigrationPatterns(new String[0])
+          .target(version)
+          .load();
+    } catch (SQLException e) {
+      throw new ArchiveException("The database cannot be opened", e);
+    }
+  }
+}

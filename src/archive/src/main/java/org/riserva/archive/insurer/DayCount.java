@@ -1,0 +1,9 @@
+package org.riserva.archive.insurer;
+
+/** Which days count towards the delay between a period's end and its close. */
+public enum DayCount {
+  /** Every day. */
+  CALENDAR,
+  /** Monday to Friday, without the schedule's holidays. */
+  WORKING
+}

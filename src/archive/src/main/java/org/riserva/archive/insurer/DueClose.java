@@ -1,0 +1,37 @@
+package org.riserva.archive.insurer;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import java.time.Instant;
+import java.time.LocalDate;
+
+/** A period that fell due under its entity's schedule, whether or not its input was in. */
+@Entity
+public class DueClose {
+  @Id private long id;
+  private long insurerId;
+  private LocalDate periodEnd;
+  private Instant dueAt;
+
+  protected DueClose() {}
+
+  DueClose(long id, long insurerId, LocalDate periodEnd, Instant dueAt) {
+    this.id = id;
+    this.insurerId = insurerId;
+    this.periodEnd = periodEnd;
+    this.dueAt = dueAt;
+  }
+
+  public LocalDate periodEnd() {
+    return periodEnd;
+  }
+
+  public Instant dueAt() {
+    return dueAt;
+  }
+
+  /** Whether the schedule's days of grace have passed. */
+  public boolean isLate(Schedule schedule, Instant now) {
+    return !dueAt.atZone(schedule.zone()).plusDays(schedule.graceDays()).toInstant().isAfter(now);
+  }
+}

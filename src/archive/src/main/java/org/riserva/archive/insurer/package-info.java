@@ -1,0 +1,5 @@
+/** Reporting entities, their schedules and the closes that have fallen due. */
+@NullMarked
+package org.riserva.archive.insurer;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,25 @@
+package org.riserva.archive.ledger;
+
+/** What a ledger entry records. The names are part of the stored format. */
+public enum Action {
+  ENTITY_CREATED,
+  SCHEDULE_CHANGED,
+  USER_CREATED,
+  USER_CHANGED,
+  PASSWORD_CHANGED,
+  ROLE_GRANTED,
+  ROLE_REVOKED,
+  TOKEN_ISSUED,
+  TOKEN_REVOKED,
+  BUNDLE_SUBMITTED,
+  RUN_QUEUED,
+  RUN_STARTED,
+  RUN_RESUMED,
+  RUN_POSTPONED,
+  RUN_FAILED,
+  RUN_CANCELLED,
+  RUN_COMPLETED,
+  RUN_APPROVED,
+  RUN_REJECTED,
+  CERTIFICATE_ISSUED
+}

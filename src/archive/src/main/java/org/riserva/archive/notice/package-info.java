@@ -1,0 +1,5 @@
+/** Mail that waits to be sent. */
+@NullMarked
+package org.riserva.archive.notice;
+
+import org.jspecify.annotations.NullMarked;

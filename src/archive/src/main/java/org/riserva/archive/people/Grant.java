@@ -1,0 +1,10 @@
+package org.riserva.archive.people;
+
+import jakarta.persistence.Embeddable;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import org.jspecify.annotations.Nullable;
+
+/** A role for one entity, or without one for every entity, present and future. */
+@Embeddable
+public record Grant(@Enumerated(EnumType.STRING) Role role, @Nullable Long insurerId) {}

@@ -1,0 +1,5 @@
+/** Accounts, their roles and their tokens. */
+@NullMarked
+package org.riserva.archive.people;
+
+import org.jspecify.annotations.NullMarked;

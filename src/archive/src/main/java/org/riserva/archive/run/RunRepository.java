@@ -1,0 +1,126 @@
+package org.riserva.archive.run;
+
+import jakarta.persistence.EntityManager;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.riserva.archive.database.Identifiers;
+import org.riserva.archive.database.Selection;
+import org.riserva.archive.database.Slice;
+import org.riserva.archive.insurer.Insurer;
+
+/** Runs, which are also the queue. */
+public final class RunRepository {
+  private static final String MENTIONS =
+      Stream.of(
+                  "e.submission.insurer.name",
+                  "e.submission.submittedBy",
+                  "e.origin.startedBy",
+                  "e.origin.whatIf",
+                  "e.decision.by",
+                  "e.decision.comment",
+                  "e.decision.restatementReason")
+              .map(field -> "locate(lower(?), lower(" + field + ")) > 0 or ")
+              .collect(Collectors.joining())
+          + "exists (select 1 from StoredFile f where f.sha256 = lower(?) and f.subject in"
+          + " ('run ' || cast(e.id as String), 'bundle ' || cast(e.submission.id as String)))";
+
+  private final EntityManager entities;
+  private final Instant now;
+
+  public RunRepository(EntityManager entities, Instant now) {
+    this.entities = entities;
+    this.now = now;
+  }
+
+  /** Puts a run at the end of the queue. */
+  public Run add(Submission submission, Origin origin) {
+    var run = new Run(Identifiers.next(entities, Run.class), submission, origin, now);
+    entities.persist(run);
+    return run;
+  }
+
+  public Optional<Run> find(long id) {
+    return Optional.ofNullable(entities.find(Run.class, id));
+  }
+
+  public Optional<Run> startedWithKey(String user, String idempotencyKey) {
+    return runs()
+        .where("e.origin.startedBy = ?", user)
+        .where("e.origin.idempotencyKey = ?", idempotencyKey)
+        .newest();
+  }
+
+  /** The oldest run that waits or was cut off, and is not being held back after a fault. */
+  public Optional<Run> nextInQueue() {
+    return runs()
+        .where("e.status in ?", List.of(RunStatus.QUEUED, RunStatus.RUNNING))
+        .where("e.notBefore <= ?", now)
+        .all()
+        .stream()
+        .min(Comparator.comparing(Run::id));
+  }
+
+  /** An entity's runs, newest first. */
+  public List<Run> of(Insurer insurer) {
+    return runs().where("e.insurerId = ?", insurer.id()).all();
+  }
+
+  /** The approved run of the same entity and date that no restatement has superseded. */
+  public Optional<Run> approvedFor(Run run) {
+    List<Run> approved =
+        runs()
+            .where("e.insurerId = ?", run.insurerId())
+            .where("e.valuationDate = ?", run.valuationDate())
+            .where("e.status = ?", RunStatus.APPROVED)
+            .all();
+    return approved.stream().filter(each -> restatementOf(each).isEmpty()).findFirst();
+  }
+
+  /** The run that superseded an approved one. The older run itself is never touched. */
+  public Optional<Run> restatementOf(Run run) {
+    return runs().where("e.decision.supersedes = ?", run.id()).newest();
+  }
+
+  /**
+   * The run that stands for each of an entity's dates: the approved one in force, or else the
+   * newest that awaits approval.
+   */
+  public SortedMap<LocalDate, Run> standingByDate(Insurer insurer) {
+    var standing = new TreeMap<LocalDate, Run>();
+    for (Run run : of(insurer)) {
+      if (run.awaitsDecision()) {
+        standing.putIfAbsent(run.valuationDate(), run);
+      } else if (run.status() == RunStatus.APPROVED && restatementOf(run).isEmpty()) {
+        standing.put(run.valuationDate(), run);
+      }
+    }
+    return standing;
+  }
+
+  /** Searches the runs of some entities, or given null of all; newest first. */
+  public Slice<Run> search(
+      @Nullable Collection<Long> insurerIds, RunQuery query, int offset, int limit) {
+    return runs()
+        .where("e.insurerId in ?", insurerIds)
+        .where("e.insurerId = ?", query.entityId())
+        .where("e.status = ?", query.status())
+        .where("e.origin.kind = ?", query.kind())
+        .where("e.valuationDate >= ?", query.from())
+        .where("e.valuationDate <= ?", query.to())
+        .where(MENTIONS, query.text())
+        .slice(offset, limit);
+  }
+
+  private Selection<Run> runs() {
+    return new Selection<>(entities, Run.class);
+  }
+}

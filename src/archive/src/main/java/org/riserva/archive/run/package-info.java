@@ -1,0 +1,5 @@
+/** Submitted bundles and the runs that value them. */
+@NullMarked
+package org.riserva.archive.run;
+
+import org.jspecify.annotations.NullMarked;

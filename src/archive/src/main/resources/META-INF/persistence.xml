@@ -1,0 +1,34 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<persistence xmlns="https://jakarta.ee/xml/ns/persistence" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="https://jakarta.ee/xml/ns/persistence https://jakarta.ee/xml/ns/persistence/persistence_3_0.xsd"
+    version="3.0">
+  <!-- Resource-local, so that the server, the command line and the tests run the same transactions. -->
+  <persistence-unit name="riserva" transaction-type="RESOURCE_LOCAL">
+    <provider>org.hibernate.jpa.HibernatePersistenceProvider</provider>
+    <non-jta-data-source>java:app/jdbc/riserva</non-jta-data-source>
+    <class>org.riserva.archive.file.StoredFile</class>
+    <class>org.riserva.archive.insurer.DueClose</class>
+    <class>org.riserva.archive.insurer.Insurer</class>
+    <class>org.riserva.archive.ledger.LedgerEntry</class>
+    <class>org.riserva.archive.notice.Notice</class>
+    <class>org.riserva.archive.people.Account</class>
+    <class>org.riserva.archive.people.Token</class>
+    <class>org.riserva.archive.run.Run</class>
+    <class>org.riserva.archive.run.Submission</class>
+    <exclude-unlisted-classes>true</exclude-unlisted-classes>
+    <validation-mode>NONE</validation-mode>
+    <properties>
+      <!-- Flyway owns the schema. -->
+      <property name="hibernate.hbm2ddl.auto" value="none"/>
+      <property name="hibernate.physical_naming_strategy"
+          value="org.hibernate.boot.model.naming.CamelCaseToUnderscoresNamingStrategy"/>
+      <property name="hibernate.default_batch_fetch_size" value="50"/>
+      <property name="hibernate.transaction.jta.platform"
+          value="org.hibernate.engine.transaction.jta.platform.internal.NoJtaPlatform"/>
+      <!-- Enhancement at load time ends in a ClassCircularityError on Payara Server. -->
+      <property name="hibernate.enhancer.enableDirtyTracking" value="false"/>
+      <property name="hibernate.enhancer.enableLazyInitialization" value="false"/>
+      <property name="hibernate.enhancer.enableAssociationManagement" value="false"/>
+    </properties>
+  </persistence-unit>
+</persistence>
