@@ -1,0 +1,93 @@
+package org.riserva.bundle.problem;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+
+/**
+ * Collects faults and warnings, so that one reading reports them all.
+ *
+ * <p>A fault in every row of a large extract must not exhaust the heap, so those past {@link
+ * #LISTED_PER_FILE} are counted instead of kept.
+ */
+public final class Problems {
+  public static final int LISTED_PER_FILE = 10_000;
+
+  private final Listing faults = new Listing();
+  private final Listing warnings = new Listing();
+  private long count;
+
+  /** Records a fault. A bundle with one is not valued. */
+  public void refuse(Place place, String message) {
+    refuse(new Problem(place, message));
+  }
+
+  /** Records a fault. A bundle with one is not valued. */
+  public void refuse(Problem problem) {
+    count++;
+    faults.add(problem);
+  }
+
+  /** Records something that the user should see, but that does not stop the close. */
+  public void warn(Place place, String message) {
+    warnings.add(new Problem(place, message));
+  }
+
+  /** Runs a reader that may give up with {@link BadInput}, which is then recorded. */
+  public <T> Optional<T> attempt(Supplier<T> reader) {
+    try {
+      return Optional.of(reader.get());
+    } catch (BadInput e) {
+      refuse(e.problem());
+      return Optional.empty();
+    }
+  }
+
+  /** How many times a fault was reported so far. */
+  public long count() {
+    return count;
+  }
+
+  /** The faults, file by file and in the order of their rows. */
+  public List<Problem> faults() {
+    return faults.list();
+  }
+
+  /** The warnings, file by file and in the order of their rows. */
+  public List<Problem> warnings() {
+    return warnings.list();
+  }
+
+  private static final class Listing {
+    private final Map<String, Set<Problem>> byFile = new LinkedHashMap<>();
+    private final Map<String, Long> unlisted = new LinkedHashMap<>();
+
+    void add(Problem problem) {
+      Set<Problem> listed = byFile.computeIfAbsent(problem.file(), file -> new LinkedHashSet<>());
+      if (listed.size() < LISTED_PER_FILE || problem.row() == 0) {
+        listed.add(problem);
+      } else {
+        unlisted.merge(problem.file(), 1L, Long::sum);
+      }
+    }
+
+    List<Problem> list() {
+      List<Problem> all = new ArrayList<>();
+      byFile.forEach(
+          (file, listed) -> {
+            listed.stream().sorted(Comparator.comparingInt(Problem::row)).forEach(all::add);
+            Long more = unlisted.get(file);
+            if (more != null) {
+              all.add(new Problem(file, 0, more + " more are not listed"));
+            }
+          });
+      return List.copyOf(all);
+    }
+  }
+}

@@ -1,0 +1,7 @@
+package org.riserva.bundle.table;
+
+/** What stands before the decimals. The other mark may separate thousands. */
+enum DecimalMark {
+  POINT,
+  COMMA
+}

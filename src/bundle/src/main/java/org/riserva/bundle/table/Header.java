@@ -1,0 +1,145 @@
+package org.riserva.bundle.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.riserva.bundle.file.Cells;
+import org.riserva.bundle.file.Grid;
+import org.riserva.bundle.problem.BadInput;
+import org.riserva.bundle.problem.Names;
+import org.riserva.bundle.problem.Place;
+import org.riserva.bundle.problem.Problems;
+
+/**
+ * The row that names a table's columns: of the first rows under every reading of the file, the one
+ * with the most known names.
+ *
+ * @param grid the reading of the file under which it was found
+ * @param headings the row's cells
+ * @param names for each cell, our name for the column; empty if it is none of ours
+ */
+record Header(Table table, Grid grid, int row, List<String> headings, List<String> names) {
+  private static final int SEARCHED_ROWS = 50;
+
+  /**
+   * Finds the header.
+   *
+   * @throws BadInput if no row names any of the table's columns
+   */
+  static Header find(Table table, Grid source, Mapping mapping) {
+    Map<String, String> known = mapping.headings(table);
+    Header best = null;
+    BadInput damage = null;
+    String firstCell = "";
+    for (Grid reading : source.readings()) {
+      try (Cells cells = reading.cells()) {
+        for (int i = 0; i < SEARCHED_ROWS && cells.next(); i++) {
+          firstCell = firstCell.isEmpty() ? String.join(" ", texts(cells)).trim() : firstCell;
+          Header candidate = of(table, reading, cells, known);
+          if (candidate.matches() > (best == null ? 0 : best.matches())) {
+            best = candidate;
+          }
+        }
+      } catch (BadInput e) {
+        damage = damage == null ? e : damage;
+      }
+      if (best != null && best.matches() > 1 && best.missing().isEmpty()) {
+        break;
+      }
+    }
+    if (best == null) {
+      throw notFound(table, source, damage, firstCell);
+    }
+    return best;
+  }
+
+  private static BadInput notFound(
+      Table table, Grid source, @Nullable BadInput damage, String start) {
+    if (damage != null) {
+      return damage;
+    }
+    return new BadInput(
+        Place.of(source.label()),
+        start.isEmpty()
+            ? "is empty"
+            : "has no row of headings: it starts with "
+                + Names.quote(start)
+                + ", and its columns should be among "
+                + String.join(", ", table.columnNames())
+                + ". A mapping table can translate other names");
+  }
+
+  private static Header of(Table table, Grid grid, Cells cells, Map<String, String> known) {
+    List<String> headings = texts(cells);
+    List<String> names =
+        headings.stream().map(text -> known.getOrDefault(Names.key(text), "")).toList();
+    return new Header(table, grid, cells.row(), headings, names);
+  }
+
+  private static List<String> texts(Cells cells) {
+    return IntStream.range(0, cells.width()).mapToObj(cells::text).toList();
+  }
+
+  private long matches() {
+    return names.stream().filter(name -> !name.isEmpty()).distinct().count();
+  }
+
+  private List<String> missing() {
+    return table.columns().stream()
+        .filter(column -> column.isRequired() && !names.contains(column.name()))
+        .map(Column::name)
+        .toList();
+  }
+
+  Place place() {
+    return new Place(grid.label(), row);
+  }
+
+  /** Opens a cursor just above the first row of data. */
+  Cells rows() {
+    Cells cells = grid.cells();
+    boolean more = true;
+    while (more && cells.row() < row) {
+      more = cells.next();
+    }
+    return cells;
+  }
+
+  List<Slot> slots(Mapping mapping) {
+    List<Slot> slots = new ArrayList<>();
+    for (Column<?> column : table.columns()) {
+      int position = names.indexOf(column.name());
+      String heading = position < 0 ? "" : headings.get(position);
+      slots.add(new Slot(column, slots.size(), position, heading, mapping.codes(table, column)));
+    }
+    return List.copyOf(slots);
+  }
+
+  /** Reports columns that are missing, repeated or unknown. */
+  void check(Mapping mapping, Problems problems) {
+    List<String> unknown = new ArrayList<>();
+    for (int i = 0; i < names.size(); i++) {
+      String heading = headings.get(i);
+      if (!names.get(i).isEmpty() && names.indexOf(names.get(i)) < i) {
+        problems.refuse(place(), "the column " + names.get(i) + " appears twice");
+      } else if (names.get(i).isEmpty() && !heading.isEmpty() && !mapping.ignores(table, heading)) {
+        unknown.add(heading);
+        problems.warn(
+            place(),
+            "the column "
+                + Names.quote(heading)
+                + " is unknown and was not read"
+                + Names.suggestion(heading, table.columnNames()));
+      }
+    }
+    for (String name : missing()) {
+      String nearest =
+          Names.nearest(name, unknown)
+              .map(heading -> "; if it is " + Names.quote(heading) + ", rename or map that column")
+              .orElse("");
+      problems.refuse(place(), "the column " + name + " is missing" + nearest);
+    }
+  }
+}

@@ -1,0 +1,137 @@
+package org.riserva.bundle.table;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.riserva.bundle.problem.Names;
+
+/** The user's own names for our tables, columns and codes. */
+final class Mapping {
+  private static final Column<String> TABLE_NAME =
+      Column.text("table", "The table that the row applies to. Empty means every table.");
+  private static final Column<String> COLUMN =
+      Column.text(
+          "column",
+          "Our name of the column whose code the row translates. Empty if it translates a heading"
+              + " or a file name.");
+  private static final Column<String> FROM =
+      Column.text("from", "Your heading, code, or file or sheet name.").required();
+  private static final Column<String> TO =
+      Column.text(
+          "to", "Ours. Empty skips a column without a warning, or reads a code as an empty cell.");
+
+  static final Table TABLE =
+      Table.of(
+          "mapping",
+          "Optional. Translates your own file names, headings and codes.",
+          TABLE_NAME,
+          COLUMN,
+          FROM,
+          TO);
+
+  /** An empty table means every table, and an empty column means that a heading is translated. */
+  private record Rule(String table, String column, String from, String to) {
+    boolean appliesTo(Table other, String otherColumn) {
+      return (table.isEmpty() || table.equals(other.name())) && column.equals(otherColumn);
+    }
+  }
+
+  private final List<Table> tables;
+  private final List<Rule> rules = new ArrayList<>();
+  private final Map<String, String> fileNames = new HashMap<>();
+
+  Mapping(List<Table> tables) {
+    this.tables = tables;
+  }
+
+  /** Takes one row of the mapping table. */
+  void add(Row row) {
+    List<String> tableNames = tables.stream().map(Table::name).toList();
+    String table = ours(row, TABLE_NAME, tableNames, "table");
+    List<String> columnNames =
+        tables.stream()
+            .filter(candidate -> table.isEmpty() || candidate.name().equals(table))
+            .flatMap(candidate -> candidate.columnNames().stream())
+            .toList();
+    String column = ours(row, COLUMN, columnNames, "column");
+    String from = row.get(FROM);
+    Optional<String> file = match(row.get(TO, ""), tableNames);
+    if (column.isEmpty() && file.isPresent() && match(row.get(TO), columnNames).isEmpty()) {
+      fileNames.put(Names.key(from.replaceFirst("(?i)\\.(csv|tsv|txt|xlsx)$", "")), file.get());
+      return;
+    }
+    Rule rule =
+        row.has(COLUMN)
+            ? new Rule(table, column, Names.code(from), row.get(TO, ""))
+            : new Rule(table, "", Names.key(from), ours(row, TO, columnNames, "column"));
+    for (Rule other : rules) {
+      boolean overlap = table.isEmpty() || other.table().isEmpty() || other.table().equals(table);
+      if (overlap
+          && other.column().equals(column)
+          && other.from().equals(rule.from())
+          && !other.to().equals(rule.to())) {
+        row.refuse(FROM, "is already translated to " + Names.quote(other.to()));
+      }
+    }
+    if (rule.from().isEmpty() && !row.has(COLUMN)) {
+      row.refuse(FROM, "has no letter or digit");
+    }
+    if (row.isSound()) {
+      rules.add(rule);
+    }
+  }
+
+  private static String ours(Row row, Column<String> column, List<String> known, String what) {
+    if (!row.has(column)) {
+      return "";
+    }
+    Optional<String> name = match(row.get(column), known);
+    if (name.isEmpty()) {
+      row.refuse(column, "is not a known " + what + Names.suggestion(row.get(column), known));
+    }
+    return name.orElse("");
+  }
+
+  private static Optional<String> match(String name, List<String> known) {
+    String key = Names.key(name);
+    return known.stream().filter(candidate -> Names.key(candidate).equals(key)).findFirst();
+  }
+
+  /** The {@link Names#key} of the table that a file or sheet of this name holds. */
+  String tableKey(String fileName) {
+    return Names.key(fileNames.getOrDefault(Names.key(fileName), fileName));
+  }
+
+  /** Our column names, by the {@link Names#key} of each heading that stands for one. */
+  Map<String, String> headings(Table table) {
+    Map<String, String> names = new HashMap<>();
+    List<String> own = table.columnNames();
+    own.forEach(name -> names.put(Names.key(name), name));
+    for (Rule rule : rules) {
+      if (rule.appliesTo(table, "") && (rule.to().isEmpty() || own.contains(rule.to()))) {
+        names.put(rule.from(), rule.to());
+      }
+    }
+    return names;
+  }
+
+  boolean ignores(Table table, String heading) {
+    String key = Names.key(heading);
+    return rules.stream()
+        .anyMatch(
+            rule -> rule.appliesTo(table, "") && rule.from().equals(key) && rule.to().isEmpty());
+  }
+
+  /** Our codes in one column, by the {@link Names#code} of the user's. */
+  Map<String, String> codes(Table table, Column<?> column) {
+    Map<String, String> codes = new HashMap<>();
+    for (Rule rule : rules) {
+      if (rule.appliesTo(table, column.name())) {
+        codes.put(rule.from(), rule.to());
+      }
+    }
+    return codes;
+  }
+}

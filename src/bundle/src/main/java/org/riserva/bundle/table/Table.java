@@ -1,0 +1,25 @@
+package org.riserva.bundle.table;
+
+import java.util.List;
+import org.riserva.bundle.file.Limits;
+
+/**
+ * A table that a bundle may hold, as a file or a sheet of that name.
+ *
+ * @param rowLimit the most rows that it may have
+ */
+public record Table(String name, String description, List<Column<?>> columns, Limits rowLimit) {
+
+  public Table {
+    columns = List.copyOf(columns);
+  }
+
+  /** A table that is small enough to be held in memory. */
+  public static Table of(String name, String description, Column<?>... columns) {
+    return new Table(name, description, List.of(columns), Limits.OTHER_ROWS);
+  }
+
+  List<String> columnNames() {
+    return columns.stream().map(Column::name).toList();
+  }
+}

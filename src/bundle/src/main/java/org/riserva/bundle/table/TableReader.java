@@ -1,0 +1,105 @@
+package org.riserva.bundle.table;
+
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.regex.Pattern;
+import org.riserva.bundle.file.Cells;
+import org.riserva.bundle.problem.Names;
+import org.riserva.bundle.problem.Place;
+import org.riserva.bundle.problem.Problems;
+import org.riserva.bundle.table.Column.Kind;
+
+/** One pass over the rows of one table. Every row is either handed on or reported. */
+final class TableReader {
+  private static final Pattern TOTAL =
+      Pattern.compile(
+          "(?iu)(grand |sub-?)?(total[ei]?s?|totaux|totaal|sum|summe|somme|somma|suma|gesamt\\p{L}*)"
+              + "([ :].*)?");
+
+  private final Header header;
+  private final Mapping mapping;
+  private final Problems problems;
+  private final List<Slot> slots;
+
+  TableReader(Header header, Mapping mapping, Problems problems) {
+    this.header = header;
+    this.mapping = mapping;
+    this.problems = problems;
+    this.slots = header.slots(mapping);
+  }
+
+  /** Hands on each row, sound or not, beside its raw cells. */
+  void read(Dialect dialect, BiConsumer<Row, Cells> visitor) {
+    header.check(mapping, problems);
+    String label = header.grid().label();
+    Row row = new Row(header.table().columns(), label, problems);
+    RowShapes shapes = new RowShapes(header, slots, problems);
+    try (Cells cells = header.grid().cells();
+        CellReader reader = new CellReader(slots, header::rows, cells, dialect)) {
+      while (cells.next() && cells.row() < header.row()) {
+        if (looksLikeData(cells)) {
+          problems.refuse(
+              new Place(label, cells.row()), "looks like a row of data, but is above the headings");
+        }
+      }
+      for (long count = 1; cells.next(); count++) {
+        header.table().rowLimit().check(count, label, 0);
+        row.start(cells.row());
+        if (!refusedAsTotals(cells, row) && shapes.accept(cells)) {
+          reader.read(cells, row);
+          visitor.accept(row, cells);
+        }
+      }
+      reader.finish(problems);
+      shapes.finish(cells);
+    }
+  }
+
+  /** Whether a row above the header is no title, as happens when a sheet is sorted with it. */
+  private boolean looksLikeData(Cells cells) {
+    int typed = 0;
+    for (Slot slot : slots) {
+      String text = slot.position < 0 ? "" : cells.text(slot.position);
+      if (text.isEmpty() ? slot.column.isRequired() : !fits(slot, text)) {
+        return false;
+      }
+      typed += text.isEmpty() || isText(slot) ? 0 : 1;
+    }
+    return typed > 0;
+  }
+
+  private static boolean isText(Slot slot) {
+    return slot.column.kind() == Kind.TEXT || slot.column.kind() == Kind.NOTE;
+  }
+
+  private static boolean fits(Slot slot, String text) {
+    return switch (slot.column.kind()) {
+      case TEXT, NOTE -> true;
+      case CHOICE -> slot.choose(slot.translate(text)) != null;
+      case DATE -> new DateText().scan(text, false);
+      case WHOLE, LARGE_WHOLE, NUMBER, AMOUNT, RATE -> new NumberText().scan(text, true);
+    };
+  }
+
+  /** Refuses a row that says "Total" and lacks something that a row of data must have. */
+  private boolean refusedAsTotals(Cells cells, Row row) {
+    int first = 0;
+    while (cells.text(first).isEmpty()) {
+      first++;
+    }
+    String label = cells.text(first);
+    if ("tTsSgG".indexOf(label.charAt(0)) < 0 || !TOTAL.matcher(label).matches()) {
+      return false;
+    }
+    boolean complete =
+        slots.stream()
+            .filter(slot -> slot.column.isRequired() && slot.position >= 0)
+            .allMatch(
+                slot ->
+                    !cells.text(slot.position).isEmpty() && fits(slot, cells.text(slot.position)));
+    if (!complete) {
+      row.refuse(Names.quote(label) + " looks like a totals row, not data; remove it");
+    }
+    return !complete;
+  }
+}

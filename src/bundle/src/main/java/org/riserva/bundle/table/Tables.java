@@ -1,0 +1,231 @@
+package org.riserva.bundle.table;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.riserva.bundle.file.BundleFile;
+import org.riserva.bundle.file.BundleFiles;
+import org.riserva.bundle.file.Cells;
+import org.riserva.bundle.file.Grid;
+import org.riserva.bundle.problem.BadInput;
+import org.riserva.bundle.problem.Place;
+import org.riserva.bundle.problem.Problems;
+
+/**
+ * The tables and settings of an open bundle. Whatever is wrong with them is gathered in {@link
+ * #problems}, so a reader goes on as far as it can and its caller looks there at the end.
+ */
+public final class Tables implements AutoCloseable {
+
+  /** What this reader itself takes from a bundle. */
+  public static final Subject SUBJECT =
+      new Subject("Reading", Dialect.SETTINGS, List.of(Settings.TABLE, Mapping.TABLE));
+
+  /** The table of settings. */
+  public static final Table SETTINGS = Settings.TABLE;
+
+  private final Problems problems = new Problems();
+  private final BundleFiles files;
+  private final Mapping mapping;
+  private final Contents contents;
+  private final Map<Table, Optional<Header>> headers = new HashMap<>();
+  private final Row settings;
+  private Dialect dialect = Dialect.UNSTATED;
+
+  private Tables(BundleFiles files, List<Subject> subjects, Map<String, String> overrides) {
+    List<Subject> all = new ArrayList<>(subjects);
+    if (!all.contains(SUBJECT)) {
+      all.add(SUBJECT);
+    }
+    List<Table> tables = all.stream().flatMap(subject -> subject.tables().stream()).toList();
+    this.files = files;
+    this.mapping = new Mapping(tables);
+    this.contents = new Contents(files.files(), tables, mapping, problems);
+    Settings stated =
+        new Settings(
+            all.stream().flatMap(subject -> subject.settings().stream()).distinct().toList(),
+            problems);
+    this.settings = readSettings(stated, overrides);
+  }
+
+  /**
+   * Opens a folder, a zip, a workbook or a single file, and reads its mapping and settings.
+   *
+   * @param subjects every setting and table that it may hold
+   * @throws BadInput if it cannot be opened at all
+   */
+  public static Tables open(Path path, List<Subject> subjects) {
+    return open(path, subjects, Map.of());
+  }
+
+  /**
+   * The same, with some settings replaced.
+   *
+   * @param overrides values by setting, written as in the table
+   */
+  public static Tables open(Path path, List<Subject> subjects, Map<String, String> overrides) {
+    BundleFiles files = BundleFiles.open(path);
+    try {
+      return new Tables(files, subjects, overrides);
+    } catch (RuntimeException e) {
+      files.close();
+      throw e;
+    }
+  }
+
+  private Row readSettings(Settings stated, Map<String, String> overrides) {
+    if (has(Mapping.TABLE)) {
+      read(Mapping.TABLE, mapping::add);
+    }
+    boolean unreadable =
+        contents.find(SETTINGS).isPresent()
+            && !header(SETTINGS)
+                .map(header -> completes(() -> stated.read(header, mapping)))
+                .orElse(false);
+    new TreeMap<>(overrides)
+        .forEach((name, value) -> stated.override(name, value, Place.of("changed settings")));
+    String file = place(SETTINGS).file();
+    dialect = stated.dialect(file);
+    return stated.row(file, unreadable);
+  }
+
+  public Problems problems() {
+    return problems;
+  }
+
+  /** The settings, as one row. Declare none as required: use {@link Row#require} where needed. */
+  public Row settings() {
+    return settings;
+  }
+
+  /** Every file of the bundle, in the order of their names. */
+  public List<BundleFile> files() {
+    return files.files();
+  }
+
+  /**
+   * The tables of a family, by their own names in any letter case: the files {@code folder/NAME},
+   * and the files and sheets {@code folder_NAME} or {@code folder NAME}.
+   */
+  public Map<String, Grid> members(String folder) {
+    return contents.members(folder);
+  }
+
+  /**
+   * Whether the bundle holds the table. One with headings and no rows counts as absent: silently if
+   * it is a sheet, as in a template, and with a warning if it is a file, as after a failed export.
+   */
+  public boolean has(Table table) {
+    Optional<Grid> source = contents.find(table);
+    Optional<Header> header = source.flatMap(found -> header(table));
+    if (header.isEmpty() || problems.attempt(() -> hasRows(header.get())).orElse(true)) {
+      return source.isPresent();
+    }
+    if (source.orElseThrow() instanceof BundleFile) {
+      problems.warn(place(table), "has no rows below its headings");
+    }
+    return false;
+  }
+
+  private static boolean hasRows(Header header) {
+    try (Cells cells = header.rows()) {
+      return cells.next();
+    }
+  }
+
+  /** The table's file or sheet, or its bare name if the bundle lacks it. */
+  public Place place(Table table) {
+    return Place.of(contents.find(table).map(Grid::label).orElse(table.name()));
+  }
+
+  /**
+   * Hands on each row whose cells are all good, and reports the others. A table that is missing or
+   * has no rows is a fault, so ask {@link #has} first if it is optional.
+   *
+   * @return whether no fault was found meanwhile, by this reader or by the visitor
+   */
+  public boolean read(Table table, Consumer<Row> visitor) {
+    long before = problems.count();
+    return readEvery(table, onlySound(visitor)) && problems.count() == before;
+  }
+
+  /** The same for any grid, whatever its name. */
+  public boolean read(Table table, Grid grid, Consumer<Row> visitor) {
+    long before = problems.count();
+    problems
+        .attempt(() -> Header.find(table, grid, mapping))
+        .ifPresent(header -> readRows(header, onlySound(visitor)));
+    return problems.count() == before;
+  }
+
+  /**
+   * Like {@link #read(Table, Consumer)}, but also hands on the rows with a bad cell, so that the
+   * visitor can check their other cells. It must then ask {@link Row#isSound}.
+   *
+   * @return whether the table was read to its end
+   */
+  public boolean readEvery(Table table, Consumer<Row> visitor) {
+    if (contents.find(table).isEmpty()) {
+      problems.refuse(
+          place(table),
+          "this table is missing; it should be a file "
+              + table.name()
+              + ".csv or a sheet of that name");
+      return false;
+    }
+    return header(table).map(header -> readRows(header, visitor)).orElse(false);
+  }
+
+  private boolean readRows(Header header, Consumer<Row> visitor) {
+    return completes(
+        () -> {
+          if (!hasRows(header)) {
+            throw new BadInput(Place.of(header.grid().label()), "has no rows below its headings");
+          }
+          new TableReader(header, mapping, problems)
+              .read(dialect, (row, cells) -> visitor.accept(row));
+        });
+  }
+
+  private static Consumer<Row> onlySound(Consumer<Row> visitor) {
+    return row -> {
+      if (row.isSound()) {
+        visitor.accept(row);
+      }
+    };
+  }
+
+  private boolean completes(Runnable reading) {
+    try {
+      reading.run();
+      return true;
+    } catch (BadInput e) {
+      problems.refuse(e.problem());
+      return false;
+    }
+  }
+
+  private Optional<Header> header(Table table) {
+    return headers.computeIfAbsent(
+        table,
+        wanted ->
+            contents
+                .find(wanted)
+                .flatMap(grid -> problems.attempt(() -> Header.find(wanted, grid, mapping))));
+  }
+
+  /** Reports the files and sheets that nothing has read. Call it when all reading is done. */
+  public void finish() {
+    contents.warnOfUnread();
+  }
+
+  @Override
+  public void close() {
+    files.close();
+  }
+}
