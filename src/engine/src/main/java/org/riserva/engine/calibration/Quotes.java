@@ -1,0 +1,24 @@
+package org.riserva.engine.calibration;
+
+import java.util.Comparator;
+import java.util.List;
+
+/** One day's market quotes, put in a fixed order so that a fit does not depend on the file's. */
+public record Quotes(List<Swap> swaps, List<OptionQuote> options) {
+
+  public Quotes {
+    swaps = swaps.stream().sorted(Comparator.comparingDouble(Swap::maturity)).toList();
+    Comparator<CapFloor> byContract =
+        Comparator.comparingDouble(CapFloor::maturity)
+            .thenComparingDouble(CapFloor::strike)
+            .thenComparing(CapFloor::kind)
+            .thenComparingInt(CapFloor::frequency);
+    options =
+        options.stream()
+            .sorted(
+                Comparator.comparing(OptionQuote::contract, byContract)
+                    .thenComparing(OptionQuote::measure)
+                    .thenComparingDouble(OptionQuote::value))
+            .toList();
+  }
+}
