@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.PrintWriter;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.riserva.cli.analysis.FairPriceCommand;
 import org.riserva.cli.console.Exit;
 import picocli.AutoComplete;
 import picocli.CommandLine;
@@ -29,6 +30,7 @@ public final class Riserva {
   /** The commands, in the order of the help. */
   private static Map<String, Class<?>> commands() {
     Map<String, Class<?>> commands = new LinkedHashMap<>();
+    commands.put("fair-price", FairPriceCommand.class);
     commands.put("completion", Completion.class);
     return commands;
   }
