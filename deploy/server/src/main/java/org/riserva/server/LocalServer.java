@@ -18,6 +18,7 @@ import java.util.function.Consumer;
 /** The Payara Server of one {@code RISERVA_HOME}. It runs as a process of its own. */
 public final class LocalServer {
   private static final Duration PATIENCE = Duration.ofSeconds(60);
+  private static final String INITIAL_PASSWORD = "initial-admin-password";
 
   private final ServerSettings settings;
 
@@ -122,18 +123,15 @@ public final class LocalServer {
     }
   }
 
-  /**
-   * The administrator's password, if the application has just generated it. The file that it was
-   * handed over in is removed, so this answers once.
-   */
-  public Optional<String> takeInitialPassword() throws IOException {
-    Path file = settings.home().resolve("initial-admin-password");
-    if (!Files.exists(file)) {
-      return Optional.empty();
-    }
-    String password = Files.readString(file).strip();
-    Files.delete(file);
-    return Optional.of(password);
+  /** The administrator's password, if the application generated it and nobody has seen it yet. */
+  public Optional<String> initialPassword() throws IOException {
+    Path file = settings.home().resolve(INITIAL_PASSWORD);
+    return Files.exists(file) ? Optional.of(Files.readString(file).strip()) : Optional.empty();
+  }
+
+  /** Removes the only copy of the generated password, once it has been shown. */
+  public void forgetInitialPassword() throws IOException {
+    Files.deleteIfExists(settings.home().resolve(INITIAL_PASSWORD));
   }
 
   private static void deployIfChanged(Asadmin asadmin, Path ear, Consumer<String> progress)

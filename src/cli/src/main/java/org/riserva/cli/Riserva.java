@@ -7,6 +7,11 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.riserva.cli.analysis.FairPriceCommand;
 import org.riserva.cli.console.Exit;
+import org.riserva.cli.operate.BackupCommand;
+import org.riserva.cli.operate.DemoCommand;
+import org.riserva.cli.operate.LedgerCommand;
+import org.riserva.cli.operate.RestoreCommand;
+import org.riserva.cli.operate.ServerCommand;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -31,6 +36,11 @@ public final class Riserva {
   private static Map<String, Class<?>> commands() {
     Map<String, Class<?>> commands = new LinkedHashMap<>();
     commands.put("fair-price", FairPriceCommand.class);
+    commands.put("demo", DemoCommand.class);
+    commands.put("server", ServerCommand.class);
+    commands.put("backup", BackupCommand.class);
+    commands.put("restore", RestoreCommand.class);
+    commands.put("ledger", LedgerCommand.class);
     commands.put("completion", Completion.class);
     return commands;
   }

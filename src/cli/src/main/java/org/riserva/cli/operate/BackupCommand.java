@@ -1,0 +1,33 @@
+package org.riserva.cli.operate;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.riserva.archive.backup.Backup;
+import org.riserva.cli.console.Exit;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** Copies the whole archive into one file. */
+@Command(
+    name = "backup",
+    header = "Writes the whole archive to a zip.",
+    description = {
+      "Reads the database that RISERVA_DB_URL names, or the embedded one, for which the server"
+          + " must be stopped. The signing key is not included: keep RISERVA_HOME/keys apart."
+    })
+public final class BackupCommand implements Callable<Integer> {
+  @Spec CommandSpec spec;
+
+  @Parameters(paramLabel = "FILE", description = "The zip to write. It must not exist yet.")
+  Path file;
+
+  @Override
+  public Integer call() throws IOException {
+    Archives.open(archive -> NewFile.write(file, out -> Backup.write(archive, out)));
+    spec.commandLine().getOut().println("The archive is backed up in " + file);
+    return Exit.DONE;
+  }
+}
