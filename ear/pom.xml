@@ -19,6 +19,29 @@
       <artifactId>riserva-service</artifactId>
       <version>${project.version}</version>
       <type>ejb</type>
+      <!-- Payara provides these, and a second copy would win over its own. -->
+      <exclusions>
+        <exclusion>
+          <groupId>jakarta.inject</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>jakarta.persistence</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>jakarta.transaction</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>jakarta.xml.bind</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.glassfish.jaxb</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.riserva</groupId>
@@ -39,8 +62,7 @@
           <initializeInOrder>true</initializeInOrder>
           <defaultLibBundleDir>lib</defaultLibBundleDir>
           <outputFileNameMapping>@{artifactId}@-@{version}@.@{extension}@</outputFileNameMapping>
-          <!-- Payara provides these, and a second copy would win over its own. -->
-          <packagingExcludes>lib/jakarta.*,lib/h2-*,lib/xml-apis-1*</packagingExcludes>
+          <skipClassPathModification>true</skipClassPathModification>
           <modules>
             <ejbModule>
               <groupId>org.riserva</groupId>

@@ -1,12 +1,14 @@
 package org.riserva.server.client;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
-import java.util.SortedMap;
-import java.util.TreeMap;
+import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -19,27 +21,32 @@ public final class BundleZip {
 
   private BundleZip() {}
 
-  /** A folder's files by their names within it. The map may be changed before it is packed. */
-  public static SortedMap<String, byte[]> read(Path folder) throws IOException {
-    SortedMap<String, byte[]> files = new TreeMap<>();
-    try (Stream<Path> tree = Files.walk(folder)) {
-      for (Path file : tree.filter(Files::isRegularFile).toList()) {
-        files.put(folder.relativize(file).toString().replace('\\', '/'), Files.readAllBytes(file));
-      }
-    }
-    return files;
-  }
-
-  public static byte[] pack(SortedMap<String, byte[]> files) throws IOException {
+  /**
+   * Zips a folder of plain CSV.
+   *
+   * @param settings new values for rows that its {@code settings.csv} has, such as {@code entity}
+   */
+  public static byte[] of(Path folder, Map<String, String> settings) throws IOException {
     var bytes = new ByteArrayOutputStream();
-    try (var zip = new ZipOutputStream(bytes)) {
-      for (var file : files.entrySet()) {
-        var entry = new ZipEntry(file.getKey());
+    try (var zip = new ZipOutputStream(bytes);
+        Stream<Path> tree = Files.walk(folder)) {
+      for (Path file : tree.filter(Files::isRegularFile).sorted().toList()) {
+        var entry = new ZipEntry(folder.relativize(file).toString());
         entry.setTimeLocal(FIXED_TIME);
         zip.putNextEntry(entry);
-        zip.write(file.getValue());
+        zip.write(
+            file.endsWith("settings.csv") ? change(file, settings) : Files.readAllBytes(file));
       }
     }
     return bytes.toByteArray();
+  }
+
+  private static byte[] change(Path file, Map<String, String> settings) throws IOException {
+    String text = Files.readString(file);
+    for (var setting : settings.entrySet()) {
+      String row = setting.getKey() + ",\"" + setting.getValue().replace("\"", "\"\"") + "\"";
+      text = text.replaceFirst("(?m)^" + setting.getKey() + ",.*", Matcher.quoteReplacement(row));
+    }
+    return text.getBytes(UTF_8);
   }
 }

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.riserva.evidence.Sha256;
@@ -27,7 +28,7 @@ public record Demo(ApiClient client, Path examples, Consumer<String> progress) {
     List<JsonNode> known = knownBundles();
     List<ScheduledClose> closes = new ArrayList<>();
     for (Path folder : bundles()) {
-      byte[] zip = BundleZip.pack(BundleZip.read(folder));
+      byte[] zip = BundleZip.of(folder, Map.of());
       String hash = Sha256.of(zip);
       JsonNode bundle =
           known.stream().filter(b -> b.path("sha256").asText().equals(hash)).findAny().orElse(null);
