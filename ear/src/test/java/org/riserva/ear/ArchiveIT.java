@@ -72,7 +72,7 @@ class ArchiveIT extends DeployedTest {
     var copy = DatabaseAddress.embedded(folder.resolve("home"));
     try (Connection connection = DriverManager.getConnection(copy.url(), copy.user(), "");
         Statement statement = connection.createStatement()) {
-      statement.executeUpdate("delete from ledger_entry where number = 2");
+      statement.executeUpdate("delete from ledger_entry where id = 2");
     }
     Command tampered = verify(checkpoint, ownKey());
     assertThat(tampered.status()).isEqualTo(1);

@@ -58,7 +58,7 @@ class DomainIT extends DeployedTest {
     var environment = server().local().settings().environment();
     List<String> secrets = new ArrayList<>(List.of(server().adminPassword()));
     secrets.add(Files.readString(domain.resolve("config/asadmin-password")).strip().split("=")[1]);
-    if (environment.containsKey("RISERVA_DB_PASSWORD")) {
+    if (!environment.get("RISERVA_DB_PASSWORD").isEmpty()) {
       secrets.add(environment.get("RISERVA_DB_PASSWORD"));
     }
     ProcessHandle process = server().local().running().orElseThrow().process();

@@ -5,8 +5,6 @@ import java.io.UncheckedIOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import org.riserva.server.Installation;
 import org.riserva.server.LocalServer;
@@ -14,11 +12,7 @@ import org.riserva.server.Secrets;
 import org.riserva.server.ServerSettings;
 import org.riserva.server.client.ApiClient;
 
-/**
- * The one server of the whole suite, with a new home under {@code ear/target}. It uses the embedded
- * database, or the empty one that {@code RISERVA_TEST_DB_URL}, {@code RISERVA_TEST_DB_USER} and
- * {@code RISERVA_TEST_DB_PASSWORD} name.
- */
+/** The one server of the whole suite, with a new home under {@code ear/target}. */
 public final class TestServer {
   private static TestServer shared;
 
@@ -27,14 +21,7 @@ public final class TestServer {
   private final LocalServer server;
 
   private TestServer() throws IOException {
-    Map<String, String> variables = new HashMap<>();
-    variables.put("RISERVA_ADMIN_PASSWORD", adminPassword);
-    for (String name : List.of("DB_URL", "DB_USER", "DB_PASSWORD")) {
-      String value = System.getenv("RISERVA_TEST_" + name);
-      if (value != null) {
-        variables.put("RISERVA_" + name, value);
-      }
-    }
+    var variables = Map.of("RISERVA_ADMIN_PASSWORD", adminPassword);
     // The space is on purpose: users' folders have them.
     Path home = Files.createTempDirectory(installation.ear().getParent(), "test home ");
     server = new LocalServer(ServerSettings.isolated(home, variables));

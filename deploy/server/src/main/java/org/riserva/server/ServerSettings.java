@@ -8,6 +8,7 @@ import java.net.URI;
 import java.net.UnknownHostException;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ThreadLocalRandom;
 
@@ -41,12 +42,17 @@ public record ServerSettings(
 
   /**
    * A throwaway server on free loopback ports, which none of this process's own {@code RISERVA_}
-   * variables reach: a test must never open the archive that its user works with.
+   * variables reach: a test must never open the archive that its user works with. It uses the
+   * embedded database, or the empty one that {@code RISERVA_TEST_DB_URL}, {@code
+   * RISERVA_TEST_DB_USER} and {@code RISERVA_TEST_DB_PASSWORD} name.
    */
   public static ServerSettings isolated(Path home, Map<String, String> variables)
       throws ServerException {
     Map<String, String> environment = new HashMap<>(System.getenv());
     environment.keySet().removeIf(name -> name.startsWith("RISERVA_"));
+    for (String name : List.of("DB_URL", "DB_USER", "DB_PASSWORD")) {
+      environment.put("RISERVA_" + name, System.getenv().getOrDefault("RISERVA_TEST_" + name, ""));
+    }
     environment.putAll(variables);
     environment.put("RISERVA_HOME", home.toAbsolutePath().toString());
     environment.put("RISERVA_PORT", Integer.toString(freePort()));

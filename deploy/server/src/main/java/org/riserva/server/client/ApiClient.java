@@ -13,7 +13,6 @@ import java.net.http.HttpResponse;
 import java.net.http.HttpResponse.BodyHandlers;
 import java.time.Duration;
 import java.util.Base64;
-import java.util.Map;
 
 /** One user's calls to the REST API. Paths are relative to the server, such as {@code api/runs}. */
 public final class ApiClient {
@@ -63,8 +62,8 @@ public final class ApiClient {
     return send(request(path));
   }
 
-  /** Posts a JSON object, with further headers as names and values in turn. */
-  public JsonNode post(String path, Map<String, ?> body, String... headers)
+  /** Posts a map or a tree as JSON, with further headers as names and values in turn. */
+  public JsonNode post(String path, Object body, String... headers)
       throws IOException, InterruptedException {
     HttpRequest.Builder request = request(path).header("Content-Type", "application/json");
     if (headers.length > 0) {
