@@ -108,6 +108,21 @@ public final class Row {
     problems.refuse(place(column), quote(column) + " " + cause);
   }
 
+  /**
+   * Records a fault that the model found, in the column of this name, for a self-contained reason.
+   */
+  public void refuse(String column, String reason) {
+    sound = false;
+    for (Column<?> declared : columns) {
+      if (declared.name().equals(column)) {
+        String cell = isEmpty(declared) ? column + " is empty" : quote(declared);
+        problems.refuse(place(declared), cell + ": " + reason);
+        return;
+      }
+    }
+    refuse(column + ": " + reason);
+  }
+
   /** Records a fault in the row as a whole. */
   public void refuse(String cause) {
     sound = false;
