@@ -43,6 +43,12 @@
       <groupId>org.postgresql</groupId>
       <artifactId>postgresql</artifactId>
     </dependency>
+    <!-- The pool outside the server. -->
+    <dependency>
+      <groupId>com.zaxxer</groupId>
+      <artifactId>HikariCP</artifactId>
+      <version>7.1.0</version>
+    </dependency>
     <!-- Payara Server's own version. -->
     <dependency>
       <groupId>com.h2database</groupId>

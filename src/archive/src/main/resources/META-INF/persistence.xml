@@ -2,10 +2,9 @@
 <persistence xmlns="https://jakarta.ee/xml/ns/persistence" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
     xsi:schemaLocation="https://jakarta.ee/xml/ns/persistence https://jakarta.ee/xml/ns/persistence/persistence_3_0.xsd"
     version="3.0">
-  <!-- Resource-local, so that the server, the command line and the tests run the same transactions. -->
+  <!-- Started by Archive once Flyway has run, alike on the server, on the command line and in tests. -->
   <persistence-unit name="riserva" transaction-type="RESOURCE_LOCAL">
     <provider>org.hibernate.jpa.HibernatePersistenceProvider</provider>
-    <non-jta-data-source>java:app/jdbc/riserva</non-jta-data-source>
     <class>org.riserva.archive.file.StoredFile</class>
     <class>org.riserva.archive.insurer.DueClose</class>
     <class>org.riserva.archive.insurer.Insurer</class>
@@ -25,10 +24,6 @@
       <property name="hibernate.default_batch_fetch_size" value="50"/>
       <property name="hibernate.transaction.jta.platform"
           value="org.hibernate.engine.transaction.jta.platform.internal.NoJtaPlatform"/>
-      <!-- Enhancement at load time ends in a ClassCircularityError on Payara Server. -->
-      <property name="hibernate.enhancer.enableDirtyTracking" value="false"/>
-      <property name="hibernate.enhancer.enableLazyInitialization" value="false"/>
-      <property name="hibernate.enhancer.enableAssociationManagement" value="false"/>
     </properties>
   </persistence-unit>
 </persistence>

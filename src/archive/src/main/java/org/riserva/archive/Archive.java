@@ -1,20 +1,25 @@
 package org.riserva.archive;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.zaxxer.hikari.HikariConfig;
+import com.zaxxer.hikari.HikariDataSource;
+import com.zaxxer.hikari.pool.HikariPool.PoolInitializationException;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.EntityManagerFactory;
 import jakarta.persistence.EntityTransaction;
 import jakarta.persistence.FlushModeType;
 import jakarta.persistence.Persistence;
-import java.sql.Connection;
-import java.sql.SQLException;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javax.sql.DataSource;
 import org.hibernate.Session;
+import org.hibernate.cfg.AvailableSettings;
+import org.hibernate.type.format.jackson.JacksonJsonFormatMapper;
 import org.jspecify.annotations.Nullable;
 import org.riserva.archive.database.ArchiveException;
 import org.riserva.archive.database.Connections;
@@ -34,7 +39,7 @@ public final class Archive implements AutoCloseable {
   private final EntityManagerFactory factory;
   private final Clock clock;
   private final FileStore files;
-  private @Nullable Connection keptOpen;
+  private @Nullable HikariDataSource ownPool;
 
   /** An archive on a migrated database, whose pool and factory belong to the caller. */
   public Archive(DataSource database, EntityManagerFactory factory, Clock clock) {
@@ -46,31 +51,42 @@ public final class Archive implements AutoCloseable {
 
   /** Opens an existing archive outside the server, and brings its schema up to date. */
   public static Archive open(DatabaseAddress address) {
-    var database = new Connections(address);
+    var settings = new HikariConfig();
+    settings.setDataSource(new Connections(address));
+    settings.setMinimumIdle(1);
+    HikariDataSource pool;
     try {
-      // H2 closes its file with the last connection, and there is no pool here to hold one.
-      Connection held = database.getConnection();
-      try {
-        if (Schema.version(database).isEmpty()) {
-          throw new ArchiveException("There is no archive in " + address);
-        }
-        Schema.migrate(database);
-        var archive = new Archive(database, factory(database), Clock.systemUTC());
-        archive.keptOpen = held;
-        return archive;
-      } catch (RuntimeException e) {
-        held.close();
-        throw e;
+      pool = new HikariDataSource(settings);
+    } catch (PoolInitializationException e) {
+      throw new ArchiveException(
+          "The database " + address + " cannot be opened",
+          Objects.requireNonNullElse(e.getCause(), e));
+    }
+    try {
+      if (Schema.version(pool).isEmpty()) {
+        throw new ArchiveException("There is no archive in " + address);
       }
-    } catch (SQLException e) {
-      throw new ArchiveException("The database " + address + " cannot be opened", e);
+      Schema.migrate(pool);
+      var archive = new Archive(pool, factory(pool), Clock.systemUTC());
+      archive.ownPool = pool;
+      return archive;
+    } catch (RuntimeException e) {
+      pool.close();
+      throw e;
     }
   }
 
-  /** Starts Hibernate where no container does. */
+  /** Starts Hibernate on a migrated database. */
   public static EntityManagerFactory factory(DataSource database) {
+    // No column holds JSON or XML. Left to choose, Hibernate loads every Jackson module in sight,
+    // and Payara's do not fit the application's Jackson.
+    var unused = new JacksonJsonFormatMapper(new ObjectMapper());
     return Persistence.createEntityManagerFactory(
-        "riserva", Map.of("jakarta.persistence.nonJtaDataSource", database));
+        "riserva",
+        Map.of(
+            AvailableSettings.JAKARTA_NON_JTA_DATASOURCE, database,
+            AvailableSettings.JSON_FORMAT_MAPPER, unused,
+            AvailableSettings.XML_FORMAT_MAPPER, unused));
   }
 
   /** Reads records. Changes to them are not saved. */
@@ -132,13 +148,9 @@ public final class Archive implements AutoCloseable {
   /** Releases what {@link #open} took. */
   @Override
   public void close() {
-    if (keptOpen != null) {
+    if (ownPool != null) {
       factory.close();
-      try {
-        keptOpen.close();
-      } catch (SQLException e) {
-        throw new ArchiveException("The database cannot be closed", e);
-      }
+      ownPool.close();
     }
   }
 }

@@ -49,6 +49,11 @@ public class Connections implements DataSource {
       properties.setProperty("user", address.user());
     }
     properties.setProperty("password", address.password());
+    if (address.postgresql()) {
+      // Without the first, a file's bytes come as hexadecimal text until a statement's fifth use.
+      properties.setProperty("prepareThreshold", "-1");
+      properties.setProperty("tcpKeepAlive", "true");
+    }
     Driver driver = address.postgresql() ? new org.postgresql.Driver() : org.h2.Driver.load();
     try {
       Connection connection = driver.connect(address.url(), properties);

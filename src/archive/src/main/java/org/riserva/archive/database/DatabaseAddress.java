@@ -31,8 +31,9 @@ public record DatabaseAddress(String url, String user, String password) {
     if (file.contains(";")) {
       throw new ArchiveException("The embedded database cannot be kept in a path with a semicolon");
     }
+    // Without "retry", interrupting one thread in a read would close the file for all.
     return new DatabaseAddress(
-        "jdbc:h2:file:" + file + ";DB_CLOSE_ON_EXIT=FALSE;LOCK_TIMEOUT=60000;TRACE_LEVEL_FILE=0",
+        "jdbc:h2:retry:" + file + ";DB_CLOSE_ON_EXIT=FALSE;LOCK_TIMEOUT=60000;TRACE_LEVEL_FILE=0",
         "riserva",
         "");
   }

@@ -29,6 +29,9 @@ public final class Schema {
 
   private static final String LATEST = "latest";
 
+  private static final Map<String, String> H2 = Map.of("bytes", "blob", "postgresql", "--");
+  private static final Map<String, String> POSTGRESQL = Map.of("bytes", "bytea", "postgresql", "");
+
   private Schema() {}
 
   /** Creates the schema or brings it up to date, and refuses one from a later release. */
@@ -59,7 +62,7 @@ public final class Schema {
           .dataSource(database)
           .locations("classpath:org/riserva/archive/migration")
           .failOnMissingLocations(true)
-          .placeholders(Map.of("bytes", Connections.isH2(connection) ? "blob" : "bytea"))
+          .placeholders(Connections.isH2(connection) ? H2 : POSTGRESQL)
           .ignoreMigrationPatterns(new String[0])
           .target(version)
           .load();

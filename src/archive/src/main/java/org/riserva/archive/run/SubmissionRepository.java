@@ -50,11 +50,16 @@ public final class SubmissionRepository {
     return current;
   }
 
-  /** The bundle that one corrects, or failing that the one for the latest date before it. */
-  public Optional<Submission> before(Submission submission) {
-    return of(List.of(submission.insurerId()))
-        .where("e.id < ?", submission.id())
-        .where("e.valuationDate <= ?", submission.valuationDate())
+  /**
+   * The bundle that another for a date would correct, or failing that the one for the latest date
+   * before it.
+   *
+   * @param laterId leaves out this bundle and all that came after it, if given
+   */
+  public Optional<Submission> before(Insurer insurer, LocalDate date, @Nullable Long laterId) {
+    return of(List.of(insurer.id()))
+        .where("e.id < ?", laterId)
+        .where("e.valuationDate <= ?", date)
         .all()
         .stream()
         .max(Comparator.comparing(Submission::valuationDate).thenComparing(Submission::id));

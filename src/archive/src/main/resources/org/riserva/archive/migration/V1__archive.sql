@@ -126,6 +126,8 @@ create table if not exists file_chunk (
   content ${bytes} not null,
   primary key (file_id, chunk)
 );
+-- PostgreSQL would compress each piece, which takes several times as long as writing it.
+${postgresql} alter table file_chunk alter column content set storage external;
 
 create table if not exists ledger_entry (
   id bigint primary key,
