@@ -1,0 +1,132 @@
+package org.riserva.bundle.calibration;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.riserva.bundle.file.BundleFile;
+import org.riserva.bundle.problem.BadInput;
+import org.riserva.bundle.problem.Names;
+import org.riserva.bundle.problem.Place;
+import org.riserva.bundle.table.Column;
+import org.riserva.bundle.table.Tables;
+import org.riserva.engine.calibration.Bootstrap;
+import org.riserva.engine.calibration.CirFit;
+import org.riserva.engine.calibration.OptionQuote.Measure;
+import org.riserva.engine.calibration.Quotes;
+import org.riserva.engine.calibration.RateModel;
+import org.riserva.engine.curve.LogLinearCurve;
+
+/** Finds a bundle's quotes, in either layout. Faults go to the bundle's problems. */
+public final class QuoteReader {
+  static final Column<RateModel> MODEL =
+      Column.choice(
+          "calibration_model",
+          "What is fitted to the quotes: plain CIR to swaps, caps and floors (the default), or CIR"
+              + " shifted onto the swap curve to caps and floors.",
+          RateModel.class);
+  static final Column<String> VOLATILITIES =
+      Column.choice(
+          "quote_volatilities",
+          "Which to take from an ORE market file that has both. Default normal.",
+          "normal",
+          "lognormal");
+
+  private static final Pattern MARKET_FILE = Pattern.compile("quotes|market|rates|vols");
+
+  private QuoteReader() {}
+
+  /**
+   * Quotes and their origin.
+   *
+   * @param date theirs, if the file states one; such a file's quotes are in euro
+   */
+  public record Found(Quotes quotes, RateModel model, Place place, @Nullable LocalDate date) {
+
+    /** Bootstraps the curve, or throws {@link BadInput}. */
+    public LogLinearCurve curve() {
+      return at(place, () -> Bootstrap.curve(quotes.swaps()));
+    }
+
+    /** Fits the parameters, or throws {@link BadInput}. */
+    public CirFit fit() {
+      return at(place, () -> CirFit.of(quotes, model));
+    }
+  }
+
+  /** The bundle's quotes; empty if it has none, or if they are faulty. */
+  public static Optional<Found> find(Tables tables) {
+    List<BundleFile> markets =
+        tables.files().stream()
+            .filter(file -> file.extension().equals("txt"))
+            .filter(file -> MARKET_FILE.matcher(Names.key(file.name())).find())
+            .filter(file -> !Names.key(file.name()).startsWith("mortality"))
+            .filter(file -> isMarketFile(tables, file))
+            .toList();
+    if (markets.isEmpty()) {
+      return tables.has(QuoteTable.TABLE)
+          ? QuoteTable.read(visitor -> tables.read(QuoteTable.TABLE, visitor))
+              .map(quotes -> new Found(quotes, model(tables), tables.place(QuoteTable.TABLE), null))
+          : Optional.empty();
+    }
+    BundleFile market = markets.get(0);
+    if (markets.size() > 1 || (!isNamedQuotes(market) && tables.has(QuoteTable.TABLE))) {
+      tables.problems().refuse(Place.of(market.label()), "is one of two sets of quotes; keep one");
+      return Optional.empty();
+    }
+    return read(tables, market);
+  }
+
+  /** The quotes of one file, whatever its name; empty if they are faulty. */
+  public static Optional<Found> read(Tables tables, BundleFile file) {
+    Place place = Place.of(file.label());
+    if (tables.problems().attempt(() -> OreMarketFile.recognises(file)).orElse(false)) {
+      return tables.problems().attempt(() -> select(tables, new OreMarketFile(file), place));
+    }
+    return QuoteTable.read(visitor -> tables.read(QuoteTable.TABLE, file, visitor))
+        .map(quotes -> new Found(quotes, model(tables), place, null));
+  }
+
+  /** Runs a calculation whose refusal is worded for the user, and ties that to a file. */
+  static <T> T at(Place place, Supplier<T> calculation) {
+    try {
+      return calculation.get();
+    } catch (IllegalArgumentException e) {
+      throw new BadInput(place, Objects.requireNonNull(e.getMessage()));
+    }
+  }
+
+  /** Looking into a file marks it as read, so one that is no market file is reported here. */
+  private static boolean isMarketFile(Tables tables, BundleFile file) {
+    boolean market = tables.problems().attempt(() -> OreMarketFile.recognises(file)).orElse(false);
+    if (!market && !isNamedQuotes(file)) {
+      tables.problems().warn(Place.of(file.label()), "is not an ORE market file and was not read");
+    }
+    return market;
+  }
+
+  private static boolean isNamedQuotes(BundleFile file) {
+    return Names.key(file.name()).equals(QuoteTable.TABLE.name());
+  }
+
+  private static Found select(Tables tables, OreMarketFile file, Place place) {
+    boolean normal = tables.settings().get(VOLATILITIES, "normal").equals("normal");
+    Measure preferred = normal ? Measure.NORMAL_VOLATILITY : Measure.LOGNORMAL_VOLATILITY;
+    Quotes quotes = at(place, () -> file.quotes(preferred));
+    tables
+        .problems()
+        .warn(
+            place,
+            ("of its %s quotes, %s swaps and deposits on the six-month index and %s caps and floors"
+                    + " near the money are used")
+                .formatted(file.size(), quotes.swaps().size(), quotes.options().size()));
+    return new Found(quotes, model(tables), place, file.date());
+  }
+
+  private static RateModel model(Tables tables) {
+    return tables.settings().get(MODEL, RateModel.CIR);
+  }
+}

@@ -1,0 +1,141 @@
+package org.riserva.bundle.calibration;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.riserva.bundle.table.Column;
+import org.riserva.bundle.table.Row;
+import org.riserva.bundle.table.Table;
+import org.riserva.engine.calibration.CapFloor;
+import org.riserva.engine.calibration.OptionQuote;
+import org.riserva.engine.calibration.OptionQuote.Measure;
+import org.riserva.engine.calibration.Quotes;
+import org.riserva.engine.calibration.Swap;
+
+/** Market quotes in the bundle's own layout. */
+final class QuoteTable {
+  private enum Instrument {
+    DEPOSIT,
+    SWAP,
+    CAP,
+    FLOOR
+  }
+
+  /** The fit's time grows with the number of quotes; no market has more that matter. */
+  private static final int MOST_QUOTES = 1000;
+
+  private static final Column<Instrument> INSTRUMENT =
+      Column.choice("instrument", "A deposit pays once, within a year.", Instrument.class)
+          .required();
+  private static final Column<Double> MATURITY =
+      Column.number("maturity", "In years.").required().between(0.001, 100);
+  private static final Column<Double> RATE =
+      Column.rate("rate", "A swap's par rate, or a deposit's simple rate.").between(-0.1, 0.5);
+  private static final Column<Double> STRIKE =
+      Column.rate("strike", "Of a cap or floor.").between(-0.1, 0.5);
+  private static final Column<Double> PRICE =
+      Column.rate("price", "Of a cap or floor, for a notional of 1.").between(0, 2);
+  private static final Column<Double> NORMAL =
+      Column.rate("normal_volatility", "Instead of the price: 0.006 is 60 basis points a year.")
+          .between(0, 0.1);
+  private static final Column<Double> LOGNORMAL =
+      Column.rate("lognormal_volatility", "Instead of the price: Black's volatility.")
+          .between(0, 5);
+  private static final Column<Double> SHIFT =
+      Column.rate("shift", "For a shifted lognormal volatility. Default 0.").between(0, 0.1);
+  private static final Column<Integer> FREQUENCY =
+      Column.whole("frequency", "Payments a year. Default 1 for a swap, 2 for a cap or floor.")
+          .between(1, 12);
+
+  static final Table TABLE =
+      Table.of(
+          "quotes",
+          "Optional. Market quotes of the valuation date, to which the curve and the CIR parameters"
+              + " are fitted where the bundle does not give them.",
+          INSTRUMENT,
+          MATURITY,
+          RATE,
+          STRIKE,
+          PRICE,
+          NORMAL,
+          LOGNORMAL,
+          SHIFT,
+          FREQUENCY);
+
+  private final List<Swap> swaps = new ArrayList<>();
+  private final List<OptionQuote> options = new ArrayList<>();
+  private final Set<Object> seen = new HashSet<>();
+
+  private QuoteTable() {}
+
+  /** Reads the rows that {@code rows} hands to its argument; it tells whether all were sound. */
+  static Optional<Quotes> read(Predicate<Consumer<Row>> rows) {
+    QuoteTable table = new QuoteTable();
+    return rows.test(table::add)
+        ? Optional.of(new Quotes(table.swaps, table.options))
+        : Optional.empty();
+  }
+
+  private void add(Row row) {
+    if (seen.size() == MOST_QUOTES) {
+      row.refuse("is past the limit of " + MOST_QUOTES + " quotes");
+      return;
+    }
+    switch (row.get(INSTRUMENT)) {
+      case DEPOSIT, SWAP -> addSwap(row);
+      case CAP -> addOption(row, CapFloor.Kind.CAP);
+      case FLOOR -> addOption(row, CapFloor.Kind.FLOOR);
+    }
+  }
+
+  private void addSwap(Row row) {
+    Stream.of(STRIKE, PRICE, NORMAL, LOGNORMAL, SHIFT)
+        .filter(row::has)
+        .forEach(column -> row.refuse(column, "applies only to a cap or floor"));
+    boolean deposit = row.get(INSTRUMENT) == Instrument.DEPOSIT;
+    double maturity = row.get(MATURITY);
+    if (deposit && (maturity > 1 || row.get(FREQUENCY, 1) != 1)) {
+      row.refuse("a deposit pays once, within a year; enter this as a swap");
+    }
+    if (!seen.add(maturity)) {
+      row.refuse(MATURITY, "already has a swap or deposit");
+    }
+    row.require(RATE, "a swap or deposit is quoted by its rate")
+        .ifPresent(rate -> swaps.add(new Swap(maturity, rate, row.get(FREQUENCY, 1))));
+  }
+
+  private void addOption(Row row, CapFloor.Kind kind) {
+    List<Column<Double>> given = Stream.of(PRICE, NORMAL, LOGNORMAL).filter(row::has).toList();
+    if (given.size() != 1) {
+      row.refuse("needs exactly one of price, normal_volatility and lognormal_volatility");
+    }
+    if (row.has(RATE)) {
+      row.refuse(RATE, "applies only to a swap or deposit; a cap or floor has a strike");
+    }
+    if (row.has(SHIFT) && !row.has(LOGNORMAL)) {
+      row.refuse(SHIFT, "applies only to a lognormal volatility");
+    }
+    if (row.require(STRIKE, "a cap or floor has one").isEmpty() || !row.isSound()) {
+      return;
+    }
+    Measure measure =
+        row.has(PRICE)
+            ? Measure.PRICE
+            : row.has(NORMAL) ? Measure.NORMAL_VOLATILITY : Measure.LOGNORMAL_VOLATILITY;
+    try {
+      var contract = new CapFloor(kind, row.get(MATURITY), row.get(STRIKE), row.get(FREQUENCY, 2));
+      options.add(new OptionQuote(contract, measure, row.get(given.get(0)), row.get(SHIFT, 0.0)));
+      if (!seen.add(contract)) {
+        row.refuse("repeats a cap or floor that is quoted above");
+      }
+    } catch (IllegalArgumentException e) {
+      row.refuse(Objects.requireNonNull(e.getMessage()));
+    }
+  }
+}
