@@ -16,7 +16,6 @@ import org.riserva.engine.mortality.Sex;
  * @param grossPremium yearly
  * @param guaranteedAmount a linked policy's floor, before the minimum rate of the years to come
  * @param count how many equal policies the row stands for
- * @param indexAverage for an averaged index-linked policy, the mean of its past anniversary values
  */
 public record Policy(
     String id,
@@ -34,7 +33,7 @@ public record Policy(
     @Nullable Double grossPremium,
     @Nullable Double guaranteedAmount,
     double count,
-    @Nullable Double indexAverage) {
+    PolicyFeatures features) {
 
   /** What death would pay today, before any floor. */
   public double deathBenefitToday() {
@@ -42,6 +41,12 @@ public record Policy(
       return deathBenefit;
     }
     return tariff.product().paysOnDeath() ? sumInsured : 0;
+  }
+
+  /** Premiums or annuity payments a year. */
+  public int frequency() {
+    Integer own = features.frequency();
+    return own == null ? tariff.features().frequency() : own;
   }
 
   /** The guaranteed amount, or zero. */

@@ -29,6 +29,7 @@ public final class PolicyRules {
       if (rules.flaws.isEmpty()) {
         rules.checkPremiums(standing);
         rules.checkFactors(standing);
+        FeatureRules.check(standing, rules.flaws);
       }
     }
     rules.checkAmounts();

@@ -32,4 +32,14 @@ public record Tariff(
   public @Nullable Fund referenceFund() {
     return participation != null || product.linked() ? fund : null;
   }
+
+  /** Whether valuing the tariff needs simulated paths, and so a rate model. */
+  public boolean simulated() {
+    return participation != null || product.linked() || features.conversionRate() > 0;
+  }
+
+  /** Whether what is paid above the guaranteed rule is a share of profits, not a formula's due. */
+  public boolean discretionary() {
+    return participation != null && !features.inflationLinked();
+  }
 }

@@ -10,7 +10,7 @@ public final class TariffRules {
   public static List<Flaw> flaws(Tariff tariff) {
     List<Flaw> flaws = new ArrayList<>();
     boolean linked = tariff.product().linked();
-    if (tariff.fund() == null && (linked || tariff.participation() != null)) {
+    if (tariff.fund() == null && (linked || tariff.discretionary())) {
       flaws.add(new Flaw("fund", "a participating or linked tariff needs a fund"));
     }
     if (linked && tariff.premium() != PremiumType.SINGLE) {
@@ -29,6 +29,7 @@ public final class TariffRules {
               "supplied factors apply only to participating tariffs with single or indexed"
                   + " premiums"));
     }
+    flaws.addAll(FeatureRules.flaws(tariff));
     return flaws;
   }
 

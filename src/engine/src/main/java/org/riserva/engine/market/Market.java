@@ -14,15 +14,30 @@ import org.riserva.engine.curve.Curve;
  * @param curve today's curve; the CIR model itself where none is given
  * @param rates absent only if no tariff depends on a fund
  * @param equity absent only if no fund in use holds any
+ * @param prices absent only if no tariff is linked to inflation
  */
-public record Market(Curve curve, @Nullable Cir rates, @Nullable Equity equity, List<Fund> funds) {
+public record Market(
+    Curve curve,
+    @Nullable Cir rates,
+    @Nullable Equity equity,
+    List<Fund> funds,
+    @Nullable ConsumerPrices prices) {
 
   public Market {
     funds = List.copyOf(funds);
   }
 
+  /** A market without consumer prices. */
+  public Market(Curve curve, @Nullable Cir rates, @Nullable Equity equity, List<Fund> funds) {
+    this(curve, rates, equity, funds, null);
+  }
+
   public Market withCurve(Curve other) {
-    return new Market(other, rates, equity, funds);
+    return new Market(other, rates, equity, funds, prices);
+  }
+
+  public Market withPrices(@Nullable ConsumerPrices other) {
+    return new Market(curve, rates, equity, funds, other);
   }
 
   /** Today's market, unmoved. */

@@ -1,0 +1,8 @@
+/**
+ * Prices each payment of a contract, before any probability of its being made. A product is one
+ * {@link org.riserva.engine.pricing.Pricing}.
+ */
+@NullMarked
+package org.riserva.engine.pricing;
+
+import org.jspecify.annotations.NullMarked;

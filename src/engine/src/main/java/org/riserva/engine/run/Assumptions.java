@@ -1,0 +1,70 @@
+package org.riserva.engine.run;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.riserva.engine.capital.RealWorld;
+import org.riserva.engine.curve.Curve;
+import org.riserva.engine.market.Cir;
+import org.riserva.engine.market.ConsumerPrices;
+import org.riserva.engine.market.Equity;
+import org.riserva.engine.market.Fund;
+import org.riserva.engine.market.Market;
+
+/**
+ * The assumptions of a run, repeated for its readers.
+ *
+ * @param curve today's curve at a choice of maturities
+ * @param curveFromModel whether it is the CIR model's own, for want of a given one
+ */
+public record Assumptions(
+    List<CurvePoint> curve,
+    boolean curveFromModel,
+    @Nullable Cir rates,
+    @Nullable Equity equity,
+    @Nullable Inflation inflation,
+    List<Fund> funds,
+    RealWorld realWorld,
+    double expenseInflation) {
+  private static final int[] MATURITIES = {1, 2, 3, 4, 5, 7, 10, 15, 20, 25, 30, 40, 50, 60};
+
+  /** The spot rate with annual compounding, and the discount factor. */
+  public record CurvePoint(int years, double rate, double discount) {}
+
+  /** The parameters of {@link ConsumerPrices}. */
+  public record Inflation(
+      List<CurvePoint> realCurve,
+      double realSpeed,
+      double realVolatility,
+      double realCorrelation,
+      double volatility,
+      double recent) {}
+
+  static Assumptions of(Inputs inputs) {
+    Market market = inputs.book().market();
+    ConsumerPrices prices = market.prices();
+    return new Assumptions(
+        points(market.curve()),
+        market.curve() instanceof Cir,
+        market.rates(),
+        market.equity(),
+        prices == null
+            ? null
+            : new Inflation(
+                points(prices.realCurve()),
+                prices.realSpeed(),
+                prices.realVolatility(),
+                prices.realCorrelation(),
+                prices.volatility(),
+                prices.recentReturn()),
+        market.funds(),
+        inputs.realWorld(),
+        inputs.book().expenseInflation());
+  }
+
+  private static List<CurvePoint> points(Curve curve) {
+    return Arrays.stream(MATURITIES)
+        .mapToObj(years -> new CurvePoint(years, curve.spotRate(years), curve.discount(years)))
+        .toList();
+  }
+}

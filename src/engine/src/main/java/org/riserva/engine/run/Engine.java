@@ -1,0 +1,103 @@
+package org.riserva.engine.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.riserva.engine.capital.CapitalAnalysis;
+import org.riserva.engine.capital.InternalModel;
+import org.riserva.engine.capital.RiskCapital;
+import org.riserva.engine.capital.Solvency1Analysis;
+import org.riserva.engine.contract.Tariff;
+import org.riserva.engine.parallel.Workers;
+import org.riserva.engine.reserve.ReserveAnalysis;
+import org.riserva.engine.reserve.Reserves;
+import org.riserva.engine.simulation.MartingaleSums;
+import org.riserva.engine.simulation.Simulation;
+import org.riserva.engine.valuation.NotComputed;
+import org.riserva.engine.valuation.Plan;
+import org.riserva.engine.valuation.PolicyOutput;
+import org.riserva.engine.valuation.Totals;
+
+/** Closes a book: one simulation and one pass over the policies serve every analysis. */
+public final class Engine {
+  /** Changes whenever the same inputs may give other bits. */
+  public static final String VERSION = "0.1.0";
+
+  private final Inputs inputs;
+  private final Plan plan;
+  private final ReserveAnalysis reserves;
+  private final Solvency1Analysis solvency1;
+  private final CapitalAnalysis capital;
+  private final @Nullable MartingaleSums martingales;
+
+  private Engine(Inputs inputs, Workers workers) {
+    this.inputs = inputs;
+    plan = new Plan(inputs.book(), workers);
+    reserves = new ReserveAnalysis(plan);
+    solvency1 = new Solvency1Analysis(plan);
+    capital = new CapitalAnalysis(plan, inputs.realWorld());
+    martingales = martingales(plan);
+  }
+
+  /** Values every policy, hands each one's figures to the output, and returns the totals. */
+  public static Results run(Inputs inputs, Workers workers, PolicyOutput output) {
+    Engine engine = new Engine(inputs, workers);
+    return engine.results(engine.plan.run(output));
+  }
+
+  private static @Nullable MartingaleSums martingales(Plan plan) {
+    if (plan.tariffsInUse().stream().noneMatch(Tariff::simulated)) {
+      return null;
+    }
+    return plan.statistics()
+        .shared(
+            MartingaleSums.class,
+            plan.central(),
+            () ->
+                new MartingaleSums(
+                    plan.central().rateStart(), plan.fundsInUse(), 12 * plan.years()));
+  }
+
+  private Results results(Totals totals) {
+    Reserves total = reserves.reserves(totals);
+    RiskCapital risks = capital.riskCapital(totals);
+    Simulation simulation = inputs.book().simulation();
+    List<NotComputed> notComputed = new ArrayList<>(capital.notComputed());
+    return new Results(
+        Results.FORMAT,
+        VERSION,
+        inputs.entity(),
+        inputs.book().date(),
+        inputs.currency(),
+        reserves.volume(totals),
+        total,
+        reserves.options(totals),
+        reserves.valueInForce(totals),
+        risks,
+        InternalModel.of(risks, total.firstOrder()),
+        solvency1.margin(totals),
+        plan.tariffsInUse().stream().map(tariff -> of(tariff, totals.in(tariff))).toList(),
+        Assumptions.of(inputs),
+        new SimulationQuality(
+            simulation.paths(),
+            simulation.seed(),
+            simulation.batches(),
+            martingales == null ? List.of() : martingales.tests(totals.means(), simulation)),
+        List.copyOf(notComputed));
+  }
+
+  private TariffResults of(Tariff tariff, Totals totals) {
+    Reserves own = reserves.reserves(totals);
+    RiskCapital risks = capital.riskCapital(totals);
+    return new TariffResults(
+        tariff.name(),
+        TariffTerms.of(tariff),
+        reserves.volume(totals),
+        own,
+        reserves.options(totals),
+        reserves.valueInForce(totals),
+        risks,
+        InternalModel.of(risks, own.firstOrder()),
+        solvency1.margin(totals));
+  }
+}

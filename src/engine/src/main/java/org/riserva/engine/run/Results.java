@@ -1,0 +1,40 @@
+package org.riserva.engine.run;
+
+import java.time.LocalDate;
+import java.util.List;
+import org.riserva.engine.capital.InternalModel;
+import org.riserva.engine.capital.RiskCapital;
+import org.riserva.engine.capital.Solvency1;
+import org.riserva.engine.reserve.Options;
+import org.riserva.engine.reserve.Reserves;
+import org.riserva.engine.reserve.ValueInForce;
+import org.riserva.engine.reserve.Volume;
+import org.riserva.engine.valuation.NotComputed;
+
+/**
+ * The figures of one close. They depend on the inputs and the engine's version, and on nothing
+ * else.
+ *
+ * @param format the version of this layout
+ * @param tariffs those that have policies
+ * @param notComputed why each absent figure is absent
+ */
+public record Results(
+    int format,
+    String engineVersion,
+    String entity,
+    LocalDate valuationDate,
+    String currency,
+    Volume volume,
+    Reserves reserves,
+    Options options,
+    ValueInForce vbif,
+    RiskCapital riskCapital,
+    InternalModel internalModel,
+    Solvency1 solvency1,
+    List<TariffResults> tariffs,
+    Assumptions assumptions,
+    SimulationQuality simulation,
+    List<NotComputed> notComputed) {
+  public static final int FORMAT = 1;
+}

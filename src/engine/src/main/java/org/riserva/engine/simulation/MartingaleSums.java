@@ -1,0 +1,80 @@
+package org.riserva.engine.simulation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.hipparchus.distribution.continuous.TDistribution;
+import org.riserva.engine.market.Fund;
+import org.riserva.engine.simulation.kernel.Vectors;
+
+/** The deflated values of a bond, of equity and of each fund at a few maturities. */
+public final class MartingaleSums implements Statistic {
+  private static final int[] YEARS = {1, 5, 10, 20, 30, 50};
+  private static final double STEP_ERROR_A_YEAR = 2e-5;
+
+  private final double rateStart;
+  private final int[] years;
+  private final Map<String, Fund> assets = new LinkedHashMap<>();
+
+  /** Tests the given funds, no further ahead than the valuation itself looks. */
+  public MartingaleSums(double rateStart, List<Fund> funds, int months) {
+    this.rateStart = rateStart;
+    years = Arrays.stream(YEARS).filter(year -> year == 1 || 12 * year <= months).toArray();
+    if (funds.stream().anyMatch(fund -> fund.equityShare() > 0)) {
+      assets.put("equity", new Fund("equity", 1, 0, 0));
+    }
+    funds.forEach(fund -> assets.put("fund " + fund.name(), fund));
+  }
+
+  @Override
+  public double rateStart() {
+    return rateStart;
+  }
+
+  @Override
+  public int months() {
+    return 12 * years[years.length - 1];
+  }
+
+  @Override
+  public boolean byBatch() {
+    return true;
+  }
+
+  @Override
+  public double[] sum(PathBlock paths) {
+    double[] sums = new double[(1 + assets.size()) * years.length];
+    int next = 0;
+    for (int year : years) {
+      sums[next++] = Vectors.sum(paths.deflator(12 * year));
+    }
+    for (Fund fund : assets.values()) {
+      for (int year : years) {
+        sums[next++] = Vectors.dot(paths.deflator(12 * year), paths.of(fund).growth(12 * year));
+      }
+    }
+    return sums;
+  }
+
+  public List<MartingaleTest> tests(Means means, Simulation simulation) {
+    double quantile =
+        new TDistribution(simulation.batches() - 1).inverseCumulativeProbability(0.9995);
+    List<String> names = new ArrayList<>(List.of("zero-coupon bond"));
+    names.addAll(assets.keySet());
+    List<MartingaleTest> tests = new ArrayList<>();
+    for (String name : names) {
+      for (int year : years) {
+        int index = tests.size();
+        double mean = means.of(this, Means.ALL)[index];
+        double error = simulation.standardError(batch -> means.of(this, batch)[index]);
+        double halfWidth = quantile * error + STEP_ERROR_A_YEAR * year;
+        tests.add(
+            new MartingaleTest(
+                name, year, mean, error, halfWidth, Math.abs(mean - 1) <= halfWidth));
+      }
+    }
+    return tests;
+  }
+}

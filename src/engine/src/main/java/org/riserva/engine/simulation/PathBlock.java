@@ -1,0 +1,143 @@
+package org.riserva.engine.simulation;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.riserva.engine.market.Cir;
+import org.riserva.engine.market.ConsumerPrices;
+import org.riserva.engine.market.Equity;
+import org.riserva.engine.market.Fund;
+import org.riserva.engine.market.Underlying;
+import org.riserva.engine.simulation.Shocks.Motion;
+import org.riserva.engine.simulation.kernel.QuadraticExponential;
+import org.riserva.engine.simulation.kernel.Vectors;
+
+/**
+ * One block of monthly paths of the market. Not thread-safe; callers must not write to its arrays.
+ *
+ * <p>The shift that fits a curve is deterministic, so it is left out: a deflator is D(τ) / P(τ) and
+ * an asset's growth is F(τ) P(τ) / F(0). The same paths then serve every curve.
+ */
+public final class PathBlock {
+  static final double STEP = 1.0 / 12;
+
+  private final Cir cir;
+  private final @Nullable Equity equity;
+  private final Shocks shocks;
+  private final double[][] rates;
+  private final double[][] deflators;
+
+  /** By month: the model's own forward rate, integrated over that month. */
+  private final double[] forwards;
+
+  private final double[] scratch;
+  private final Map<Underlying, UnderlyingPaths> underlyings = new HashMap<>();
+  private double @Nullable [][] equityReturns;
+
+  public PathBlock(Cir cir, @Nullable Equity equity, Shocks shocks) {
+    this.cir = cir;
+    this.equity = equity;
+    this.shocks = shocks;
+    int months = shocks.months();
+    scratch = new double[paths()];
+    rates = new double[months + 1][];
+    deflators = new double[months + 1][];
+    forwards = new double[months + 1];
+    rates[0] = Vectors.filled(paths(), cir.start());
+    deflators[0] = Vectors.filled(paths(), 1);
+    var scheme = new QuadraticExponential(cir.speed(), cir.mean(), cir.volatility(), STEP);
+    double before = 0;
+    for (int month = 1; month <= months; month++) {
+      double logDiscount = cir.logA(month * STEP) - cir.sensitivity(month * STEP) * cir.start();
+      forwards[month] = before - logDiscount;
+      before = logDiscount;
+      rates[month] = new double[paths()];
+      scheme.step(rates[month - 1], shocks.of(Motion.RATE, month), rates[month], scratch);
+      double[] deflator = excessInterest(month, -1);
+      Vectors.exp(deflator, scratch);
+      Vectors.multiply(deflator, deflators[month - 1], deflator);
+      deflators[month] = deflator;
+    }
+  }
+
+  public int paths() {
+    return shocks.paths();
+  }
+
+  /** The CIR rate x. */
+  public double[] rate(int month) {
+    return rates[month];
+  }
+
+  /** D(τ) / P(τ), as simulated: its mean is 1 up to the sampling error. */
+  public double[] deflator(int month) {
+    return deflators[month];
+  }
+
+  public UnderlyingPaths of(Underlying underlying) {
+    return underlyings.computeIfAbsent(underlying, u -> new UnderlyingPaths(deflators, growth(u)));
+  }
+
+  private double[][] growth(Underlying underlying) {
+    if (underlying instanceof ConsumerPrices prices) {
+      return PricePaths.growth(prices, shocks, deflators);
+    }
+    return fundGrowth((Fund) underlying);
+  }
+
+  /** Each month the fund buys a bond of its duration, or of one month, at the model's price. */
+  private double[][] fundGrowth(Fund fund) {
+    double maturity = Math.max(STEP, fund.bondDuration());
+    double bought = cir.sensitivity(maturity);
+    double sold = cir.sensitivity(maturity - STEP);
+    double pull = cir.logA(maturity - STEP) - cir.logA(maturity);
+    double share = fund.equityShare();
+    double[][] growth = new double[rates.length][];
+    growth[0] = deflators[0];
+    for (int month = 1; month < growth.length; month++) {
+      double[] step = new double[paths()];
+      if (share < 1) {
+        Vectors.combine(
+            bought, rates[month - 1], -sold, rates[month], pull - forwards[month], step);
+        Vectors.exp(step, scratch);
+      }
+      if (share > 0) {
+        Vectors.combine(1 - share, step, share, equityReturns()[month], 0, step);
+      }
+      Vectors.multiply(step, growth[month - 1], step);
+      growth[month] = step;
+    }
+    return growth;
+  }
+
+  private double[][] equityReturns() {
+    if (equityReturns != null) {
+      return equityReturns;
+    }
+    Equity index = requireNonNull(equity, "a fund holds equity, and the market has none");
+    double deviation = index.volatility() * Math.sqrt(STEP);
+    double shared = deviation * index.correlation();
+    double own = deviation * Math.sqrt(1 - index.correlation() * index.correlation());
+    double[][] returns = new double[rates.length][];
+    for (int month = 1; month < returns.length; month++) {
+      double[] step = excessInterest(month, 1);
+      Vectors.combine(
+          shared, shocks.of(Motion.RATE, month), own, shocks.of(Motion.EQUITY, month), 0, scratch);
+      Vectors.combine(1, step, 1, scratch, -deviation * deviation / 2, step);
+      Vectors.exp(step, scratch);
+      returns[month] = step;
+    }
+    equityReturns = returns;
+    return returns;
+  }
+
+  /** ± (∫ x dt by the trapezoid rule, less the forward rate) over a month. */
+  private double[] excessInterest(int month, double sign) {
+    double[] interest = new double[paths()];
+    double half = sign * STEP / 2;
+    Vectors.combine(half, rates[month - 1], half, rates[month], -sign * forwards[month], interest);
+    return interest;
+  }
+}

@@ -1,0 +1,50 @@
+package org.riserva.engine.simulation;
+
+import java.util.EnumMap;
+import java.util.Map;
+import org.riserva.engine.simulation.kernel.MonthlyShocks;
+
+/** The random numbers of one block, which every scenario shares. Not thread-safe. */
+public final class Shocks {
+
+  /** The model's independent Brownian motions. Their numbers are part of the random streams. */
+  enum Motion {
+    RATE(0),
+    EQUITY(1),
+    REAL_RATE(2),
+    PRICES(3);
+
+    private final int number;
+
+    Motion(int number) {
+      this.number = number;
+    }
+  }
+
+  private final long seed;
+  private final int block;
+  private final int pairs;
+  private final int months;
+  private final Map<Motion, double[][]> drawn = new EnumMap<>(Motion.class);
+
+  public Shocks(Simulation simulation, int block, int months) {
+    this.seed = simulation.seed();
+    this.block = block;
+    this.pairs = simulation.pairs(block);
+    this.months = months;
+  }
+
+  int paths() {
+    return 2 * pairs;
+  }
+
+  int months() {
+    return months;
+  }
+
+  double[] of(Motion motion, int month) {
+    return drawn
+        .computeIfAbsent(motion, m -> MonthlyShocks.of(seed, block, m.number, pairs, months))[
+        month];
+  }
+}

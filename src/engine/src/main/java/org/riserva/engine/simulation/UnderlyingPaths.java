@@ -1,0 +1,53 @@
+package org.riserva.engine.simulation;
+
+import org.jspecify.annotations.Nullable;
+import org.riserva.engine.simulation.kernel.Vectors;
+
+/**
+ * The paths of a fund or an index in one block, with the weights that price payments on it: a
+ * payment X at τ is worth P(τ) × mean(weight × X). Callers must not write to its arrays.
+ */
+public final class UnderlyingPaths {
+  private final double[][] deflators;
+  private final double[][] growth;
+  private final double[] @Nullable [] weights;
+  private final double[] @Nullable [] yearly;
+
+  /** Takes both by month and path, on the scale that {@link PathBlock} describes. */
+  public UnderlyingPaths(double[][] deflators, double[][] growth) {
+    this.deflators = deflators;
+    this.growth = growth;
+    weights = new double[growth.length][];
+    yearly = new double[growth.length][];
+  }
+
+  public int paths() {
+    return growth[0].length;
+  }
+
+  /** G(τ): the level over its forward level. */
+  public double[] growth(int month) {
+    return growth[month];
+  }
+
+  /** G(τ) / G(τ − 1). */
+  public double[] yearlyGrowth(int month) {
+    double[] ratio = yearly[month];
+    if (ratio == null) {
+      ratio = new double[paths()];
+      Vectors.divide(growth[month], growth[month - 12], ratio);
+      yearly[month] = ratio;
+    }
+    return ratio;
+  }
+
+  /** The deflator, corrected by {@link ControlVariates}. */
+  public double[] weight(int month) {
+    double[] weight = weights[month];
+    if (weight == null) {
+      weight = ControlVariates.weights(deflators[month], growth[month]);
+      weights[month] = weight;
+    }
+    return weight;
+  }
+}

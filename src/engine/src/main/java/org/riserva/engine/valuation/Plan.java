@@ -1,0 +1,170 @@
+package org.riserva.engine.valuation;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.riserva.engine.contract.Flaw;
+import org.riserva.engine.contract.Tariff;
+import org.riserva.engine.contract.TariffRules;
+import org.riserva.engine.market.Fund;
+import org.riserva.engine.market.MarketScenario;
+import org.riserva.engine.parallel.Progress;
+import org.riserva.engine.parallel.Workers;
+import org.riserva.engine.pricing.Demand;
+import org.riserva.engine.pricing.Pricing;
+import org.riserva.engine.pricing.Rule;
+import org.riserva.engine.pricing.View;
+import org.riserva.engine.simulation.Means;
+import org.riserva.engine.simulation.Statistics;
+
+/**
+ * What a run will compute. Analyses register bases, sums and columns; {@link #run} then simulates
+ * once and passes over the policies once for all of them, on the same random numbers. Equal bases
+ * are valued once, and so are bases that a tariff cannot tell apart.
+ */
+public final class Plan {
+  private final Book book;
+  private final Workers workers;
+  private final Census census;
+  private final MarketScenario central;
+  private final Statistics statistics = new Statistics();
+  private final Map<Object, Measure> measures = new LinkedHashMap<>();
+  private final List<Sum> sums = new ArrayList<>();
+  private final List<Series> series = new ArrayList<>();
+  private final Map<String, Sum> columns = new LinkedHashMap<>();
+  private int width;
+
+  /** Surveys the portfolio. */
+  public Plan(Book book, Workers workers) {
+    for (Tariff tariff : book.tariffs()) {
+      List<Flaw> flaws = TariffRules.flaws(tariff);
+      if (!flaws.isEmpty()) {
+        throw new IllegalArgumentException(
+            "tariff " + tariff.name() + ": " + flaws.get(0).reason());
+      }
+    }
+    this.book = book;
+    this.workers = workers;
+    census = new Census(book, workers);
+    central = book.market().central();
+  }
+
+  public Book book() {
+    return book;
+  }
+
+  public Workers workers() {
+    return workers;
+  }
+
+  /** Today's market. */
+  public MarketScenario central() {
+    return central;
+  }
+
+  /** The tariffs that have policies. */
+  public List<Tariff> tariffsInUse() {
+    return IntStream.range(0, census.cohorts())
+        .filter(cohort -> census.demand(cohort).years() > 0)
+        .map(cohort -> cohort / 12)
+        .distinct()
+        .mapToObj(book.tariffs()::get)
+        .toList();
+  }
+
+  /** The funds that some policy follows. */
+  public List<Fund> fundsInUse() {
+    List<Tariff> tariffs = tariffsInUse();
+    return book.market().funds().stream()
+        .filter(fund -> tariffs.stream().anyMatch(tariff -> fund.equals(tariff.referenceFund())))
+        .toList();
+  }
+
+  /** The most future anniversaries that any policy has. */
+  public int years() {
+    return IntStream.range(0, census.cohorts()).map(c -> census.demand(c).years()).max().orElse(0);
+  }
+
+  /** Where an analysis asks for means over the paths of its own. */
+  public Statistics statistics() {
+    return statistics;
+  }
+
+  /** Values every policy on a basis. Its legs are totalled by tariff. */
+  public Measure measure(Experience experience, MarketScenario scenario, Rule rule) {
+    return measure(experience, new View(scenario, rule, Means.ALL));
+  }
+
+  /** Values a measure on each batch of paths too. It costs as much as some twenty measures. */
+  public Estimate estimate(Measure measure) {
+    View view = measure.view;
+    return new Estimate(
+        IntStream.range(0, book.simulation().batches())
+            .mapToObj(b -> measure(measure.experience, new View(view.scenario(), view.rule(), b)))
+            .toList());
+  }
+
+  /** Totals a figure of each policy by tariff. The function is called from several threads. */
+  public Sum sum(ToDoubleFunction<ValuedPolicy> figure) {
+    Sum sum = new Sum(width++, figure);
+    sums.add(sum);
+    return sum;
+  }
+
+  /** Totals a figure, and also writes it out for each policy. */
+  public Sum column(String name, ToDoubleFunction<ValuedPolicy> figure) {
+    Sum sum = sum(figure);
+    if (columns.putIfAbsent(name, sum) != null) {
+      throw new IllegalArgumentException("two columns are named " + name);
+    }
+    return sum;
+  }
+
+  public Series series(int length, Series.Contribution contribution) {
+    Series added = new Series(width, length, contribution);
+    width += length;
+    series.add(added);
+    return added;
+  }
+
+  public Totals run(PolicyOutput output) {
+    List<Measure> wanted = List.copyOf(measures.values());
+    Map<Integer, CohortPlan> plans = new LinkedHashMap<>();
+    for (int cohort = 0; cohort < census.cohorts(); cohort++) {
+      Demand demand = census.demand(cohort);
+      if (demand.years() > 0) {
+        Tariff tariff = book.tariffs().get(cohort / 12);
+        Pricing pricing = Pricing.of(tariff, cohort % 12, demand, book.market(), central);
+        plans.put(cohort, new CohortPlan(book, tariff, cohort % 12, pricing, wanted, statistics));
+      }
+    }
+    Means means = statistics.simulate(book.market(), book.simulation(), workers);
+    plans.values().forEach(plan -> plan.bind(means));
+
+    Figures figures =
+        new Figures(wanted.size(), sums, series, List.copyOf(columns.values()), width);
+    PolicyPass pass = new PolicyPass(book, census, plans, figures);
+    Totals totals = new Totals(book, figures, means);
+    output.begin(List.copyOf(columns.keySet()));
+    workers.inOrder(
+        Progress.Phase.VALUING,
+        book.portfolio().blocks(),
+        block -> pass.value(block, output),
+        (valued, block) -> {
+          totals.add(valued.sums);
+          output.write(valued.rows);
+        });
+    if (totals.rows() != book.portfolio().size()) {
+      throw new IllegalStateException("the rows valued are not the rows read");
+    }
+    return totals;
+  }
+
+  private Measure measure(Experience experience, View view) {
+    return measures.computeIfAbsent(
+        List.of(experience, view), key -> new Measure(measures.size(), experience, view));
+  }
+}

@@ -1,0 +1,92 @@
+package org.riserva.engine.valuation;
+
+import java.util.function.Predicate;
+import org.riserva.engine.contract.Tariff;
+import org.riserva.engine.simulation.Means;
+import org.riserva.engine.simulation.kernel.Vectors;
+
+/** The sums of a {@link Plan}, by tariff. Each can be read for all tariffs or for a choice. */
+public final class Totals {
+  private final Book book;
+  private final Figures figures;
+  private final Means means;
+  private final double[][] byTariff;
+  private final Predicate<Tariff> chosen;
+
+  Totals(Book book, Figures figures, Means means) {
+    this(book, figures, means, new double[book.tariffs().size()][figures.width()], tariff -> true);
+  }
+
+  private Totals(
+      Book book, Figures figures, Means means, double[][] byTariff, Predicate<Tariff> chosen) {
+    this.book = book;
+    this.figures = figures;
+    this.means = means;
+    this.byTariff = byTariff;
+    this.chosen = chosen;
+  }
+
+  /** The same totals over some tariffs only. */
+  public Totals where(Predicate<Tariff> filter) {
+    return new Totals(book, figures, means, byTariff, chosen.and(filter));
+  }
+
+  /** The same totals over one tariff. */
+  public Totals in(Tariff tariff) {
+    return where(other -> other.name().equals(tariff.name()));
+  }
+
+  /** The reserve: benefits and expenses less premiums. */
+  public double value(Measure measure) {
+    return Leg.value(entries(figures.legsOf(measure), Leg.COUNT), 0);
+  }
+
+  public double leg(Measure measure, Leg leg) {
+    return entries(figures.legsOf(measure) + leg.slot, 1)[0];
+  }
+
+  /** The death, surrender and survival legs together. */
+  public double benefits(Measure measure) {
+    return Leg.benefits(entries(figures.legsOf(measure), Leg.COUNT), 0);
+  }
+
+  public double standardError(Estimate estimate) {
+    return book.simulation().standardError(batch -> value(estimate.batches.get(batch)));
+  }
+
+  public double of(Sum sum) {
+    return entries(sum.start, 1)[0];
+  }
+
+  public double[] of(Series series) {
+    return entries(series.start, series.length);
+  }
+
+  /** How many rows were valued. */
+  public int rows() {
+    return (int) entries(figures.rows(), 1)[0];
+  }
+
+  /** The means of the plan's statistics. */
+  public Means means() {
+    return means;
+  }
+
+  void add(double[][] block) {
+    for (int tariff = 0; tariff < block.length; tariff++) {
+      Vectors.combine(1, byTariff[tariff], 1, block[tariff], 0, byTariff[tariff]);
+    }
+  }
+
+  private double[] entries(int start, int length) {
+    double[] sums = new double[length];
+    for (int tariff = 0; tariff < byTariff.length; tariff++) {
+      if (chosen.test(book.tariffs().get(tariff))) {
+        for (int i = 0; i < length; i++) {
+          sums[i] += byTariff[tariff][start + i];
+        }
+      }
+    }
+    return sums;
+  }
+}
