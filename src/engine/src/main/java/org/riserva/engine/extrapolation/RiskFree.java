@@ -1,6 +1,8 @@
 package org.riserva.engine.extrapolation;
 
 import java.time.LocalDate;
+import java.util.EnumMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.riserva.engine.curve.Curve;
 import org.riserva.engine.extrapolation.RiskFreeTerms.Extrapolation;
@@ -10,7 +12,10 @@ import org.riserva.engine.regulation.Parameter;
 import org.riserva.engine.regulation.Regime;
 import org.riserva.engine.regulation.RuleSet;
 
-/** The risk-free curves of one rule set: basic, with the volatility adjustment, and shocked. */
+/**
+ * The risk-free curves of one rule set: basic, with the volatility adjustment, and shocked. Shocked
+ * curves are built on first use, so an instance belongs to one thread.
+ */
 public final class RiskFree {
   private static final int PHASE_IN_START = 2027;
   private static final int PHASE_IN_END = 2032;
@@ -22,6 +27,8 @@ public final class RiskFree {
   private final double volatilityAdjustment;
   private final Built basic;
   private final Built adjusted;
+  private final Map<InterestShock, Curve> shockedBasic = new EnumMap<>(InterestShock.class);
+  private final Map<InterestShock, Curve> shockedAdjusted = new EnumMap<>(InterestShock.class);
 
   /** How a curve is extended beyond its liquid part. */
   public enum Method {
@@ -38,7 +45,17 @@ public final class RiskFree {
   public record Built(Curve curve, Method method, @Nullable Double speed) {}
 
   /** Builds the curves from a bundle's own, with or without the adjustment that it asks for. */
-  public RiskFree(
+  public static RiskFree of(
+      RuleSet rules,
+      Curve curve,
+      RiskFreeTerms terms,
+      LocalDate date,
+      String currency,
+      boolean withAdjustment) {
+    return new RiskFree(rules, curve, terms, date, currency, withAdjustment);
+  }
+
+  private RiskFree(
       RuleSet rules,
       Curve curve,
       RiskFreeTerms terms,
@@ -89,6 +106,15 @@ public final class RiskFree {
    * afresh to a moved ultimate forward rate; a curve used as given counts as liquid throughout.
    */
   public Curve shockedBasic(InterestShock shock) {
+    return shockedBasic.computeIfAbsent(shock, this::shock);
+  }
+
+  /** The shocked basic curve, with the unshocked effect of the adjustment added back. */
+  public Curve shockedAdjusted(InterestShock shock) {
+    return shockedAdjusted.computeIfAbsent(shock, this::shockAndAdjust);
+  }
+
+  private Curve shock(InterestShock shock) {
     if (extrapolation == null || !smoothed() || !rules.has("interest.ultimate_shift")) {
       return shock.applyTo(rules, basic.curve());
     }
@@ -101,8 +127,7 @@ public final class RiskFree {
         extrapolation.ultimateForwardRate() + shift);
   }
 
-  /** The shocked basic curve, with the unshocked effect of the adjustment added back. */
-  public Curve shockedAdjusted(InterestShock shock) {
+  private Curve shockAndAdjust(InterestShock shock) {
     Curve shocked = shockedBasic(shock);
     if (adjusted.equals(basic)) {
       return shocked;

@@ -25,13 +25,13 @@ final class SmithWilson implements Curve {
   private final double alpha;
   private final double[] weights;
 
-  SmithWilson(double ultimateForwardRate, double alpha, double[] weights) {
+  private SmithWilson(double ultimateForwardRate, double alpha, double[] weights) {
     this.intensity = StrictMath.log1p(ultimateForwardRate);
     this.alpha = alpha;
-    this.weights = weights.clone();
+    this.weights = weights;
   }
 
-  static SmithWilson fit(Curve liquid, int lastLiquidPoint, double ufr, double alpha) {
+  private static SmithWilson fit(Curve liquid, int lastLiquidPoint, double ufr, double alpha) {
     double[][] kernel = new double[lastLiquidPoint][lastLiquidPoint];
     double[] excess = new double[lastLiquidPoint];
     for (int u = 1; u <= lastLiquidPoint; u++) {

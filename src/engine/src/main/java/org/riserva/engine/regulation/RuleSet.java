@@ -81,13 +81,19 @@ public final class RuleSet {
 
   /** The number at a key, or else that at the key {@code any}. */
   public double value(String name, String key) {
-    List<Parameter.Value> values = parameter(name).values();
-    return values.stream()
-        .filter(value -> value.key().equals(key))
-        .findFirst()
-        .or(() -> values.stream().filter(value -> value.key().equals("any")).findFirst())
-        .orElseThrow(() -> new IllegalArgumentException("No key " + key + " in " + name))
-        .value();
+    Double any = null;
+    for (Parameter.Value value : parameter(name).values()) {
+      if (value.key().equals(key)) {
+        return value.value();
+      }
+      if (value.key().equals("any")) {
+        any = value.value();
+      }
+    }
+    if (any == null) {
+      throw new IllegalArgumentException("No key " + key + " in " + name);
+    }
+    return any;
   }
 
   /** Reads a table with rising numeric keys: a straight line between them, and flat outside. */

@@ -11,6 +11,8 @@ import org.riserva.engine.contract.Tariff;
 import org.riserva.engine.parallel.Workers;
 import org.riserva.engine.reserve.ReserveAnalysis;
 import org.riserva.engine.reserve.Reserves;
+import org.riserva.engine.revaluation.SolvencyAnalysis;
+import org.riserva.engine.revaluation.SolvencyResults;
 import org.riserva.engine.simulation.MartingaleSums;
 import org.riserva.engine.simulation.Simulation;
 import org.riserva.engine.valuation.NotComputed;
@@ -28,6 +30,7 @@ public final class Engine {
   private final ReserveAnalysis reserves;
   private final Solvency1Analysis solvency1;
   private final CapitalAnalysis capital;
+  private final SolvencyAnalysis solvency2;
   private final @Nullable MartingaleSums martingales;
 
   private Engine(Inputs inputs, Workers workers) {
@@ -35,6 +38,7 @@ public final class Engine {
     plan = new Plan(inputs.book(), workers);
     reserves = new ReserveAnalysis(plan);
     solvency1 = new Solvency1Analysis(plan);
+    solvency2 = new SolvencyAnalysis(plan, inputs.solvency(), inputs.currency());
     capital = new CapitalAnalysis(plan, inputs.realWorld());
     martingales = martingales(plan);
   }
@@ -62,7 +66,10 @@ public final class Engine {
     Reserves total = reserves.reserves(totals);
     RiskCapital risks = capital.riskCapital(totals);
     Simulation simulation = inputs.book().simulation();
+    SolvencyResults solvency =
+        solvency2.results(totals, inputs.realWorld(), risks, total.firstOrder());
     List<NotComputed> notComputed = new ArrayList<>(capital.notComputed());
+    notComputed.addAll(solvency.notComputed());
     return new Results(
         Results.FORMAT,
         VERSION,
@@ -76,8 +83,12 @@ public final class Engine {
         risks,
         InternalModel.of(risks, total.firstOrder()),
         solvency1.margin(totals),
+        solvency.standardFormula(),
+        solvency.parallelRun(),
+        solvency.solvency2(),
         plan.tariffsInUse().stream().map(tariff -> of(tariff, totals.in(tariff))).toList(),
         Assumptions.of(inputs),
+        inputs.calibration(),
         new SimulationQuality(
             simulation.paths(),
             simulation.seed(),

@@ -2,6 +2,8 @@ package org.riserva.engine.run;
 
 import java.time.LocalDate;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.riserva.engine.calibration.Calibration;
 import org.riserva.engine.capital.InternalModel;
 import org.riserva.engine.capital.RiskCapital;
 import org.riserva.engine.capital.Solvency1;
@@ -9,6 +11,8 @@ import org.riserva.engine.reserve.Options;
 import org.riserva.engine.reserve.Reserves;
 import org.riserva.engine.reserve.ValueInForce;
 import org.riserva.engine.reserve.Volume;
+import org.riserva.engine.revaluation.SolvencyResults;
+import org.riserva.engine.solvency.StandardFormula;
 import org.riserva.engine.valuation.NotComputed;
 
 /**
@@ -16,6 +20,8 @@ import org.riserva.engine.valuation.NotComputed;
  * else.
  *
  * @param format the version of this layout
+ * @param standardFormula under the Solvency II rules in force on the valuation date
+ * @param parallelRun the same under the other rule set
  * @param tariffs those that have policies
  * @param notComputed why each absent figure is absent
  */
@@ -32,8 +38,12 @@ public record Results(
     RiskCapital riskCapital,
     InternalModel internalModel,
     Solvency1 solvency1,
+    StandardFormula standardFormula,
+    StandardFormula parallelRun,
+    SolvencyResults.Supplement solvency2,
     List<TariffResults> tariffs,
     Assumptions assumptions,
+    @Nullable Calibration calibration,
     SimulationQuality simulation,
     List<NotComputed> notComputed) {
   public static final int FORMAT = 1;

@@ -1,4 +1,4 @@
-/** The Solvency II standard formula applied to a portfolio, under both rule sets. */
+/** One rule set's standard formula, put together from a portfolio's values and the bundle. */
 @NullMarked
 package org.riserva.engine.solvency;
 

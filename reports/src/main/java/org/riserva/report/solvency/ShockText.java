@@ -1,0 +1,157 @@
+package org.riserva.report.solvency;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.riserva.engine.asset.Treatment;
+import org.riserva.engine.regulation.Mark;
+import org.riserva.engine.regulation.Parameter;
+import org.riserva.engine.scr.Risk;
+import org.riserva.engine.scr.Scenario;
+import org.riserva.engine.solvency.CurveSummary;
+import org.riserva.engine.solvency.EquityHolding;
+import org.riserva.engine.solvency.StandardFormula;
+import org.riserva.report.document.Figures;
+
+/** Says what a scenario does, and on whose authority, from the parameters that the run used. */
+final class ShockText {
+  private static final int QUOTED_MATURITY = 10;
+
+  private final StandardFormula result;
+
+  ShockText(StandardFormula result) {
+    this.result = result;
+  }
+
+  String shock(Scenario scenario) {
+    return switch (scenario.risk()) {
+      case MORTALITY -> "Death rates rise by " + percent("life.mortality", "") + ".";
+      case LONGEVITY -> "Death rates fall by " + percent("life.longevity", "") + ".";
+      case DISABILITY, REVISION -> "Supplied as a figure.";
+      case EXPENSE ->
+          "Expenses rise by "
+              + percent("life.expense", "level")
+              + ", and "
+              + percent("life.expense", "inflation")
+              + " is added to their inflation.";
+      case LAPSE_UP -> "Surrender rates rise by " + percent("life.lapse", "up") + ".";
+      case LAPSE_DOWN ->
+          "Surrender rates fall by "
+              + percent("life.lapse", "down")
+              + ", and by no more than "
+              + percent("life.lapse", "down_limit")
+              + " of the policies a year.";
+      case LAPSE_MASS -> percent("life.lapse", "mass") + " of the policies leave at once.";
+      case CATASTROPHE ->
+          percent("life.catastrophe", "") + " is added to the next twelve months' death rate.";
+      case INTEREST_UP, INTEREST_DOWN -> interest(scenario.risk() == Risk.INTEREST_UP);
+      case EQUITY_TYPE1, EQUITY_TYPE2, INFRASTRUCTURE, INFRASTRUCTURE_CORPORATE ->
+          equity(scenario.risk());
+      case PROPERTY -> "Values fall by " + percent("property.shock", "") + ".";
+      case SPREAD ->
+          "Bonds and loans fall by their credit step and duration, "
+              + Figures.percent(1 - scenario.assetsAfter() / scenario.assetsBefore(), 2)
+              + " on average.";
+      case CONCENTRATION -> "Each name loses a share of its excess over its threshold.";
+      case CURRENCY_UP -> "The currency rises by " + currency(scenario) + ".";
+      case CURRENCY_DOWN -> "The currency falls by " + currency(scenario) + ".";
+    };
+  }
+
+  static String article(Risk risk) {
+    return "Art. "
+        + switch (risk) {
+          case MORTALITY -> "137";
+          case LONGEVITY -> "138";
+          case DISABILITY -> "139";
+          case EXPENSE -> "140";
+          case REVISION -> "141";
+          case LAPSE_UP -> "142(2)";
+          case LAPSE_DOWN -> "142(3)";
+          case LAPSE_MASS -> "142(6)";
+          case CATASTROPHE -> "143";
+          case INTEREST_UP -> "166";
+          case INTEREST_DOWN -> "167";
+          case EQUITY_TYPE1, EQUITY_TYPE2, INFRASTRUCTURE, INFRASTRUCTURE_CORPORATE -> "169";
+          case PROPERTY -> "174";
+          case SPREAD -> "176, 180";
+          case CONCENTRATION -> "182 to 187";
+          case CURRENCY_UP, CURRENCY_DOWN -> "188";
+        };
+  }
+
+  /** The weakest mark among the parameters of a risk, and whether the bundle overrides any. */
+  String standing(Risk risk) {
+    String family =
+        switch (risk) {
+          case LAPSE_UP, LAPSE_DOWN, LAPSE_MASS -> "life.lapse";
+          case INTEREST_UP -> "interest.up";
+          case INTEREST_DOWN -> "interest.down";
+          case EQUITY_TYPE1, EQUITY_TYPE2, INFRASTRUCTURE, INFRASTRUCTURE_CORPORATE -> "equity.";
+          case CURRENCY_UP, CURRENCY_DOWN -> "currency.";
+          case PROPERTY, SPREAD, CONCENTRATION -> risk.name().toLowerCase(Locale.ROOT);
+          default -> "life." + risk.name().toLowerCase(Locale.ROOT);
+        };
+    List<Parameter> parameters =
+        result.parameters().stream().filter(one -> one.name().startsWith(family)).toList();
+    List<Mark> marks = parameters.stream().map(Parameter::mark).distinct().sorted().toList();
+    if (marks.isEmpty()) {
+      return "";
+    }
+    String weakest = Labels.of(marks.get(marks.size() - 1));
+    boolean overridden =
+        parameters.stream().flatMap(one -> one.values().stream()).anyMatch(v -> v.reason() != null);
+    return weakest + (marks.size() > 1 ? " in part" : "") + (overridden ? "; overridden" : "");
+  }
+
+  private String interest(boolean up) {
+    CurveSummary.Point point =
+        result.curve().points().stream()
+            .filter(one -> one.maturity() == QUOTED_MATURITY)
+            .findFirst()
+            .orElseThrow();
+    return "The curve moves; the ten-year rate goes from "
+        + Figures.percent(point.basic(), 2)
+        + " to "
+        + Figures.percent(up ? point.up() : point.down(), 2)
+        + ".";
+  }
+
+  private String equity(Risk risk) {
+    String falls =
+        result.equities().stream()
+            .filter(holding -> holding.risk() == risk)
+            .map(ShockText::fall)
+            .collect(Collectors.joining(", "));
+    return falls.isEmpty()
+        ? "The equity share of funds that list no assets falls."
+        : "Values fall by " + falls + ".";
+  }
+
+  private static String fall(EquityHolding holding) {
+    Treatment treatment = holding.treatment();
+    return Labels.percent(holding.fall())
+        + (treatment == Treatment.ORDINARY
+            ? " with the symmetric adjustment"
+            : treatment == Treatment.STRATEGIC ? " if strategic" : " if long-term");
+  }
+
+  private String currency(Scenario scenario) {
+    String code = String.valueOf(scenario.subject());
+    boolean own = values("currency.shock").stream().anyMatch(value -> value.key().equals(code));
+    return percent("currency.shock", own ? code : "any");
+  }
+
+  private String percent(String name, String key) {
+    return Labels.percent(
+        values(name).stream().filter(v -> v.key().equals(key)).findFirst().orElseThrow().value());
+  }
+
+  private List<Parameter.Value> values(String name) {
+    return result.parameters().stream()
+        .filter(parameter -> parameter.name().equals(name))
+        .findFirst()
+        .orElseThrow()
+        .values();
+  }
+}

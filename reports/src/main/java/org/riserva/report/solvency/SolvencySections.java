@@ -1,0 +1,44 @@
+package org.riserva.report.solvency;
+
+import java.util.List;
+import org.riserva.engine.regulation.Regime;
+import org.riserva.engine.revaluation.Headline;
+import org.riserva.engine.revaluation.SolvencyResults;
+import org.riserva.engine.run.Results;
+import org.riserva.engine.solvency.StandardFormula;
+import org.riserva.report.document.Section;
+
+/** The sections on Solvency II. */
+public final class SolvencySections {
+  private SolvencySections() {}
+
+  /** Those that explain the figures, in reading order. */
+  public static List<Section> of(Results results) {
+    StandardFormula inForce = results.standardFormula();
+    StandardFormula parallel = results.parallelRun();
+    SolvencyResults all = new SolvencyResults(inForce, parallel, results.solvency2());
+    StandardFormula old = under(Regime.RULES_2016, results);
+    return List.of(
+        RegimesSection.of(results, old, under(Regime.RULES_2027, results)),
+        ProvisionsSection.of(all),
+        ScrSection.of(inForce, parallel),
+        ChargesSection.of(inForce, parallel),
+        OwnFundsSection.of(inForce, parallel),
+        BridgeSection.of(Headline.of(old), results.solvency2().bridge(), results.currency()),
+        CurveSection.of(all));
+  }
+
+  /** The long ones for look-up, which belong near the end: the templates and the parameters. */
+  public static List<Section> annexes(Results results) {
+    return List.of(
+        TemplatesSection.of(
+            results.solvency2().templates(), Labels.rules(results.standardFormula())),
+        RulesSection.of(under(Regime.RULES_2016, results), under(Regime.RULES_2027, results)));
+  }
+
+  private static StandardFormula under(Regime regime, Results results) {
+    return results.standardFormula().rules().equals(regime.label())
+        ? results.standardFormula()
+        : results.parallelRun();
+  }
+}

@@ -1,0 +1,102 @@
+package org.riserva.bundle.solvency;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.riserva.bundle.table.Column;
+import org.riserva.bundle.table.Row;
+import org.riserva.bundle.table.Table;
+import org.riserva.bundle.table.Tables;
+import org.riserva.engine.contract.Tariff;
+import org.riserva.engine.scr.Exposure;
+import org.riserva.engine.scr.LineOfBusiness;
+
+/** Reads the table {@code counterparties}. */
+final class CounterpartyTable {
+  private static final Column<String> NAME =
+      Column.text("counterparty", "The group. Its rows, and its cash in assets, are one name.")
+          .required();
+  private static final Column<String> TYPE =
+      Column.choice(
+              "type",
+              "A receivable is due from policyholders or intermediaries; an overdue one, from"
+                  + " intermediaries for over three months.",
+              "reinsurance",
+              "derivative",
+              "receivable",
+              "overdue_receivable",
+              "trade_receivable")
+          .required();
+  private static final Column<Double> VALUE =
+      Column.amount("value", "On the balance sheet. For reinsurance, the recoverables.").required();
+  private static final Column<LineOfBusiness> LINE =
+      Column.choice("line", "The business that reinsurance covers.", LineOfBusiness.class);
+  private static final Column<Double> SOLVENCY_RATIO =
+      Column.rate("solvency_ratio", "Of an unrated insurer that covers its MCR, such as 150%.")
+          .between(0, 20);
+  private static final Column<Boolean> BANK =
+      Column.flag("regulated_bank", "Whether it is an unrated bank that meets its capital rules.");
+  private static final Column<Double> MITIGATION =
+      Amounts.of(
+          "risk_mitigation",
+          "The capital relief from reinsurance or a derivative. Empty for none.");
+  private static final Column<Double> COLLATERAL =
+      Amounts.of("collateral", "Its risk-adjusted value. Empty for none.");
+  private static final Column<Double> PLEDGED =
+      Column.rate("pledged_share", "The share of a reinsurer's assets that is pledged.")
+          .between(0, 1);
+
+  static final Table TABLE =
+      Table.of(
+          "counterparties",
+          "Claims other than investments and cash, for default risk and the balance sheet.",
+          NAME,
+          TYPE,
+          VALUE,
+          LINE,
+          AssetTable.CREDIT_STEP,
+          SOLVENCY_RATIO,
+          BANK,
+          MITIGATION,
+          COLLATERAL,
+          PLEDGED);
+
+  private CounterpartyTable() {}
+
+  static List<Exposure> read(Tables tables, List<Tariff> tariffs, Issuers issuers) {
+    List<LineOfBusiness> lines = tariffs.stream().map(LineOfBusiness::of).toList();
+    List<Exposure> exposures = new ArrayList<>();
+    tables.read(TABLE, row -> exposures.add(exposure(row, lines, issuers)));
+    return exposures;
+  }
+
+  private static Exposure exposure(Row row, List<LineOfBusiness> lines, Issuers issuers) {
+    Exposure.Kind kind = Exposure.Kind.valueOf(row.get(TYPE).toUpperCase(Locale.ROOT));
+    LineOfBusiness line = null;
+    if (kind == Exposure.Kind.REINSURANCE) {
+      line = row.require(LINE, "recoverables are reported by line of business").orElse(null);
+      if (line != null && !lines.isEmpty() && !lines.contains(line)) {
+        row.refuse(LINE, "has no tariff");
+      }
+    }
+    if (!kind.isType1()) {
+      if (row.get(VALUE) < 0) {
+        row.refuse(VALUE, "is negative; a payable belongs in the table balance");
+      }
+      if (row.get(COLLATERAL, 0.0) > 0) {
+        row.warn(COLLATERAL, "is not counted for a receivable");
+      }
+    }
+    return new Exposure(
+        issuers.spelling(row.get(NAME)),
+        kind,
+        row.get(VALUE),
+        new Exposure.Credit(
+            row.find(AssetTable.CREDIT_STEP).orElse(null),
+            row.find(SOLVENCY_RATIO).orElse(null),
+            row.get(BANK, false)),
+        new Exposure.Cover(
+            row.get(MITIGATION, 0.0), row.get(COLLATERAL, 0.0), row.get(PLEDGED, 0.0)),
+        line);
+  }
+}

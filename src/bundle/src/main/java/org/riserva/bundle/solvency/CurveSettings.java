@@ -1,0 +1,115 @@
+package org.riserva.bundle.solvency;
+
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.riserva.bundle.table.Column;
+import org.riserva.bundle.table.Row;
+import org.riserva.engine.curve.Curve;
+import org.riserva.engine.curve.LogLinearCurve;
+import org.riserva.engine.extrapolation.RiskFree;
+import org.riserva.engine.extrapolation.RiskFreeTerms;
+import org.riserva.engine.extrapolation.RiskFreeTerms.Extrapolation;
+import org.riserva.engine.extrapolation.RiskFreeTerms.Published;
+import org.riserva.engine.regulation.ParameterOverride;
+import org.riserva.engine.regulation.Regime;
+import org.riserva.engine.regulation.RuleSet;
+
+/** The settings that ask for extrapolation and the volatility adjustment. */
+final class CurveSettings {
+  private static final int EURO_LAST_LIQUID_POINT = 20;
+
+  private static final Column<Double> ULTIMATE_FORWARD_RATE =
+      Column.rate(
+              "ultimate_forward_rate",
+              "Asks each rule set to extrapolate the curve to this rate. If empty, both use the"
+                  + " curve as given.")
+          .between(0, 0.15);
+  private static final Column<Integer> LAST_LIQUID_POINT =
+      Column.whole(
+              "last_liquid_point",
+              "In years; also the first smoothing point of 2027. If empty, 20 for the euro.")
+          .between(2, 60);
+  private static final Column<Boolean> PHASE_IN =
+      Column.flag(
+          "extrapolation_phase_in",
+          "Whether the phase-in of the 2027 extrapolation is approved. If empty, no.");
+  private static final Column<Double> ADJUSTMENT_2016 =
+      Column.rate(
+              "volatility_adjustment_2016",
+              "Added to the liquid rates under the 2016 rules. If empty, EIOPA's where its adjusted"
+                  + " curve is in use, else that of 2027, else none.")
+          .between(-0.02, 0.05);
+  private static final Column<Double> ADJUSTMENT_2027 =
+      Column.rate(
+              "volatility_adjustment_2027",
+              "The same under the 2027 rules, with the company's own sensitivity ratio in it. If"
+                  + " empty, that of 2016.")
+          .between(-0.02, 0.05);
+
+  static final List<Column<?>> SETTINGS =
+      List.of(ULTIMATE_FORWARD_RATE, LAST_LIQUID_POINT, PHASE_IN, ADJUSTMENT_2016, ADJUSTMENT_2027);
+
+  private CurveSettings() {}
+
+  static RiskFreeTerms read(Row settings, String currency, @Nullable Published published) {
+    if (!settings.has(ULTIMATE_FORWARD_RATE)) {
+      for (Column<Double> adjustment : List.of(ADJUSTMENT_2016, ADJUSTMENT_2027)) {
+        if (settings.get(adjustment, 0.0) != 0) {
+          settings.require(ULTIMATE_FORWARD_RATE, "an adjusted curve is extrapolated afresh");
+        }
+      }
+      if (settings.has(LAST_LIQUID_POINT) || settings.get(PHASE_IN, false)) {
+        settings.require(ULTIMATE_FORWARD_RATE, "other settings ask for extrapolation");
+      }
+      return new RiskFreeTerms(published, null);
+    }
+    if (!currency.equals("EUR")) {
+      settings.require(LAST_LIQUID_POINT, "only the euro's is built in");
+    }
+    double unstated =
+        published != null && published.adjusted() != null
+            ? published.volatilityAdjustment()
+            : settings.get(ADJUSTMENT_2027, 0.0);
+    double adjustment2016 = settings.get(ADJUSTMENT_2016, unstated);
+    return new RiskFreeTerms(
+        published,
+        new Extrapolation(
+            settings.get(ULTIMATE_FORWARD_RATE),
+            settings.get(LAST_LIQUID_POINT, EURO_LAST_LIQUID_POINT),
+            settings.get(PHASE_IN, false),
+            adjustment2016,
+            settings.get(ADJUSTMENT_2027, adjustment2016)));
+  }
+
+  /** Builds both rule sets' curves once, so that a failure is the bundle's and not the run's. */
+  static void check(
+      Row settings,
+      RiskFreeTerms terms,
+      List<ParameterOverride> overrides,
+      Curve curve,
+      LocalDate date,
+      String currency) {
+    Extrapolation asked = terms.extrapolation();
+    if (asked == null) {
+      return;
+    }
+    if (curve instanceof LogLinearCurve given) {
+      double[] maturities = given.maturities();
+      if (maturities[maturities.length - 1] < asked.lastLiquidPoint()) {
+        settings.refuse(
+            ULTIMATE_FORWARD_RATE,
+            "needs a curve that reaches the last liquid point, at "
+                + asked.lastLiquidPoint()
+                + " years");
+      }
+    }
+    try {
+      for (Regime regime : Regime.values()) {
+        RiskFree.of(RuleSet.of(regime, overrides), curve, terms, date, currency, true);
+      }
+    } catch (IllegalArgumentException e) {
+      settings.refuse(ULTIMATE_FORWARD_RATE, "cannot be applied: " + e.getMessage());
+    }
+  }
+}

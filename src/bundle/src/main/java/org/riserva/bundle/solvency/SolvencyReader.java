@@ -1,0 +1,152 @@
+package org.riserva.bundle.solvency;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.riserva.bundle.problem.Names;
+import org.riserva.bundle.problem.Place;
+import org.riserva.bundle.table.Codes;
+import org.riserva.bundle.table.Column;
+import org.riserva.bundle.table.Row;
+import org.riserva.bundle.table.Subject;
+import org.riserva.bundle.table.Tables;
+import org.riserva.engine.asset.Asset;
+import org.riserva.engine.contract.Tariff;
+import org.riserva.engine.curve.Curve;
+import org.riserva.engine.extrapolation.RiskFreeTerms;
+import org.riserva.engine.market.Fund;
+import org.riserva.engine.regulation.ParameterOverride;
+import org.riserva.engine.solvency.SolvencyInputs;
+
+/** Reads the standard formula's inputs. All of them are optional. */
+public final class SolvencyReader {
+  private static final Column<Double> SYMMETRIC_ADJUSTMENT =
+      Column.rate(
+              "symmetric_adjustment",
+              "EIOPA's adjustment to the equity shock, which each rule set then bounds. Needed"
+                  + " with assets, if there is equity.")
+          .between(-0.5, 0.5);
+  private static final Column<Double> EARNED_PREMIUMS =
+      Amounts.of(
+          "earned_premiums",
+          "Gross, of the last twelve months, without unit-linked business. Needed for the SCR.");
+  private static final Column<Double> PREVIOUS_PREMIUMS =
+      Amounts.of("earned_premiums_previous", "The same for the twelve months before.");
+  private static final Column<Double> LINKED_EXPENSES =
+      Amounts.of(
+          "unit_linked_expenses",
+          "Of the last twelve months. Needed for the SCR if there are linked policies.");
+  private static final Column<Double> TAX_RATE =
+      Column.rate("tax_rate", "The average rate on profit. Needed for the SCR.").between(0, 0.9);
+  private static final Column<Double> FUTURE_PROFIT =
+      Amounts.of(
+          "future_taxable_profit",
+          "What the insurer can show that it would earn after the loss. If empty, none.");
+  private static final Column<Double> ADD_ON =
+      Amounts.of("capital_add_on", "Set by the supervisor. If empty, none.");
+
+  /** Its settings and tables. */
+  public static final Subject SUBJECT =
+      new Subject(
+          "Solvency II",
+          settings(),
+          List.of(
+              AssetTable.TABLE,
+              CounterpartyTable.TABLE,
+              BalanceTable.TABLE,
+              ChargeTable.TABLE,
+              OverrideTable.TABLE));
+
+  private SolvencyReader() {}
+
+  /**
+   * Reads what is there. The result is only sound if no fault was recorded.
+   *
+   * @param curve the bundle's, or null if it could not be read
+   * @param published present where that curve is from EIOPA's workbook
+   */
+  public static SolvencyInputs read(
+      Tables tables,
+      LocalDate date,
+      String currency,
+      Codes<Fund> funds,
+      List<Tariff> tariffs,
+      @Nullable Curve curve,
+      RiskFreeTerms.@Nullable Published published) {
+    Row settings = tables.settings();
+    Issuers issuers = new Issuers();
+    List<Asset> assets = null;
+    if (tables.has(AssetTable.TABLE)) {
+      AssetTable table = new AssetTable(date, currency, funds, issuers);
+      boolean sound = tables.read(AssetTable.TABLE, table::add);
+      assets = table.assets();
+      requireAdjustment(tables, table, sound ? tariffs : List.of());
+    }
+    List<ParameterOverride> overrides =
+        tables.has(OverrideTable.TABLE) ? OverrideTable.read(tables) : List.of();
+    RiskFreeTerms terms = CurveSettings.read(settings, currency, published);
+    if (curve != null) {
+      CurveSettings.check(settings, terms, overrides, curve, date, currency);
+    }
+    return new SolvencyInputs(
+        assets,
+        tables.has(CounterpartyTable.TABLE)
+            ? CounterpartyTable.read(tables, tariffs, issuers)
+            : null,
+        tables.has(BalanceTable.TABLE) ? BalanceTable.read(tables) : null,
+        settings.find(SYMMETRIC_ADJUSTMENT).orElse(null),
+        new SolvencyInputs.Business(
+            settings.find(EARNED_PREMIUMS).orElse(null),
+            settings.find(PREVIOUS_PREMIUMS).orElse(null),
+            settings.find(LINKED_EXPENSES).orElse(null),
+            settings.find(TAX_RATE).orElse(null),
+            settings.get(FUTURE_PROFIT, 0.0),
+            settings.get(ADD_ON, 0.0)),
+        tables.has(ChargeTable.TABLE) ? ChargeTable.read(tables) : SolvencyInputs.Supplied.NONE,
+        overrides,
+        terms);
+  }
+
+  /** Equity is shocked where it is listed, and in a fund that lists no assets at all. */
+  private static void requireAdjustment(Tables tables, AssetTable table, List<Tariff> tariffs) {
+    Optional<Place> equity = table.firstEquity();
+    if (equity.isPresent()) {
+      if (tables.settings().isEmpty(SYMMETRIC_ADJUSTMENT)) {
+        String file = tables.place(Tables.SETTINGS).file();
+        tables
+            .problems()
+            .refuse(equity.get(), "equity needs symmetric_adjustment, which is missing in " + file);
+      }
+      return;
+    }
+    for (Tariff tariff : tariffs) {
+      Fund fund = tariff.referenceFund();
+      if (fund != null
+          && fund.equityShare() > 0
+          && table.assets().stream()
+              .noneMatch(asset -> fund.name().equals(asset.fund()) && asset.marketValue() > 0)) {
+        tables
+            .settings()
+            .require(
+                SYMMETRIC_ADJUSTMENT, "the fund " + Names.quote(fund.name()) + " holds equity");
+      }
+    }
+  }
+
+  private static List<Column<?>> settings() {
+    List<Column<?>> all =
+        new ArrayList<>(
+            List.of(
+                SYMMETRIC_ADJUSTMENT,
+                EARNED_PREMIUMS,
+                PREVIOUS_PREMIUMS,
+                LINKED_EXPENSES,
+                TAX_RATE,
+                FUTURE_PROFIT,
+                ADD_ON));
+    all.addAll(CurveSettings.SETTINGS);
+    return all;
+  }
+}

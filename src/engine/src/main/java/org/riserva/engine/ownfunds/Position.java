@@ -1,0 +1,82 @@
+package org.riserva.engine.ownfunds;
+
+import org.riserva.engine.asset.Asset;
+import org.riserva.engine.asset.Treatment;
+import org.riserva.engine.scr.Exposure;
+import org.riserva.engine.scr.LineOfBusiness;
+
+/** The lines of the balance sheet that hold an amount of their own: assets, then liabilities. */
+public enum Position {
+  INTANGIBLES,
+  DEFERRED_TAX_ASSETS,
+  OWN_USE_PROPERTY,
+  PROPERTY,
+  PARTICIPATIONS,
+  LISTED_EQUITIES,
+  UNLISTED_EQUITIES,
+  GOVERNMENT_BONDS,
+  CORPORATE_BONDS,
+  DERIVATIVE_ASSETS,
+  DEPOSITS,
+  LINKED_ASSETS,
+  LOANS,
+  LIFE_RECOVERABLES,
+  LINKED_RECOVERABLES,
+  INSURANCE_RECEIVABLES,
+  TRADE_RECEIVABLES,
+  OWN_SHARES,
+  CASH,
+  OTHER_ASSETS,
+  LIFE_BEST_ESTIMATE,
+  LIFE_RISK_MARGIN,
+  LINKED_BEST_ESTIMATE,
+  LINKED_RISK_MARGIN,
+  OTHER_PROVISIONS,
+  PENSION_OBLIGATIONS,
+  REINSURERS_DEPOSITS,
+  DEFERRED_TAX_LIABILITIES,
+  DERIVATIVE_LIABILITIES,
+  BANK_DEBT,
+  OTHER_FINANCIAL_LIABILITIES,
+  INSURANCE_PAYABLES,
+  REINSURANCE_PAYABLES,
+  TRADE_PAYABLES,
+  SUBORDINATED_OUTSIDE_OWN_FUNDS,
+  SUBORDINATED_IN_OWN_FUNDS,
+  OTHER_LIABILITIES;
+
+  public boolean isAsset() {
+    return compareTo(OTHER_ASSETS) <= 0;
+  }
+
+  /** Where an asset stands unless it is held for linked contracts. */
+  public static Position of(Asset asset) {
+    if (asset.treatment() == Treatment.STRATEGIC) {
+      return PARTICIPATIONS;
+    }
+    return switch (asset.type()) {
+      case GOVERNMENT_BOND -> GOVERNMENT_BONDS;
+      case CORPORATE_BOND, COVERED_BOND -> CORPORATE_BONDS;
+      case LOAN -> LOANS;
+      case DEPOSIT -> DEPOSITS;
+      case EQUITY_TYPE1 -> LISTED_EQUITIES;
+      case EQUITY_TYPE2, INFRASTRUCTURE_EQUITY, INFRASTRUCTURE_CORPORATE_EQUITY ->
+          UNLISTED_EQUITIES;
+      case PROPERTY -> asset.treatment() == Treatment.OWN_USE ? OWN_USE_PROPERTY : PROPERTY;
+      case CASH -> CASH;
+      case INTANGIBLE -> INTANGIBLES;
+    };
+  }
+
+  public static Position of(Exposure exposure) {
+    return switch (exposure.kind()) {
+      case CASH -> CASH;
+      case REINSURANCE ->
+          exposure.line() == LineOfBusiness.UNIT_LINKED ? LINKED_RECOVERABLES : LIFE_RECOVERABLES;
+      case DERIVATIVE -> exposure.value() < 0 ? DERIVATIVE_LIABILITIES : DERIVATIVE_ASSETS;
+      case RECEIVABLE, OVERDUE_RECEIVABLE -> INSURANCE_RECEIVABLES;
+      case TRADE_RECEIVABLE -> TRADE_RECEIVABLES;
+      case DEFAULTED_LOAN -> LOANS;
+    };
+  }
+}

@@ -1,0 +1,122 @@
+package org.riserva.engine.revaluation;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.riserva.engine.asset.Asset;
+import org.riserva.engine.contract.Policy;
+import org.riserva.engine.contract.Product;
+import org.riserva.engine.contract.Tariff;
+import org.riserva.engine.market.Fund;
+import org.riserva.engine.ownfunds.Position;
+import org.riserva.engine.valuation.Portfolio;
+
+/**
+ * Which assets stand behind which policies.
+ *
+ * <p>A fund that lists no assets moves as its equity share and bond do. The insurer is taken to
+ * hold the units of its linked policies in such a fund, or else a fall in the market would show as
+ * a gain.
+ */
+final class Holdings {
+  private final List<Asset> assets;
+  private final List<Tariff> tariffs;
+  private final Map<String, Fund> funds = new TreeMap<>();
+  private final Map<String, Double> listed = new HashMap<>();
+  private final Map<String, Double> units = new HashMap<>();
+  private final Map<String, Double> guaranteedUnits = new HashMap<>();
+
+  Holdings(List<Asset> assets, List<Tariff> tariffs, Portfolio portfolio) {
+    this.assets = assets;
+    this.tariffs = tariffs;
+    for (Tariff tariff : tariffs) {
+      Fund fund = tariff.referenceFund();
+      if (fund != null) {
+        funds.put(fund.name(), fund);
+      }
+    }
+    for (Asset asset : assets) {
+      if (asset.fund() != null) {
+        listed.merge(asset.fund(), asset.marketValue(), Double::sum);
+      }
+    }
+    if (tariffs.stream().anyMatch(tariff -> tariff.product().linked())) {
+      for (int block = 0; block < portfolio.blocks(); block++) {
+        portfolio.block(block).forEach(this::countUnits);
+      }
+    }
+  }
+
+  List<Asset> assets() {
+    return assets;
+  }
+
+  /** The funds whose returns some tariff follows. */
+  List<Fund> funds() {
+    return new ArrayList<>(funds.values());
+  }
+
+  boolean listsAssets(Fund fund) {
+    return listedValue(fund) > 0;
+  }
+
+  double listedValue(Fund fund) {
+    return listed.getOrDefault(fund.name(), 0.0);
+  }
+
+  /** The units that the insurer is taken to hold, since the fund lists no assets. */
+  double impliedUnits(Fund fund) {
+    return listsAssets(fund) ? 0 : units(fund);
+  }
+
+  /** The fund value of the linked policies. */
+  double units(Fund fund) {
+    return units.getOrDefault(fund.name(), 0.0);
+  }
+
+  /** An asset's value less the part whose risk is wholly the policyholders' (Art. 184(2)). */
+  double atInsurersRisk(Asset asset) {
+    Fund fund = asset.fund() == null ? null : funds.get(asset.fund());
+    if (fund == null || units(fund) == 0) {
+      return asset.marketValue();
+    }
+    double unguaranteed = 1 - guaranteedUnits.getOrDefault(fund.name(), 0.0) / units(fund);
+    return asset.marketValue() * (1 - linkedShare(fund) * unguaranteed);
+  }
+
+  Map<Position, Double> positions() {
+    Map<Position, Double> positions = new EnumMap<>(Position.class);
+    for (Asset asset : assets) {
+      Fund fund = asset.fund() == null ? null : funds.get(asset.fund());
+      double linked = fund == null ? 0 : asset.marketValue() * linkedShare(fund);
+      positions.merge(Position.LINKED_ASSETS, linked, Double::sum);
+      positions.merge(Position.of(asset), asset.marketValue() - linked, Double::sum);
+    }
+    for (Fund fund : funds.values()) {
+      positions.merge(Position.LINKED_ASSETS, impliedUnits(fund), Double::sum);
+    }
+    return positions;
+  }
+
+  /** All of a fund that only linked tariffs follow; otherwise as much as their units come to. */
+  private double linkedShare(Fund fund) {
+    boolean shared =
+        tariffs.stream()
+            .anyMatch(tariff -> fund.equals(tariff.referenceFund()) && !tariff.product().linked());
+    return shared && listsAssets(fund) ? Math.min(1, units(fund) / listedValue(fund)) : 1;
+  }
+
+  private void countUnits(Policy policy) {
+    Fund fund = policy.tariff().fund();
+    if (fund != null && policy.tariff().product().linked()) {
+      double value = policy.sumInsured() * policy.count();
+      units.merge(fund.name(), value, Double::sum);
+      boolean guaranteed =
+          Liabilities.hasOptions(policy) || policy.tariff().product() != Product.UNIT_LINKED;
+      guaranteedUnits.merge(fund.name(), guaranteed ? value : 0, Double::sum);
+    }
+  }
+}

@@ -1,0 +1,143 @@
+package org.riserva.engine.revaluation;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import org.riserva.engine.contract.Features;
+import org.riserva.engine.contract.Policy;
+import org.riserva.engine.contract.Product;
+import org.riserva.engine.market.MarketScenario;
+import org.riserva.engine.scr.Charge;
+import org.riserva.engine.scr.LineOfBusiness;
+import org.riserva.engine.scr.Risk;
+import org.riserva.engine.solvency.LineValue;
+import org.riserva.engine.solvency.Revaluation;
+import org.riserva.engine.valuation.Experience;
+import org.riserva.engine.valuation.Leg;
+import org.riserva.engine.valuation.Plan;
+import org.riserva.engine.valuation.Series;
+import org.riserva.engine.valuation.Sum;
+import org.riserva.engine.valuation.Totals;
+import org.riserva.engine.valuation.ValuedPolicy;
+
+/** Plans the best estimate on one curve, with its payments and every life shock. */
+final class Liabilities {
+  private final Plan plan;
+  private final MarketScenario scenario;
+  private final Split central;
+  private final Map<Risk, Rise> rises = new EnumMap<>(Risk.class);
+  private final Sum withOptions;
+  private final Sum surrenderValue;
+  private final Sum capitalAtRisk;
+  private final Series payments;
+
+  /** The rise in the best estimate under a shock, and in its guaranteed part. */
+  private record Rise(Sum gross, Sum net) {}
+
+  Liabilities(Plan plan, MarketScenario scenario, LifeShocks shocks) {
+    this.plan = plan;
+    this.scenario = scenario;
+    Split base = Split.on(plan, Experience.BEST_ESTIMATE, scenario);
+    central = base;
+    withOptions = plan.sum(p -> hasOptions(p.policy()) ? base.value(p) : 0);
+    surrenderValue = plan.sum(ValuedPolicy::surrenderValue);
+    capitalAtRisk = plan.sum(p -> Math.max(0, costOfDeath(p.policy()) - base.value(p)));
+    payments = Payments.register(plan, base.full());
+    shocks
+        .experiences()
+        .forEach(
+            (risk, experience) -> {
+              Split shocked = Split.on(plan, experience, scenario);
+              add(
+                  risk,
+                  p -> shocked.guaranteed(p) - base.guaranteed(p),
+                  p -> shocked.value(p) - base.value(p));
+            });
+    double leaving = shocks.massLapse();
+    add(
+        Risk.LAPSE_MASS,
+        p -> leaving * (p.surrenderValue() - base.guaranteed(p)),
+        p ->
+            p.tariff().product() == Product.ANNUITY
+                ? 0
+                : leaving * (p.surrenderValue() - base.value(p)));
+  }
+
+  MarketScenario scenario() {
+    return scenario;
+  }
+
+  Split central() {
+    return central;
+  }
+
+  double capitalAtRisk(Totals totals) {
+    return totals.of(capitalAtRisk);
+  }
+
+  Payments payments(Totals totals) {
+    return new Payments(totals, payments, scenario.curve());
+  }
+
+  List<Revaluation.Line> lines(Totals all) {
+    List<Revaluation.Line> lines = new ArrayList<>();
+    for (LineOfBusiness line : LineOfBusiness.values()) {
+      if (plan.tariffsInUse().stream().anyMatch(tariff -> LineOfBusiness.of(tariff) == line)) {
+        Totals totals = all.where(tariff -> LineOfBusiness.of(tariff) == line);
+        Map<Risk, Charge> changes = new EnumMap<>(Risk.class);
+        rises.forEach(
+            (risk, rise) ->
+                changes.put(risk, new Charge(totals.of(rise.gross()), totals.of(rise.net()))));
+        lines.add(new Revaluation.Line(value(line, totals), changes, payments(totals)));
+      }
+    }
+    return lines;
+  }
+
+  /** A policy counts, gross too, only if its net value rises. The expense shock counts all. */
+  private void add(
+      Risk risk, ToDoubleFunction<ValuedPolicy> gross, ToDoubleFunction<ValuedPolicy> net) {
+    rises.put(
+        risk,
+        risk == Risk.EXPENSE
+            ? new Rise(plan.sum(gross), plan.sum(net))
+            : new Rise(
+                plan.sum(p -> net.applyAsDouble(p) > 0 ? gross.applyAsDouble(p) : 0),
+                plan.sum(p -> Math.max(0, net.applyAsDouble(p)))));
+  }
+
+  private LineValue value(LineOfBusiness line, Totals totals) {
+    double bestEstimate = central.value(totals);
+    double discretionary = Math.max(0, bestEstimate - central.guaranteed(totals));
+    return new LineValue(
+        line,
+        bestEstimate,
+        bestEstimate - discretionary,
+        discretionary,
+        totals.of(withOptions),
+        totals.benefits(central.full()),
+        totals.leg(central.full(), Leg.EXPENSE),
+        totals.leg(central.full(), Leg.PREMIUM),
+        totals.of(surrenderValue));
+  }
+
+  private static double costOfDeath(Policy policy) {
+    double floor = policy.tariff().product().linked() ? policy.floor() : 0;
+    return policy.count() * Math.max(floor, policy.deathBenefitToday());
+  }
+
+  /** Whether it has a guarantee on linked benefits, a conversion option or a surrender value. */
+  static boolean hasOptions(Policy policy) {
+    Product product = policy.tariff().product();
+    Features features = policy.tariff().features();
+    if (features.conversionRate() > 0 || features.annualGuarantee()) {
+      return true;
+    }
+    if (product.linked()) {
+      return policy.floor() > 0;
+    }
+    return product.paysAtMaturity() && policy.tariff().surrender().occurs();
+  }
+}

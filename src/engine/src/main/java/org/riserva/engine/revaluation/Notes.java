@@ -1,0 +1,132 @@
+package org.riserva.engine.revaluation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.riserva.engine.asset.Asset;
+import org.riserva.engine.asset.AssetType;
+import org.riserva.engine.asset.Treatment;
+import org.riserva.engine.extrapolation.RiskFreeTerms;
+import org.riserva.engine.market.Fund;
+import org.riserva.engine.regulation.Regime;
+import org.riserva.engine.regulation.RuleSet;
+import org.riserva.engine.scr.Charge;
+import org.riserva.engine.scr.Exposure;
+import org.riserva.engine.solvency.SolvencyInputs;
+
+/** Says what was assumed where a bundle is silent, and which simplifications touch it. */
+final class Notes {
+  private final SolvencyInputs inputs;
+  private final List<String> notes = new ArrayList<>();
+
+  private Notes(SolvencyInputs inputs) {
+    this.inputs = inputs;
+  }
+
+  static List<String> of(
+      SolvencyInputs inputs, @Nullable Holdings holdings, String currency, boolean linked) {
+    Notes notes = new Notes(inputs);
+    notes.curve();
+    notes.company(linked);
+    if (holdings != null) {
+      notes.funds(holdings);
+      notes.assets(holdings.assets(), currency);
+    }
+    return notes.notes;
+  }
+
+  private void curve() {
+    RiskFreeTerms terms = inputs.riskFree();
+    RiskFreeTerms.Extrapolation asked = terms.extrapolation();
+    add(
+        asked == null,
+        "Both rule sets use the curve as given, and the 2027 interest shocks apply at all its"
+            + " maturities. The setting ultimate_forward_rate asks for extrapolation.");
+    boolean sameAdjustment =
+        asked == null
+            ? terms.published() != null && terms.published().volatilityAdjustment() != 0
+            : asked.adjustment2016() != 0 && asked.adjustment2016() == asked.adjustment2027();
+    add(sameAdjustment, "Both rule sets use the same volatility adjustment.");
+  }
+
+  private void company(boolean linked) {
+    SolvencyInputs.Business business = inputs.business();
+    add(
+        business.earnedPremiums() == null || business.previousEarnedPremiums() == null,
+        "The bundle lacks earned premiums, so the risk margin's operational risk leaves out the"
+            + " measure on premiums.");
+    add(
+        linked && business.unitLinkedExpenses() == null,
+        "The bundle lacks unit_linked_expenses, so the risk margin leaves out the operational risk"
+            + " of linked business.");
+    List<Exposure> exposures = inputs.counterparties();
+    if (exposures == null) {
+      notes.add(
+          "The bundle has no table counterparties, so there is taken to be no reinsurance, no"
+              + " derivative and no receivable.");
+    } else {
+      add(
+          exposures.stream().anyMatch(exposure -> exposure.kind() == Exposure.Kind.REINSURANCE),
+          "Reinsurance recoverables keep their value under every shock, so life charges and"
+              + " capital at risk are gross of reinsurance.");
+      add(
+          exposures.stream().anyMatch(exposure -> exposure.kind() == Exposure.Kind.DERIVATIVE),
+          "Derivatives carry default risk only. The market shocks do not revalue them.");
+    }
+    SolvencyInputs.Supplied supplied = inputs.supplied();
+    add(
+        supplied.equals(SolvencyInputs.Supplied.NONE),
+        "The bundle supplies no health, non-life, disability or revision charge, so there is none.");
+    add(
+        !supplied.health().plus(supplied.nonLife()).equals(Charge.NONE),
+        "Health and non-life charges enter the basic SCR only. The provisions, the risk margin,"
+            + " operational risk and the linear MCR cover the valued life policies alone.");
+  }
+
+  private void funds(Holdings holdings) {
+    for (Fund fund : holdings.funds()) {
+      String name = "The fund " + fund.name();
+      if (!holdings.listsAssets(fund)) {
+        notes.add(
+            name
+                + " lists no assets, so its return is shocked by its equity share and bond. "
+                + (holdings.units(fund) > 0
+                    ? "The units of its linked policies are taken to be held beside the listed"
+                        + " assets."
+                    : "Nothing is added to the assets for it."));
+      } else {
+        add(
+            holdings.listedValue(fund) < 0.99 * holdings.units(fund),
+            name + " lists assets worth less than the units of its linked policies.");
+      }
+    }
+  }
+
+  private void assets(List<Asset> assets, String currency) {
+    Predicate<Predicate<Asset>> any = test -> assets.stream().anyMatch(test);
+    add(
+        any.test(a -> a.type() == AssetType.GOVERNMENT_BOND && a.treatment() == Treatment.ORDINARY),
+        "A government bond with no treatment is taken to be in its issuer's own currency, and of"
+            + " a state of the EEA if that currency is one of the EEA's.");
+    add(
+        any.test(a -> a.type().isDebt() && !a.currency().equals(currency)),
+        "Foreign bonds are repriced on the " + currency + " curve and its shocks.");
+    add(
+        any.test(a -> a.issuer() == null && a.type() != AssetType.INTANGIBLE),
+        "An asset with no issuer counts as a name of its own.");
+    Double adjustment = inputs.symmetricAdjustment();
+    double bound =
+        RuleSet.of(Regime.RULES_2016, inputs.overrides()).value("equity.adjustment_bound");
+    add(
+        adjustment != null && Math.abs(adjustment) == bound,
+        "The symmetric adjustment stands at its bound of 2016. Under the wider bounds of 2027 it"
+            + " may be larger: give it before any bound.");
+  }
+
+  private void add(boolean applies, String note) {
+    if (applies) {
+      notes.add(note);
+    }
+  }
+}

@@ -1,0 +1,151 @@
+package org.riserva.engine.revaluation;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.riserva.engine.asset.Asset;
+import org.riserva.engine.capital.RealWorld;
+import org.riserva.engine.capital.RiskCapital;
+import org.riserva.engine.contract.Tariff;
+import org.riserva.engine.extrapolation.RiskFree;
+import org.riserva.engine.market.MarketScenario;
+import org.riserva.engine.regulation.Change;
+import org.riserva.engine.regulation.Regime;
+import org.riserva.engine.regulation.RuleSet;
+import org.riserva.engine.revaluation.SolvencyResults.BridgeStep;
+import org.riserva.engine.revaluation.SolvencyResults.TariffValue;
+import org.riserva.engine.solvency.Aggregation;
+import org.riserva.engine.solvency.Revaluation;
+import org.riserva.engine.solvency.SolvencyInputs;
+import org.riserva.engine.solvency.StandardFormula;
+import org.riserva.engine.template.Templates;
+import org.riserva.engine.valuation.Book;
+import org.riserva.engine.valuation.Plan;
+import org.riserva.engine.valuation.Totals;
+
+/**
+ * Plans the standard formula under the 2016 rules, under each step from them to those of 2027, and
+ * without the volatility adjustment. What these variants have in common is valued once.
+ */
+public final class SolvencyAnalysis {
+  private static final Set<Change> CURVE_CHANGES =
+      EnumSet.of(Change.EXTRAPOLATION, Change.VOLATILITY_ADJUSTMENT, Change.INTEREST_SHOCKS);
+
+  private final Plan plan;
+  private final SolvencyInputs inputs;
+  private final String currency;
+  private final @Nullable Holdings holdings;
+  private final Map<List<Object>, Liabilities> liabilities = new HashMap<>();
+  private final Map<Change, Variant> steps = new EnumMap<>(Change.class);
+  private final Variant inForce;
+  private final Variant parallel;
+  private final @Nullable Variant withoutAdjustment;
+
+  private record Variant(
+      RuleSet rules, RiskFree curves, Liabilities policies, @Nullable MarketRevaluation market) {}
+
+  public SolvencyAnalysis(Plan plan, SolvencyInputs inputs, String currency) {
+    this.plan = plan;
+    this.inputs = inputs;
+    this.currency = currency;
+    Book book = plan.book();
+    List<Asset> assets = inputs.assets();
+    holdings = assets == null ? null : new Holdings(assets, plan.tariffsInUse(), book.portfolio());
+
+    RuleSet rules = RuleSet.of(Regime.RULES_2016, inputs.overrides());
+    Variant first = variant(rules, curves(rules, true));
+    Variant last = first;
+    for (Change change : Change.values()) {
+      rules = rules.adopting(change);
+      last = variant(rules, CURVE_CHANGES.contains(change) ? curves(rules, true) : last.curves());
+      steps.put(change, last);
+    }
+    boolean reviewed = Regime.inForceOn(book.date()) == Regime.RULES_2027;
+    inForce = reviewed ? last : first;
+    parallel = reviewed ? first : last;
+    withoutAdjustment =
+        inForce.curves().volatilityAdjustment() == 0
+            ? null
+            : variant(inForce.rules(), curves(inForce.rules(), false));
+
+    Split central = inForce.policies().central();
+    plan.column("best_estimate", central::value);
+    plan.column("best_estimate_guaranteed", central::guaranteed);
+    plan.column("best_estimate_discretionary", p -> central.value(p) - central.guaranteed(p));
+  }
+
+  /**
+   * Reads the plan's totals.
+   *
+   * @param model the internal model's capitals on the policies alone
+   * @param firstOrder the first-order reserve, which that model's required capital adds to
+   */
+  public SolvencyResults results(
+      Totals totals, RealWorld realWorld, RiskCapital model, double firstOrder) {
+    StandardFormula standard = formula(inForce, totals);
+    List<BridgeStep> bridge = new ArrayList<>();
+    steps.forEach(
+        (change, step) -> bridge.add(new BridgeStep(change, Headline.of(formula(step, totals)))));
+    List<Tariff> tariffs = plan.tariffsInUse();
+    boolean linked = tariffs.stream().anyMatch(tariff -> tariff.product().linked());
+    return new SolvencyResults(
+        standard,
+        formula(parallel, totals),
+        new SolvencyResults.Supplement(
+            tariffs.stream().map(tariff -> value(tariff, totals.in(tariff))).toList(),
+            bridge,
+            withoutAdjustment == null ? null : Headline.of(formula(withoutAdjustment, totals)),
+            holdings == null
+                ? null
+                : ModelNetOfAssets.of(plan.book(), realWorld, holdings, model, firstOrder),
+            Templates.of(standard),
+            Notes.of(inputs, holdings, currency, linked)));
+  }
+
+  private RiskFree curves(RuleSet rules, boolean withAdjustment) {
+    Book book = plan.book();
+    return RiskFree.of(
+        rules, book.market().curve(), inputs.riskFree(), book.date(), currency, withAdjustment);
+  }
+
+  private Variant variant(RuleSet rules, RiskFree curves) {
+    MarketScenario scenario = plan.central().withCurve(curves.adjusted().curve());
+    LifeShocks life = LifeShocks.of(rules);
+    Liabilities policies =
+        liabilities.computeIfAbsent(
+            List.of(scenario, life), key -> new Liabilities(plan, scenario, life));
+    if (holdings == null) {
+      return new Variant(rules, curves, policies, null);
+    }
+    MarketShocks shocks =
+        new MarketShocks(
+            rules, curves, holdings, inputs.symmetricAdjustment(), plan.book().date(), currency);
+    return new Variant(
+        rules, curves, policies, new MarketRevaluation(plan, policies, holdings, shocks));
+  }
+
+  private StandardFormula formula(Variant variant, Totals totals) {
+    Liabilities policies = variant.policies();
+    Payments payments = policies.payments(totals);
+    Revaluation valued =
+        new Revaluation(
+            variant.rules(),
+            variant.curves(),
+            policies.lines(totals),
+            policies.capitalAtRisk(totals),
+            payments.cashFlows(),
+            payments,
+            variant.market() == null ? null : variant.market().results(totals));
+    return Aggregation.of(valued, inputs, currency);
+  }
+
+  private TariffValue value(Tariff tariff, Totals totals) {
+    Split central = inForce.policies().central();
+    return new TariffValue(tariff.name(), central.value(totals), central.guaranteed(totals));
+  }
+}

@@ -1,0 +1,25 @@
+package org.riserva.engine.scr;
+
+/** The scenarios of the life and market modules. */
+public enum Risk {
+  MORTALITY,
+  LONGEVITY,
+  DISABILITY,
+  EXPENSE,
+  REVISION,
+  LAPSE_UP,
+  LAPSE_DOWN,
+  LAPSE_MASS,
+  CATASTROPHE,
+  INTEREST_UP,
+  INTEREST_DOWN,
+  EQUITY_TYPE1,
+  EQUITY_TYPE2,
+  INFRASTRUCTURE,
+  INFRASTRUCTURE_CORPORATE,
+  PROPERTY,
+  SPREAD,
+  CONCENTRATION,
+  CURRENCY_UP,
+  CURRENCY_DOWN
+}

@@ -1,0 +1,205 @@
+package org.riserva.engine.solvency;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.riserva.engine.asset.Asset;
+import org.riserva.engine.asset.AssetType;
+import org.riserva.engine.ownfunds.Accounts;
+import org.riserva.engine.ownfunds.BalanceSheet;
+import org.riserva.engine.ownfunds.OwnFunds;
+import org.riserva.engine.ownfunds.Position;
+import org.riserva.engine.ownfunds.Tiers;
+import org.riserva.engine.regulation.Change;
+import org.riserva.engine.regulation.RuleSet;
+import org.riserva.engine.scr.AssetShocks;
+import org.riserva.engine.scr.BasicScr;
+import org.riserva.engine.scr.Charge;
+import org.riserva.engine.scr.CounterpartyRisk;
+import org.riserva.engine.scr.Exposure;
+import org.riserva.engine.scr.LifeRisk;
+import org.riserva.engine.scr.LineOfBusiness;
+import org.riserva.engine.scr.MarketRisk;
+import org.riserva.engine.scr.MinimumCapital;
+import org.riserva.engine.scr.OperationalRisk;
+import org.riserva.engine.scr.Scenario;
+import org.riserva.engine.scr.TaxAbsorption;
+import org.riserva.engine.valuation.NotComputed;
+
+/** Takes one rule set from the valued scenarios up to the ratios, as far as the inputs allow. */
+public final class Aggregation {
+  private final Revaluation valued;
+  private final SolvencyInputs inputs;
+  private final RuleSet rules;
+  private final Underwriting underwriting;
+  private final Provisions provisions;
+  private final Gaps gaps;
+
+  private Aggregation(Revaluation valued, SolvencyInputs inputs, String currency) {
+    this.valued = valued;
+    this.inputs = inputs;
+    this.rules = valued.rules();
+    this.underwriting = new Underwriting(valued, inputs);
+    this.provisions = underwriting.provisions();
+    boolean linked =
+        valued.lines().stream().anyMatch(line -> line.value().line() == LineOfBusiness.UNIT_LINKED);
+    this.gaps = Gaps.of(inputs, rules, currency, linked);
+  }
+
+  public static StandardFormula of(Revaluation valued, SolvencyInputs inputs, String currency) {
+    return new Aggregation(valued, inputs, currency).result();
+  }
+
+  private StandardFormula result() {
+    Revaluation.Investments investments = valued.investments();
+    LifeRisk life = underwriting.life();
+    List<Scenario> scenarios = new ArrayList<>(underwriting.scenarios());
+    MarketRisk market = null;
+    BalanceSheet sheet = null;
+    Requirement requirement = null;
+    if (investments != null) {
+      scenarios.addAll(investments.scenarios());
+      market = MarketRisk.of(rules, investments.scenarios());
+      sheet = gaps.balanceSheet().isEmpty() ? balanceSheet(investments) : null;
+      requirement = requirement(life, market, sheet);
+    }
+    Double beforeAddOn = requirement == null ? null : requirement.beforeAddOn();
+    Double scr = beforeAddOn == null ? null : beforeAddOn + inputs.business().capitalAddOn();
+    MinimumCapital minimum = scr != null && gaps.mcr().isEmpty() ? minimumCapital(scr) : null;
+    Double mcr = minimum == null ? null : minimum.total();
+    Coverage coverage = sheet == null ? null : coverage(sheet, scr, mcr);
+    Tiers forScr = coverage == null ? null : coverage.eligibleForScr();
+    Tiers forMcr = coverage == null ? null : coverage.eligibleForMcr();
+    List<NotComputed> reasons = gaps.reasons();
+    Double scrRatio = ratio(forScr, scr, "scrRatio", reasons);
+    Double mcrRatio = ratio(forMcr, mcr, "mcrRatio", reasons);
+    return new StandardFormula(
+        rules.regimeOf(Change.OTHER).label(),
+        valued.bestEstimate(),
+        provisions.riskMargin().total(),
+        requirement == null ? null : requirement.modules().total().gross(),
+        scr,
+        mcr,
+        forScr == null ? null : forScr.total(),
+        scrRatio,
+        mcrRatio,
+        life,
+        market,
+        provisions,
+        requirement,
+        minimum,
+        coverage,
+        scenarios,
+        investments == null ? List.of() : investments.equities(),
+        CurveSummary.of(valued.curves()),
+        rules.parameters(),
+        reasons);
+  }
+
+  private Requirement requirement(LifeRisk life, MarketRisk market, @Nullable BalanceSheet sheet) {
+    List<Exposure> exposures = new ArrayList<>(counterparties());
+    double intangibles = 0;
+    for (Asset asset : requireNonNull(inputs.assets())) {
+      AssetShocks.asExposure(rules, asset).ifPresent(exposures::add);
+      intangibles += asset.type() == AssetType.INTANGIBLE ? asset.marketValue() : 0;
+    }
+    CounterpartyRisk counterparty = CounterpartyRisk.of(rules, exposures);
+    BasicScr modules =
+        BasicScr.of(
+            rules,
+            market.total(),
+            Charge.unabsorbed(counterparty.total()),
+            life.total(),
+            inputs.supplied().health(),
+            inputs.supplied().nonLife(),
+            intangibles);
+    double bscr = modules.total().gross();
+    double byProvisions = modules.absorptionByProvisions(provisions.discretionary());
+    OperationalRisk operational =
+        gaps.operational().isEmpty()
+            ? OperationalRisk.of(rules, underwriting.operationalVolumes(), bscr)
+            : null;
+    SolvencyInputs.Business business = inputs.business();
+    TaxAbsorption byTax =
+        operational != null && gaps.tax().isEmpty()
+            ? TaxAbsorption.of(
+                requireNonNull(business.taxRate()),
+                bscr + byProvisions + operational.total(),
+                sheet == null ? 0 : sheet.netDeferredTaxLiability(),
+                business.futureTaxableProfit())
+            : null;
+    return new Requirement(
+        counterparty, modules, byProvisions, operational, byTax, business.capitalAddOn());
+  }
+
+  private BalanceSheet balanceSheet(Revaluation.Investments investments) {
+    Map<Position, Double> positions = new EnumMap<>(Position.class);
+    positions.putAll(investments.positions());
+    for (Exposure exposure : counterparties()) {
+      Position position = Position.of(exposure);
+      positions.merge(position, (position.isAsset() ? 1 : -1) * exposure.value(), Double::sum);
+    }
+    for (Provisions.Line line : provisions.lines()) {
+      boolean linked = line.value().line() == LineOfBusiness.UNIT_LINKED;
+      positions.merge(
+          linked ? Position.LINKED_BEST_ESTIMATE : Position.LIFE_BEST_ESTIMATE,
+          line.value().bestEstimate(),
+          Double::sum);
+      positions.merge(
+          linked ? Position.LINKED_RISK_MARGIN : Position.LIFE_RISK_MARGIN,
+          line.riskMargin(),
+          Double::sum);
+    }
+    // Without a tax rate the books give deferred tax themselves, or there is no balance sheet.
+    return BalanceSheet.of(
+        positions, accounts(), requireNonNullElse(inputs.business().taxRate(), 0.0));
+  }
+
+  /** Reinsurance is taken off the guaranteed benefits; the capital at risk stays gross. */
+  private MinimumCapital minimumCapital(double scr) {
+    ToDoubleFunction<Provisions.Line> net = line -> line.value().guaranteed() - line.recoverables();
+    var volumes =
+        new MinimumCapital.Volumes(
+            provisions.of(LineOfBusiness.WITH_PROFIT, net),
+            provisions.discretionary(),
+            provisions.of(LineOfBusiness.UNIT_LINKED, net),
+            provisions.of(LineOfBusiness.OTHER, net),
+            provisions.capitalAtRisk());
+    return MinimumCapital.of(rules, volumes, scr);
+  }
+
+  private Coverage coverage(BalanceSheet sheet, @Nullable Double scr, @Nullable Double mcr) {
+    OwnFunds funds = OwnFunds.of(sheet, accounts());
+    return new Coverage(
+        sheet,
+        funds,
+        scr == null ? null : funds.eligibleForScr(rules, scr),
+        mcr == null ? null : funds.eligibleForMcr(rules, mcr));
+  }
+
+  private static @Nullable Double ratio(
+      @Nullable Tiers eligible, @Nullable Double required, String key, List<NotComputed> reasons) {
+    if (eligible == null || required == null) {
+      return null;
+    }
+    if (required == 0) {
+      reasons.add(new NotComputed(key, "the requirement is zero"));
+      return null;
+    }
+    return eligible.total() / required;
+  }
+
+  private List<Exposure> counterparties() {
+    return requireNonNullElse(inputs.counterparties(), List.of());
+  }
+
+  private Accounts accounts() {
+    return requireNonNull(inputs.accounts());
+  }
+}

@@ -1,0 +1,23 @@
+package org.riserva.engine.solvency;
+
+import org.riserva.engine.scr.LineOfBusiness;
+
+/**
+ * The best estimate of one line of business: benefits + expenses − premiums, and also guaranteed +
+ * discretionary.
+ *
+ * @param discretionary what the best estimate exceeds its value under the guaranteed rule by,
+ *     floored at zero for the line as a whole
+ * @param withOptions the part of the best estimate from policies with a guarantee on linked
+ *     benefits, or else with a surrender value
+ */
+public record LineValue(
+    LineOfBusiness line,
+    double bestEstimate,
+    double guaranteed,
+    double discretionary,
+    double withOptions,
+    double benefits,
+    double expenses,
+    double premiums,
+    double surrenderValue) {}

@@ -1,0 +1,70 @@
+package org.riserva.engine.template;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.riserva.engine.solvency.Coverage;
+import org.riserva.engine.solvency.Requirement;
+import org.riserva.engine.solvency.StandardFormula;
+import org.riserva.engine.valuation.NotComputed;
+
+/**
+ * The reporting templates of one close, with the codes of EIOPA's taxonomy 2.4.0.
+ *
+ * @param checks every cross-check whose templates were filled
+ * @param notComputed the templates that lack an input, by their code
+ */
+public record Templates(List<Template> tables, List<Check> checks, List<NotComputed> notComputed) {
+
+  public Templates {
+    tables = List.copyOf(tables);
+    checks = List.copyOf(checks);
+    notComputed = List.copyOf(notComputed);
+  }
+
+  public static Templates of(StandardFormula result) {
+    List<Template> tables = new ArrayList<>();
+    List<NotComputed> missing = new ArrayList<>();
+    Coverage coverage = result.coverage();
+    Requirement requirement = result.requirement();
+    if (coverage != null) {
+      tables.add(BalanceSheetTemplate.of(coverage.balanceSheet()));
+    } else {
+      missing.add(lacking("S.02.01", result, "coverage"));
+    }
+    tables.add(ProvisionsTemplate.of(result));
+    if (coverage != null
+        && coverage.eligibleForScr() != null
+        && coverage.eligibleForMcr() != null) {
+      tables.addAll(
+          OwnFundsTemplate.of(
+              result, coverage, coverage.eligibleForScr(), coverage.eligibleForMcr()));
+    } else {
+      missing.add(lacking("S.23.01", result, "mcrRatio"));
+    }
+    if (requirement != null
+        && requirement.operational() != null
+        && requirement.absorptionByTax() != null) {
+      tables.addAll(
+          RequirementTemplates.scr(
+              result, requirement, requirement.operational(), requirement.absorptionByTax()));
+    } else {
+      missing.add(lacking("S.25.01", result, "scr"));
+    }
+    if (result.market() != null) {
+      tables.add(ModuleTemplates.market(result, result.market()));
+    } else {
+      missing.add(lacking("S.26.01", result, "market"));
+    }
+    tables.add(ModuleTemplates.life(result));
+    if (result.minimumCapital() != null) {
+      tables.addAll(RequirementTemplates.mcr(result, result.minimumCapital()));
+    } else {
+      missing.add(lacking("S.28.01", result, "mcr"));
+    }
+    return new Templates(tables, CrossChecks.run(tables), missing);
+  }
+
+  private static NotComputed lacking(String code, StandardFormula result, String figure) {
+    return new NotComputed(code, result.whyNot(figure));
+  }
+}
