@@ -1,0 +1,107 @@
+package org.riserva.bench.insurer;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** The made-up insurer's assets and capital, in proportion to its reserves. */
+final class Investments {
+  private static final double CAPITAL = 0.11;
+
+  private record Holding(
+      String type, String issuer, String currency, double weight, int years, String step) {}
+
+  private static final List<Holding> BONDS =
+      List.of(
+          new Holding("government_bond", "Euro state A", "EUR", 0.16, 2, "0"),
+          new Holding("government_bond", "Euro state B", "EUR", 0.22, 5, "2"),
+          new Holding("government_bond", "Euro state B", "EUR", 0.2, 9, "2"),
+          new Holding("government_bond", "Euro state A", "EUR", 0.14, 16, "0"),
+          new Holding("covered_bond", "Mortgage bank", "EUR", 0.1, 4, "0"),
+          new Holding("corporate_bond", "Utility", "EUR", 0.04, 7, "2"),
+          new Holding("corporate_bond", "Railway", "EUR", 0.04, 6, "1"),
+          new Holding("corporate_bond", "Chemicals", "EUR", 0.04, 3, "2"),
+          new Holding("corporate_bond", "Carmaker", "EUR", 0.03, 4, "3"),
+          new Holding("corporate_bond", "Software", "USD", 0.03, 5, "1"));
+
+  private final LocalDate date;
+  private final List<String> assets =
+      new ArrayList<>(
+          List.of(
+              "asset,fund,type,issuer,currency,market_value,nominal,coupon,maturity_date,credit_step"));
+
+  private Investments(LocalDate date) {
+    this.date = date;
+  }
+
+  /** Writes the assets, balance and counterparties tables. */
+  static void write(Path folder, LocalDate date, Map<String, Double> reservesByFund)
+      throws IOException {
+    Investments held = new Investments(date);
+    double reserves = reservesByFund.values().stream().mapToDouble(Double::doubleValue).sum();
+    reservesByFund.forEach(held::back);
+    double capital = CAPITAL * reserves;
+    held.bonds("", 0.7 * capital);
+    held.other("", "property", "Office building", 0.14 * capital, "");
+    held.other("", "equity_type2", "Private equity", 0.04 * capital, "");
+    held.other("", "cash", "House bank", 0.12 * capital, "2");
+    Csv.write(folder, "assets", held.assets);
+    Csv.write(
+        folder,
+        "balance",
+        List.of(
+            "item,amount,tier",
+            "share_capital," + Csv.round(0.4 * capital) + ",",
+            "subordinated_debt," + Csv.round(0.12 * capital) + ",2",
+            "foreseeable_dividends," + Csv.round(0.02 * capital) + ",",
+            "insurance_payables," + Csv.round(0.004 * reserves) + ",",
+            "trade_payables," + Csv.round(0.002 * reserves) + ",",
+            "tax_net_assets," + Csv.round(0.7 * capital) + ","));
+    Csv.write(
+        folder,
+        "counterparties",
+        List.of(
+            "counterparty,type,value",
+            "Policyholders,receivable," + Csv.round(0.003 * reserves),
+            "Agents,overdue_receivable," + Csv.round(0.0002 * reserves)));
+  }
+
+  private void back(String fund, double reserves) {
+    double equity = Markets.equityShare(fund);
+    // Participating policies are worth more than their traditional reserves.
+    double value = fund.equals("BALANCED") ? reserves : 1.04 * reserves;
+    bonds(fund, (1 - equity) * value);
+    for (int basket = 1; equity > 0 && basket <= 4; basket++) {
+      other(fund, "equity_type1", "Listed company " + basket, equity * value / 4, "2");
+    }
+  }
+
+  private void bonds(String fund, double total) {
+    for (Holding bond : BONDS) {
+      double value = total * bond.weight();
+      double spread = bond.type().equals("corporate_bond") ? 0.009 : 0.002;
+      add(
+          fund,
+          bond.type(),
+          bond.issuer(),
+          bond.currency(),
+          Csv.round(value),
+          Csv.round(0.99 * value),
+          Csv.rate(Math.round(800 * (Markets.spotRate(date, bond.years()) + spread)) / 800.0),
+          date.plusYears(bond.years()).minusMonths(2).withDayOfMonth(15).toString(),
+          bond.step());
+    }
+  }
+
+  private void other(String fund, String type, String issuer, double value, String step) {
+    add(fund, type, issuer, "EUR", Csv.round(value), "", "", "", step);
+  }
+
+  private void add(String... cells) {
+    assets.add(
+        "A" + Integer.toString(1000 + assets.size()).substring(1) + "," + String.join(",", cells));
+  }
+}
