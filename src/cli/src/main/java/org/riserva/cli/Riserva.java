@@ -7,6 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.riserva.cli.analysis.FairPriceCommand;
 import org.riserva.cli.console.Exit;
+import org.riserva.cli.input.CheckCommand;
+import org.riserva.cli.input.InitCommand;
 import org.riserva.cli.operate.BackupCommand;
 import org.riserva.cli.operate.DemoCommand;
 import org.riserva.cli.operate.LedgerCommand;
@@ -35,6 +37,8 @@ public final class Riserva {
   /** The commands, in the order of the help. */
   private static Map<String, Class<?>> commands() {
     Map<String, Class<?>> commands = new LinkedHashMap<>();
+    commands.put("init", InitCommand.class);
+    commands.put("check", CheckCommand.class);
     commands.put("fair-price", FairPriceCommand.class);
     commands.put("demo", DemoCommand.class);
     commands.put("server", ServerCommand.class);

@@ -133,7 +133,7 @@ public final class BundleFile implements Grid {
     if (sha256 == null) {
       try (DigestInputStream in = digesting()) {
         in.transferTo(OutputStream.nullOutputStream());
-        sha256 = HexFormat.of().formatHex(in.getMessageDigest().digest());
+        sha256 = hash(in);
       } catch (IOException e) {
         throw unreadable(label, e);
       }
@@ -141,11 +141,30 @@ public final class BundleFile implements Grid {
     return sha256;
   }
 
+  /**
+   * Copies the bytes, and leaves the stream open.
+   *
+   * @throws IOException also if they no longer have their {@link #sha256}
+   */
+  public void copyTo(OutputStream out) throws IOException {
+    String expected = sha256();
+    try (DigestInputStream in = digesting()) {
+      in.transferTo(out);
+      if (!hash(in).equals(expected)) {
+        throw new IOException(label + " has changed since it was read");
+      }
+    }
+  }
+
+  private static String hash(DigestInputStream in) {
+    return HexFormat.of().formatHex(in.getMessageDigest().digest());
+  }
+
   TextScan scan() {
     if (scan == null) {
       try (DigestInputStream in = digesting()) {
         scan = new TextScan(label, in);
-        sha256 = HexFormat.of().formatHex(in.getMessageDigest().digest());
+        sha256 = hash(in);
       } catch (IOException e) {
         throw unreadable(label, e);
       }

@@ -188,6 +188,11 @@ public final class Row {
     places[index] = place;
   }
 
+  void setAllFaulty() {
+    Arrays.fill(faulty, true);
+    sound = false;
+  }
+
   /** Marks a cell whose fault is reported elsewhere. */
   void setFaulty(int index) {
     faulty[index] = true;

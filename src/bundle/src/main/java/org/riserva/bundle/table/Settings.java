@@ -111,8 +111,8 @@ final class Settings {
    */
   Row row(String file, boolean unreadable) {
     Row row = typed(declared, file, dialect(file), problems);
-    for (int i = 0; unreadable && i < declared.size(); i++) {
-      row.setFaulty(i);
+    if (unreadable) {
+      row.setAllFaulty();
     }
     return row;
   }

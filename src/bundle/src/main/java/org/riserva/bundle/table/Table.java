@@ -1,6 +1,7 @@
 package org.riserva.bundle.table;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.riserva.bundle.file.Limits;
 
 /**
@@ -17,6 +18,12 @@ public record Table(String name, String description, List<Column<?>> columns, Li
   /** A table that is small enough to be held in memory. */
   public static Table of(String name, String description, Column<?>... columns) {
     return new Table(name, description, List.of(columns), Limits.OTHER_ROWS);
+  }
+
+  /** The same table with further columns. */
+  public Table with(List<Column<?>> more) {
+    return new Table(
+        name, description, Stream.concat(columns.stream(), more.stream()).toList(), rowLimit);
   }
 
   List<String> columnNames() {

@@ -170,15 +170,25 @@ public final class Tables implements AutoCloseable {
    * @return whether the table was read to its end
    */
   public boolean readEvery(Table table, Consumer<Row> visitor) {
-    if (contents.find(table).isEmpty()) {
+    return require(table) && header(table).map(header -> readRows(header, visitor)).orElse(false);
+  }
+
+  /** Refuses a bundle without settings, once, so that no single setting is called missing. */
+  public void requireSettings() {
+    if (!require(SETTINGS)) {
+      settings.setAllFaulty();
+    }
+  }
+
+  private boolean require(Table table) {
+    boolean present = contents.find(table).isPresent();
+    if (!present) {
+      String name = table.name();
       problems.refuse(
           place(table),
-          "this table is missing; it should be a file "
-              + table.name()
-              + ".csv or a sheet of that name");
-      return false;
+          "this table is missing; it should be a file " + name + ".csv or a sheet of that name");
     }
-    return header(table).map(header -> readRows(header, visitor)).orElse(false);
+    return present;
   }
 
   private boolean readRows(Header header, Consumer<Row> visitor) {

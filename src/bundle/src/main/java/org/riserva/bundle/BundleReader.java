@@ -1,0 +1,235 @@
+package org.riserva.bundle;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.riserva.bundle.calibration.MarketReader;
+import org.riserva.bundle.calibration.Rates;
+import org.riserva.bundle.contract.InflationReader;
+import org.riserva.bundle.portfolio.ControlTotal;
+import org.riserva.bundle.portfolio.ControlTotals;
+import org.riserva.bundle.portfolio.PolicyTable;
+import org.riserva.bundle.problem.BadInput;
+import org.riserva.bundle.problem.Place;
+import org.riserva.bundle.problem.Problems;
+import org.riserva.bundle.published.MortalityLibrary;
+import org.riserva.bundle.solvency.SolvencyReader;
+import org.riserva.bundle.table.Codes;
+import org.riserva.bundle.table.Subject;
+import org.riserva.bundle.table.Tables;
+import org.riserva.bundle.tariff.FactorTable;
+import org.riserva.bundle.tariff.FundTable;
+import org.riserva.bundle.tariff.Scales;
+import org.riserva.bundle.tariff.SurrenderTable;
+import org.riserva.bundle.tariff.TariffTable;
+import org.riserva.engine.capital.RealWorld;
+import org.riserva.engine.contract.Tariff;
+import org.riserva.engine.curve.Curve;
+import org.riserva.engine.extrapolation.RiskFreeTerms.Published;
+import org.riserva.engine.market.ConsumerPrices;
+import org.riserva.engine.market.Equity;
+import org.riserva.engine.market.Market;
+import org.riserva.engine.run.Inputs;
+import org.riserva.engine.simulation.Simulation;
+import org.riserva.engine.solvency.SolvencyInputs;
+import org.riserva.engine.valuation.Book;
+
+/**
+ * Calls each subject's reader in the order in which the tables refer to one another. It goes on
+ * after a fault wherever it can, so that one reading lists them all.
+ */
+final class BundleReader {
+  static final List<Subject> SUBJECTS =
+      List.of(
+          new Subject(
+              "The close",
+              Stream.concat(CloseSettings.COLUMNS.stream(), ControlTotals.SETTINGS.stream())
+                  .toList(),
+              List.of(
+                  PolicyTable.TABLE,
+                  TariffTable.TABLE,
+                  FundTable.TABLE,
+                  SurrenderTable.TABLE,
+                  FactorTable.TABLE)),
+          MarketReader.SUBJECT,
+          MortalityLibrary.SUBJECT,
+          InflationReader.SUBJECT,
+          SolvencyReader.SUBJECT,
+          Tables.SUBJECT);
+
+  private static final double LARGEST_SHIFT = 0.2;
+  private static final double LARGEST_SCALE = 100;
+
+  private final Tables tables;
+  private final Problems problems;
+  private final WhatIf changes;
+  private final CloseSettings settings;
+  private final Optional<String> entity;
+  private final Optional<LocalDate> date;
+  private final Optional<String> currency;
+  private final FundTable funds;
+  private final Codes<Tariff> tariffs;
+  private final PolicyTable policies;
+
+  private BundleReader(Tables tables, WhatIf changes) {
+    this.tables = tables;
+    this.problems = tables.problems();
+    this.changes = changes;
+    tables.requireSettings();
+    settings = new CloseSettings(tables.settings());
+    entity = settings.entity();
+    date = settings.date();
+    currency = settings.currency();
+    funds = new FundTable(tables);
+    Scales scales =
+        new Scales(changes.mortalityScale(), changes.surrenderScale(), changes.expenseScale());
+    tariffs = TariffTable.read(tables, funds.funds(), new MortalityLibrary(tables), scales);
+    policies = new PolicyTable(tariffs, funds, date.orElse(null));
+  }
+
+  static Bundle open(Path path, WhatIf changes) {
+    Tables tables;
+    try {
+      check(changes);
+      tables = Tables.open(path, SUBJECTS, changes.settings());
+    } catch (BadInput e) {
+      return new Bundle.Rejected(List.of(e.problem()), List.of());
+    }
+    Optional<Bundle.Accepted> accepted = Optional.empty();
+    try {
+      accepted =
+          tables
+              .problems()
+              .attempt(() -> new BundleReader(tables, changes).read())
+              .flatMap(read -> read);
+      return accepted.isPresent()
+          ? accepted.get()
+          : new Bundle.Rejected(tables.problems().faults(), tables.problems().warnings());
+    } finally {
+      if (accepted.isEmpty()) {
+        tables.close();
+      }
+    }
+  }
+
+  private static void check(WhatIf changes) {
+    Place place = Place.of("what-if");
+    if (!(Math.abs(changes.curveShift()) <= LARGEST_SHIFT)) {
+      throw new BadInput(place, "the curve shift must be between -20% and 20%");
+    }
+    for (double scale :
+        List.of(changes.mortalityScale(), changes.surrenderScale(), changes.expenseScale())) {
+      if (!(scale >= 0 && scale <= LARGEST_SCALE)) {
+        throw new BadInput(place, "a scale must be between 0 and 100");
+      }
+    }
+  }
+
+  private Optional<Bundle.Accepted> read() {
+    Optional<Bundle.Accepted> accepted = Optional.empty();
+    try {
+      List<ControlTotal> controlTotals = policies.read(tables);
+      Optional<Inputs> inputs = inputs();
+      // Without a date the market files are not read, and must not be reported as unknown.
+      if ((date.isPresent() && currency.isPresent()) || !tables.has(Tables.SETTINGS)) {
+        tables.finish();
+      }
+      if (problems.count() == 0) {
+        Inputs all = inputs.orElseThrow();
+        accepted =
+            Optional.of(
+                new Bundle.Accepted(
+                    tables, policies.portfolio(), all, summary(all), controlTotals));
+      }
+      return accepted;
+    } finally {
+      if (accepted.isEmpty()) {
+        policies.portfolio().close();
+      }
+    }
+  }
+
+  /** The inputs, which are sound only if no fault was found. */
+  private Optional<Inputs> inputs() {
+    List<Tariff> inUse = policies.tariffsInUse();
+    Simulation simulation = settings.simulation(inUse);
+    Equity equity = settings.equity(inUse);
+    double expenseInflation = settings.expenseInflation(inUse);
+    ConsumerPrices prices = InflationReader.read(tables, inUse);
+    if (date.isEmpty() || currency.isEmpty()) {
+      return Optional.empty();
+    }
+    boolean simulated = inUse.stream().anyMatch(Tariff::simulated);
+    Rates rates =
+        MarketReader.read(tables, date.get(), currency.get(), simulated)
+            .map(this::shifted)
+            .orElse(null);
+    SolvencyInputs solvency =
+        SolvencyReader.read(
+            tables,
+            date.get(),
+            currency.get(),
+            funds.funds(),
+            tariffs.values(),
+            rates == null ? null : rates.curve(),
+            rates == null ? null : rates.published());
+    if (rates == null || entity.isEmpty()) {
+      return Optional.empty();
+    }
+    Market market =
+        new Market(rates.curve(), rates.model(), equity, funds.funds().values(), prices);
+    Book book =
+        new Book(
+            date.get(),
+            market,
+            tariffs.values(),
+            policies.portfolio(),
+            simulation,
+            expenseInflation);
+    RealWorld realWorld = settings.realWorld(rates.realWorldMean());
+    return Optional.of(
+        new Inputs(entity.get(), currency.get(), book, realWorld, rates.calibration(), solvency));
+  }
+
+  /** Moves EIOPA's curves too, since the shocks and the risk margin start from the basic one. */
+  private Rates shifted(Rates rates) {
+    if (changes.curveShift() == 0) {
+      return rates;
+    }
+    Published published = rates.published();
+    if (published != null) {
+      Curve adjusted = published.adjusted();
+      published =
+          new Published(
+              shifted(published.basic()),
+              adjusted == null ? null : shifted(adjusted),
+              published.volatilityAdjustment());
+    }
+    return new Rates(
+        shifted(rates.curve()),
+        rates.model(),
+        rates.realWorldMean(),
+        published,
+        rates.calibration());
+  }
+
+  private Curve shifted(Curve curve) {
+    double shift = changes.curveShift();
+
+    return years -> years == 0 ? 1 : StrictMath.pow(1 + curve.spotRate(years) + shift, -years);
+  }
+
+  private BundleSummary summary(Inputs inputs) {
+    Book book = inputs.book();
+    return new BundleSummary(
+        inputs.entity(),
+        book.date(),
+        inputs.currency(),
+        book.portfolio().size(),
+        book.tariffs().size(),
+        book.market().funds().size(),
+        policies.totals().sumInsured());
+  }
+}

@@ -1,0 +1,151 @@
+package org.riserva.bundle.portfolio;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.StandardOpenOption.DELETE_ON_CLOSE;
+import static java.nio.file.StandardOpenOption.READ;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.riserva.engine.contract.Policy;
+import org.riserva.engine.contract.Tariff;
+import org.riserva.engine.valuation.Portfolio;
+
+/**
+ * The checked policies in a temporary file, about 70 bytes each, so that the heap holds only the
+ * blocks being valued and the text is parsed once. One thread fills it; then any may read it.
+ */
+public final class PolicySpool implements Portfolio, AutoCloseable {
+
+  /** Receives a row's number and its policy's name as UTF-8. */
+  interface NameVisitor {
+    void visit(int row, byte[] bytes, int offset, int length);
+  }
+
+  /** More than any one row takes. */
+  private static final int ROW_BYTES = 2_048;
+
+  private final PolicyCodec codec;
+  private final FileChannel file;
+  private final List<Long> blockEnds = new ArrayList<>();
+  private ByteBuffer pending = ByteBuffer.allocate(16 * ROW_BYTES);
+  private int size;
+
+  PolicySpool(List<Tariff> tariffs) {
+    this.codec = new PolicyCodec(tariffs);
+    try {
+      // The file has no name from here on where the system allows, so a crash leaves nothing.
+      this.file =
+          FileChannel.open(
+              Files.createTempFile("riserva-", ".policies"), READ, WRITE, DELETE_ON_CLOSE);
+    } catch (IOException e) {
+      throw failure(e);
+    }
+  }
+
+  /**
+   * Appends a row.
+   *
+   * @param policy null for a faulty row, whose name still counts in the search for repeats
+   */
+  void add(int row, String name, @Nullable Policy policy) {
+    if (pending.remaining() < ROW_BYTES) {
+      pending = ByteBuffer.allocate(2 * pending.capacity()).put(pending.flip());
+    }
+    byte[] bytes = name.getBytes(UTF_8);
+    pending.putInt(row).putShort((short) bytes.length).put(bytes).putShort((short) 0);
+    int start = pending.position();
+    if (policy != null) {
+      codec.write(policy, pending);
+      pending.putShort(start - Short.BYTES, (short) (pending.position() - start));
+    }
+    if (++size % BLOCK == 0) {
+      flush();
+    }
+  }
+
+  /** Writes out the block that is being filled. Call it once more after the last row. */
+  void flush() {
+    if (pending.position() == 0) {
+      return;
+    }
+    try {
+      pending.flip();
+      while (pending.hasRemaining()) {
+        file.write(pending);
+      }
+      blockEnds.add(file.position());
+      pending.clear();
+    } catch (IOException e) {
+      throw failure(e);
+    }
+  }
+
+  void forEachName(NameVisitor visitor) {
+    for (int index = 0; index < blockEnds.size(); index++) {
+      ByteBuffer bytes = read(index);
+      while (bytes.hasRemaining()) {
+        int row = bytes.getInt();
+        int length = bytes.getShort();
+        visitor.visit(row, bytes.array(), bytes.position(), length);
+        int terms = bytes.position(bytes.position() + length).getShort();
+        bytes.position(bytes.position() + terms);
+      }
+    }
+  }
+
+  @Override
+  public int size() {
+    return size;
+  }
+
+  @Override
+  public List<Policy> block(int index) {
+    ByteBuffer bytes = read(index);
+    List<Policy> policies = new ArrayList<>(Math.min(size, BLOCK));
+    while (bytes.hasRemaining()) {
+      int length = bytes.position(bytes.position() + Integer.BYTES).getShort();
+      String name = new String(bytes.array(), bytes.position(), length, UTF_8);
+      policies.add(codec.read(name, bytes.position(bytes.position() + length + Short.BYTES)));
+    }
+    return policies;
+  }
+
+  private ByteBuffer read(int index) {
+    long start = index == 0 ? 0 : blockEnds.get(index - 1);
+    ByteBuffer bytes = ByteBuffer.allocate((int) (blockEnds.get(index) - start));
+    try {
+      while (bytes.hasRemaining()) {
+        if (file.read(bytes, start + bytes.position()) < 0) {
+          throw new EOFException("it was cut short");
+        }
+      }
+    } catch (IOException e) {
+      throw failure(e);
+    }
+    return bytes.flip();
+  }
+
+  @Override
+  public void close() {
+    try {
+      file.close();
+    } catch (IOException e) {
+      throw failure(e);
+    }
+  }
+
+  private static UncheckedIOException failure(IOException cause) {
+    String folder = System.getProperty("java.io.tmpdir");
+    return new UncheckedIOException(
+        new IOException(
+            "cannot use a temporary file in " + folder + ": " + cause.getMessage(), cause));
+  }
+}

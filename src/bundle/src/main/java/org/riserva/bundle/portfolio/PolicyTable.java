@@ -1,0 +1,205 @@
+package org.riserva.bundle.portfolio;
+
+import java.time.LocalDate;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.riserva.bundle.contract.FeatureColumns;
+import org.riserva.bundle.file.Limits;
+import org.riserva.bundle.problem.Place;
+import org.riserva.bundle.table.Codes;
+import org.riserva.bundle.table.Column;
+import org.riserva.bundle.table.Row;
+import org.riserva.bundle.table.Table;
+import org.riserva.bundle.table.Tables;
+import org.riserva.bundle.tariff.FundTable;
+import org.riserva.engine.contract.Flaw;
+import org.riserva.engine.contract.Policy;
+import org.riserva.engine.contract.PolicyRules;
+import org.riserva.engine.contract.Tariff;
+import org.riserva.engine.market.Fund;
+import org.riserva.engine.mortality.Sex;
+
+/** Reads the policies in one pass. Each row is either spooled for valuation or refused. */
+public final class PolicyTable {
+  private static final double LARGEST_AMOUNT = 1e13;
+  private static final int LONGEST_TERM = 130;
+
+  private static final Column<String> POLICY =
+      Column.text("policy", "The policy's number or name, which no other row may have.").required();
+  private static final Column<String> TARIFF = Column.text("tariff", "A tariff's name.").required();
+  private static final Column<Sex> SEX =
+      Column.choice("sex", "Of the insured. M and F will do.", Sex.class)
+          .alias("m", Sex.MALE)
+          .alias("f", Sex.FEMALE)
+          .required();
+  private static final Column<LocalDate> BIRTH_DATE =
+      Column.date("birth_date", "Of the insured.").required();
+  private static final Column<LocalDate> ISSUE_DATE =
+      Column.date(
+              "issue_date", "When cover began. Anniversaries count as the last day of their month.")
+          .required();
+  private static final Column<Integer> TERM =
+      Column.whole("term", "Years from issue. Empty means for life.").between(1, LONGEST_TERM);
+  private static final Column<Integer> PREMIUM_TERM =
+      Column.whole("premium_term", "Years of premiums from issue. Empty means the term.")
+          .between(0, LONGEST_TERM);
+  private static final Column<Integer> DEFERMENT =
+      Column.whole(
+              "deferment", "Years from issue in which an annuity pays nothing. Empty means none.")
+          .between(0, LONGEST_TERM);
+  private static final Column<Double> SUM_INSURED =
+      amount(
+              "sum_insured",
+              "Today's sum insured, an annuity's yearly amount, or a unit-linked policy's fund value.")
+          .required();
+  private static final Column<Double> INITIAL_SUM_INSURED =
+      amount(
+          "initial_sum_insured",
+          "At issue. Needed by a participating policy with constant premiums.");
+  private static final Column<Double> DEATH_BENEFIT =
+      amount(
+          "death_benefit",
+          "Today's, which keeps its ratio to the sum insured. Empty means the sum insured, or"
+              + " nothing for a pure endowment or annuity.");
+  private static final Column<Double> NET_PREMIUM =
+      amount("net_premium", "Today's, yearly. Needed while premiums are due.");
+  private static final Column<Double> GROSS_PREMIUM =
+      amount("gross_premium", "Today's, yearly, with loadings. Needed while premiums are due.");
+  private static final Column<Double> GUARANTEED_AMOUNT =
+      amount(
+          "guaranteed_amount", "Today's floor under a linked policy's benefits. Empty means none.");
+  private static final Column<Double> COUNT =
+      Column.number("count", "How many equal policies the row stands for. Empty means 1.")
+          .between(0, 1e8);
+
+  public static final Table TABLE =
+      new Table(
+              "policies",
+              "One row for each policy in force. Amounts are for one policy.",
+              List.of(
+                  POLICY,
+                  TARIFF,
+                  SEX,
+                  BIRTH_DATE,
+                  ISSUE_DATE,
+                  TERM,
+                  PREMIUM_TERM,
+                  DEFERMENT,
+                  SUM_INSURED,
+                  INITIAL_SUM_INSURED,
+                  DEATH_BENEFIT,
+                  NET_PREMIUM,
+                  GROSS_PREMIUM,
+                  GUARANTEED_AMOUNT,
+                  COUNT),
+              Limits.ROWS)
+          .with(FeatureColumns.OF_POLICIES);
+
+  private final Codes<Tariff> tariffs;
+  private final FundTable funds;
+  private final @Nullable LocalDate date;
+  private final PolicySpool spool;
+  private final ControlTotals totals = new ControlTotals();
+  private final Set<String> inUse = new HashSet<>();
+  private boolean addsUp = true;
+  private boolean warnedOfLoading;
+
+  /**
+   * Prepares to read. The caller closes the {@link #portfolio}.
+   *
+   * @param date the valuation date; null if it is faulty, and only the cells can be checked
+   */
+  public PolicyTable(Codes<Tariff> tariffs, FundTable funds, @Nullable LocalDate date) {
+    this.tariffs = tariffs;
+    this.funds = funds;
+    this.date = date;
+    this.spool = new PolicySpool(tariffs.values());
+  }
+
+  private static Column<Double> amount(String name, String description) {
+    return Column.amount(name, description).between(0, LARGEST_AMOUNT);
+  }
+
+  /** Reads and checks every row, and returns the control totals that the settings give. */
+  public List<ControlTotal> read(Tables tables) {
+    boolean complete = tables.readEvery(TABLE, this::add);
+    spool.flush();
+    Place file = tables.place(TABLE);
+    RepeatedNames.refuse(spool, file.file(), tables.problems());
+    return complete && addsUp ? totals.reconcile(tables.settings()) : List.of();
+  }
+
+  /** The rows, which are fit to be valued only if no problem was found in the bundle. */
+  public PolicySpool portfolio() {
+    return spool;
+  }
+
+  /** The tariffs that have policies, in the order of their table. */
+  public List<Tariff> tariffsInUse() {
+    return tariffs.values().stream().filter(tariff -> inUse.contains(tariff.name())).toList();
+  }
+
+  public ControlTotals totals() {
+    return totals;
+  }
+
+  private void add(Row row) {
+    if (row.get(COUNT, 1.0) == 0) {
+      row.refuse(COUNT, "would leave the policy out; remove the row if it is not in force");
+    }
+    addsUp &= row.has(SUM_INSURED) && (row.has(COUNT) || row.isEmpty(COUNT));
+    totals.add(row.get(COUNT, 1.0), row.get(SUM_INSURED, 0.0));
+    Optional<Tariff> tariff = row.lookup(TARIFF, tariffs, "tariff");
+    tariff.ifPresent(found -> inUse.add(found.name()));
+    Policy policy = row.isSound() ? policy(row, tariff.orElseThrow()) : null;
+    if (policy != null && date != null) {
+      check(policy, date, row);
+    }
+    if (row.has(POLICY)) {
+      spool.add(row.place().row(), row.get(POLICY), policy);
+    }
+  }
+
+  private static Policy policy(Row row, Tariff tariff) {
+    return new Policy(
+        row.get(POLICY),
+        tariff,
+        row.get(SEX),
+        row.get(BIRTH_DATE),
+        row.get(ISSUE_DATE),
+        row.find(TERM).orElse(null),
+        row.find(PREMIUM_TERM).orElse(null),
+        row.get(DEFERMENT, 0),
+        row.get(SUM_INSURED),
+        row.find(INITIAL_SUM_INSURED).orElse(null),
+        row.find(DEATH_BENEFIT).orElse(null),
+        row.find(NET_PREMIUM).orElse(null),
+        row.find(GROSS_PREMIUM).orElse(null),
+        row.find(GUARANTEED_AMOUNT).orElse(null),
+        row.get(COUNT, 1.0),
+        FeatureColumns.ofPolicy(row));
+  }
+
+  private void check(Policy policy, LocalDate valuationDate, Row row) {
+    for (Flaw flaw : PolicyRules.flaws(policy, valuationDate)) {
+      row.refuse(flaw.column(), flaw.reason());
+    }
+    Tariff tariff = policy.tariff();
+    Fund fund = tariff.referenceFund();
+    boolean yearly = tariff.participation() != null || tariff.features().annualGuarantee();
+    if (fund != null
+        && yearly
+        && policy.issueDate().getMonthValue() != valuationDate.getMonthValue()) {
+      funds.requireRecentReturn(fund, policy.id());
+    }
+    Double net = policy.netPremium();
+    Double gross = policy.grossPremium();
+    if (!warnedOfLoading && net != null && gross != null && gross < net) {
+      warnedOfLoading = true;
+      row.warn(GROSS_PREMIUM, "is below the net premium; later rows like it are not listed");
+    }
+  }
+}

@@ -1,0 +1,180 @@
+package org.riserva.bundle.starter;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.dhatim.fastexcel.DataValidationErrorStyle;
+import org.dhatim.fastexcel.Range;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
+import org.riserva.bundle.Bundle;
+import org.riserva.bundle.table.Column;
+import org.riserva.bundle.table.Subject;
+import org.riserva.bundle.table.Table;
+import org.riserva.bundle.table.Tables;
+
+/**
+ * A workbook to fill in, which is already a bundle that can be valued. Its headings, notes and
+ * lists of allowed values come from the reader's own declarations.
+ */
+public final class StarterWorkbook {
+  private static final int LAST_ROW = 1_048_575;
+  private static final String DATE_FORMAT = "yyyy-mm-dd";
+  private static final List<String> INTRODUCTION =
+      List.of(
+          "This workbook is a Riserva bundle: all input of one entity at one date.",
+          "Its figures are made up. Replace them, check it with: riserva check FILE",
+          "Each sheet is a table. One with only its headings is skipped, and may be deleted.",
+          "Rates are decimals or percentages: 0.03 or 3%, never 3.",
+          "A mortality table is a sheet called \"mortality NAME\". SI81 and SI92 are built in.",
+          "Delete the example curve and mortality table if you do not replace them.");
+
+  private final Workbook book;
+  private final Map<String, List<Map<String, String>>> examples = Examples.tables();
+
+  private StarterWorkbook(Workbook book) {
+    this.book = book;
+  }
+
+  /** Writes the workbook, and leaves the stream open. */
+  public static void write(OutputStream out) throws IOException {
+    Workbook book = new Workbook(out, "Riserva", null);
+    new StarterWorkbook(book).fill(Bundle.subjects());
+    book.finish();
+  }
+
+  private void fill(List<Subject> subjects) {
+    Map<String, Table> tables = new LinkedHashMap<>();
+    for (Subject subject : subjects) {
+      for (Table table : subject.tables()) {
+        tables.put(
+            table.name().equals("mortality_NAME") ? Examples.MORTALITY_SHEET : table.name(), table);
+      }
+    }
+    notes(tables);
+    settings(subjects);
+    tables.remove(Tables.SETTINGS.name());
+    for (String name : examples.keySet()) {
+      Table table = tables.remove(name);
+      if (table != null) {
+        table(name, table);
+      }
+    }
+    tables.forEach(this::table);
+  }
+
+  private void notes(Map<String, Table> tables) {
+    Worksheet sheet = book.newWorksheet("notes");
+    int row = 0;
+    for (String line : INTRODUCTION) {
+      sheet.value(row++, 0, line);
+    }
+    sheet.style(0, 0).bold().set();
+    for (Map.Entry<String, Table> table : tables.entrySet()) {
+      sheet.value(++row, 0, table.getKey());
+      sheet.value(row, 2, table.getValue().description());
+      heading(sheet.range(row, 0, row, 2));
+      for (Column<?> column : table.getValue().columns()) {
+        sheet.value(++row, 0, column.name());
+        sheet.value(row, 1, takes(column));
+        sheet.value(row, 2, column.description());
+        sheet.range(row, 0, row, 2).style().wrapText(true).verticalAlignment("top").set();
+      }
+      row++;
+    }
+    widths(sheet, 28, 36, 100);
+  }
+
+  private void settings(List<Subject> subjects) {
+    Map<String, String> values =
+        examples.getOrDefault(Tables.SETTINGS.name(), List.of()).stream()
+            .collect(Collectors.toMap(row -> row.get("setting"), row -> row.get("value")));
+    Worksheet sheet = book.newWorksheet(Tables.SETTINGS.name());
+    headings(sheet, Tables.SETTINGS);
+    int row = 0;
+    for (Subject subject : subjects) {
+      for (Column<?> setting : subject.settings()) {
+        sheet.value(++row, 0, setting.name());
+        cell(sheet, row, 1, setting, values.getOrDefault(setting.name(), ""));
+        sheet.value(row, 2, setting.description() + " (" + setting.allowed() + ")");
+        offerCodes(sheet.range(row, 1, row, 1), setting);
+      }
+    }
+    widths(sheet, 32, 18, 150);
+  }
+
+  private void table(String name, Table table) {
+    Worksheet sheet = book.newWorksheet(name);
+    headings(sheet, table);
+    List<Map<String, String>> rows = examples.getOrDefault(name, List.of());
+    for (int index = 0; index < table.columns().size(); index++) {
+      Column<?> column = table.columns().get(index);
+      sheet.width(index, Math.max(15, column.name().length() + 3));
+      if (column.kind() == Column.Kind.TEXT) {
+        // Keeps the leading zeros of policy numbers, and a name such as =1+1 as text.
+        sheet.style(index).format("@").set();
+      }
+      offerCodes(sheet.range(1, index, LAST_ROW, index), column);
+      for (int row = 0; row < rows.size(); row++) {
+        cell(sheet, row + 1, index, column, rows.get(row).getOrDefault(column.name(), ""));
+      }
+    }
+  }
+
+  private static void headings(Worksheet sheet, Table table) {
+    List<Column<?>> columns = table.columns();
+    for (int index = 0; index < columns.size(); index++) {
+      Column<?> column = columns.get(index);
+      sheet.value(0, index, column.name());
+      sheet.comment(0, index, column.description() + " (" + takes(column) + ")");
+    }
+    heading(sheet.range(0, 0, 0, columns.size() - 1));
+    sheet.freezePane(0, 1);
+  }
+
+  private static String takes(Column<?> column) {
+    return (column.isRequired() ? "required; " : "") + column.allowed();
+  }
+
+  private static void cell(Worksheet sheet, int row, int index, Column<?> column, String text) {
+    if (text.isEmpty()) {
+      return;
+    }
+    switch (column.kind()) {
+      case TEXT, NOTE, CHOICE -> sheet.value(row, index, text);
+      case DATE -> {
+        sheet.value(row, index, LocalDate.parse(text));
+        sheet.style(row, index).format(DATE_FORMAT).set();
+      }
+      default -> sheet.value(row, index, new BigDecimal(text));
+    }
+  }
+
+  /** A drop-down list. It only warns of other codes, since a mapping may translate them. */
+  private static void offerCodes(Range cells, Column<?> column) {
+    if (!column.codes().isEmpty()) {
+      cells
+          .validateWithListByFormula('"' + String.join(",", column.codes()) + '"')
+          .allowBlank(true)
+          .showDropdown(true)
+          .errorStyle(DataValidationErrorStyle.WARNING)
+          .showErrorMessage(true)
+          .error("This is not in the list of allowed values.");
+    }
+  }
+
+  private static void heading(Range cells) {
+    cells.style().bold().fillColor("DDE6F0").set();
+  }
+
+  private static void widths(Worksheet sheet, int... widths) {
+    for (int index = 0; index < widths.length; index++) {
+      sheet.width(index, widths[index]);
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** The starter workbook. */
+@NullMarked
+package org.riserva.bundle.starter;
+
+import org.jspecify.annotations.NullMarked;
