@@ -24,6 +24,9 @@ public record Row(Style style, int indent, @Nullable Key key, List<Cell> cells) 
   /** Names a thing in the run, such as the tariff "E4". */
   public record Key(String kind, String value) {
     public static final String TARIFF = "tariff";
+
+    /** The value is the id of the section that breaks the row's figure down. */
+    public static final String SECTION = "section";
   }
 
   public Row {
@@ -52,6 +55,11 @@ public record Row(Style style, int indent, @Nullable Key key, List<Cell> cells) 
 
   public Row indented(int depth) {
     return new Row(style, depth, key, cells);
+  }
+
+  /** Leads to the section that breaks this row's figure down. */
+  public Row detailedIn(String section) {
+    return keyed(Key.SECTION, section);
   }
 
   public Row keyed(String kind, String value) {

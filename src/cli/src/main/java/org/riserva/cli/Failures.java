@@ -6,8 +6,10 @@ import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.NoSuchFileException;
+import java.util.concurrent.CompletionException;
 import org.riserva.cli.console.CommandException;
 import org.riserva.cli.console.Exit;
+import org.riserva.close.BadInputException;
 
 /** Turns whatever ended a command into a message and an exit status. */
 final class Failures {
@@ -17,7 +19,17 @@ final class Failures {
     if (System.getenv("RISERVA_DEBUG") != null) {
       failure.printStackTrace(err);
     }
-    Throwable cause = failure instanceof UncheckedIOException io ? io.getCause() : failure;
+    Throwable cause = failure;
+    while ((cause instanceof UncheckedIOException || cause instanceof CompletionException)
+        && cause.getCause() != null) {
+      cause = cause.getCause();
+    }
+    if (cause instanceof BadInputException input) {
+      input.problems().forEach(err::println);
+      int count = input.problems().size();
+      err.println("riserva: " + count + (count == 1 ? " problem" : " problems") + " in the input.");
+      return Exit.BAD_INPUT;
+    }
     err.println("riserva: " + message(cause));
     err.flush();
     if (cause instanceof CommandException command) {

@@ -6,6 +6,9 @@ import java.io.PrintWriter;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.riserva.cli.analysis.FairPriceCommand;
+import org.riserva.cli.audit.KeyCommand;
+import org.riserva.cli.audit.ReplayCommand;
+import org.riserva.cli.audit.VerifyCommand;
 import org.riserva.cli.console.Exit;
 import org.riserva.cli.input.CheckCommand;
 import org.riserva.cli.input.InitCommand;
@@ -14,6 +17,9 @@ import org.riserva.cli.operate.DemoCommand;
 import org.riserva.cli.operate.LedgerCommand;
 import org.riserva.cli.operate.RestoreCommand;
 import org.riserva.cli.operate.ServerCommand;
+import org.riserva.cli.valuation.ExplainCommand;
+import org.riserva.cli.valuation.ValueCommand;
+import org.riserva.close.Close;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -39,6 +45,11 @@ public final class Riserva {
     Map<String, Class<?>> commands = new LinkedHashMap<>();
     commands.put("init", InitCommand.class);
     commands.put("check", CheckCommand.class);
+    commands.put("value", ValueCommand.class);
+    commands.put("explain", ExplainCommand.class);
+    commands.put("verify", VerifyCommand.class);
+    commands.put("replay", ReplayCommand.class);
+    commands.put("key", KeyCommand.class);
     commands.put("fair-price", FairPriceCommand.class);
     commands.put("demo", DemoCommand.class);
     commands.put("server", ServerCommand.class);
@@ -103,7 +114,7 @@ public final class Riserva {
   static final class Release implements CommandLine.IVersionProvider {
     @Override
     public String[] getVersion() {
-      return new String[] {"riserva " + Riserva.class.getPackage().getImplementationVersion()};
+      return new String[] {"riserva " + Close.version()};
     }
   }
 }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
 import java.nio.channels.FileChannel;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -15,6 +16,8 @@ import java.security.KeyPairGenerator;
 import java.security.PrivateKey;
 import java.security.Signature;
 import java.security.spec.PKCS8EncodedKeySpec;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * An installation's Ed25519 key, in {@code keys/signing.key} under its home folder.
@@ -107,6 +110,17 @@ public final class SigningKey {
 
   public Signer signer() {
     return signer;
+  }
+
+  /** This key and those that it replaced, for checking what the installation signed in the past. */
+  public List<Signer> signers() throws IOException {
+    List<Signer> signers = new ArrayList<>();
+    try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, "*.pem")) {
+      for (Path file : files) {
+        signers.add(Signer.read(file));
+      }
+    }
+    return signers;
   }
 
   /** The file to hand to auditors, by another way than the packs that it is to vouch for. */

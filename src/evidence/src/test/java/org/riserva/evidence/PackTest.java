@@ -125,8 +125,7 @@ class PackTest {
     assertThat(SigningKey.open(home).signer()).isEqualTo(key.signer());
     SigningKey next = SigningKey.rotate(home);
     assertThat(next.signer()).isNotEqualTo(key.signer()).isEqualTo(SigningKey.open(home).signer());
-    assertThat(PackReader.verify(pack, List.of(Signer.read(key.publicKeyFile()))).intact())
-        .isTrue();
+    assertThat(PackReader.verify(pack, next.signers()).signerTrusted()).isTrue();
   }
 
   @Test

@@ -1,0 +1,126 @@
+package org.riserva.report.valuation;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.riserva.engine.capital.RealWorld;
+import org.riserva.engine.market.Cir;
+import org.riserva.engine.market.Equity;
+import org.riserva.engine.market.Fund;
+import org.riserva.engine.run.Assumptions;
+import org.riserva.engine.run.Assumptions.CurvePoint;
+import org.riserva.engine.run.TariffTerms;
+import org.riserva.report.document.Cell;
+import org.riserva.report.document.Chart;
+import org.riserva.report.document.Section;
+import org.riserva.report.document.Table;
+
+/** The market, the funds and each tariff's terms, as the run took them. */
+public final class AssumptionsSection {
+  public static final String DISCOUNT_FACTOR = "Discount factor";
+
+  private AssumptionsSection() {}
+
+  /** A tariff's name and terms. */
+  public record NamedTerms(String name, TariffTerms terms) {}
+
+  /** Needs no valuation, so it also serves to compare two bundles. */
+  public static Section of(Assumptions assumptions, List<NamedTerms> tariffs) {
+    List<CurvePoint> curve = assumptions.curve();
+    Section.Builder section =
+        Section.builder("assumptions", "Assumptions")
+            .heading("Market")
+            .paragraph(
+                assumptions.curveFromModel()
+                    ? "No curve was given, so the curve is the CIR model's own."
+                    : "The model's short rate is shifted so that it reprices this curve exactly.")
+            .add(
+                Chart.lines(
+                        "Risk-free spot rates, compounded annually",
+                        "Years",
+                        curve.stream().map(CurvePoint::years).toList(),
+                        List.of(
+                            Chart.Series.of(
+                                "Spot rate",
+                                curve.stream().mapToDouble(CurvePoint::rate).toArray())))
+                    .in(Cell.Kind.PERCENT, 3))
+            .add(curve("Risk-free curve", curve))
+            .add(parameters(assumptions));
+    if (assumptions.inflation() != null) {
+      section.add(curve("Real curve", assumptions.inflation().realCurve()));
+    }
+    if (!assumptions.funds().isEmpty()) {
+      section.add(funds(assumptions.funds()));
+    }
+    section.heading("Tariffs");
+    TariffTables.of(tariffs).forEach(section::add);
+    return section
+        .note(
+            "Ages are whole years at issue, on the basis shown. The scale multiplies the"
+                + " second-order death rates. Expenses are per policy and year, in today's money"
+                + " and unscaled.")
+        .build();
+  }
+
+  private static Table curve(String title, List<CurvePoint> points) {
+    Table.Builder table = Table.builder(title, "Maturity", "Spot rate", DISCOUNT_FACTOR);
+    for (CurvePoint point : points) {
+      String maturity = point.years() + (point.years() == 1 ? " year" : " years");
+      table.row(maturity, Cell.percent(point.rate(), 3), Cell.number(point.discount(), 6));
+    }
+    return table.build();
+  }
+
+  private static Table parameters(Assumptions assumptions) {
+    Table.Builder table = Table.builder("Parameters", "Parameter", "Value");
+    Cir cir = assumptions.rates();
+    if (cir != null) {
+      table
+          .row("Short rate: speed of reversion, a", Cell.number(cir.speed(), 6))
+          .row("Short rate: long-run mean, b", rate(cir.mean()))
+          .row("Short rate: volatility, ν", Cell.number(cir.volatility(), 6))
+          .row("Short rate: start", rate(cir.start()));
+    }
+    Equity equity = assumptions.equity();
+    if (equity != null) {
+      table
+          .row("Equity: volatility", rate(equity.volatility()))
+          .row("Equity: correlation with the short rate", Cell.number(equity.correlation(), 4));
+    }
+    Assumptions.Inflation prices = assumptions.inflation();
+    if (prices != null) {
+      table
+          .row("Real rate: speed of reversion", Cell.number(prices.realSpeed(), 6))
+          .row("Real rate: volatility", rate(prices.realVolatility()))
+          .row(
+              "Real rate: correlation with the short rate",
+              Cell.number(prices.realCorrelation(), 4))
+          .row("Consumer prices: volatility", rate(prices.volatility()))
+          .row("Consumer prices: rise over the last twelve months", rate(prices.recent()));
+    }
+    RealWorld real = assumptions.realWorld();
+    return table
+        .row("Real world: long-run mean of the short rate", rate(real.rateMean()))
+        .row("Real world: equity drift", rate(real.equityDrift()))
+        .row("Real world: volatility of mortality", rate(real.mortalityVolatility()))
+        .row("Expense inflation", rate(assumptions.expenseInflation()))
+        .build();
+  }
+
+  private static Cell rate(@Nullable Double value) {
+    return value == null ? Cell.text("not given") : Cell.percent(value, 4);
+  }
+
+  private static Table funds(List<Fund> funds) {
+    Table.Builder table =
+        Table.builder(
+            "Funds", "Fund", "Equity share", "Bond duration, years", "Return, last twelve months");
+    for (Fund fund : funds) {
+      table.row(
+          fund.name(),
+          Cell.percent(fund.equityShare(), 2),
+          Cell.number(fund.bondDuration(), 2),
+          Cell.percent(fund.recentReturn(), 2));
+    }
+    return table.build();
+  }
+}

@@ -1,0 +1,88 @@
+package org.riserva.report.valuation;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.riserva.engine.run.Results;
+import org.riserva.engine.valuation.NotComputed;
+import org.riserva.report.document.Cell;
+import org.riserva.report.document.Section;
+import org.riserva.report.document.Table;
+
+/** How the figures were made, and what they leave out. */
+final class MethodSections {
+  private MethodSections() {}
+
+  static Section methods() {
+    return Section.builder("methods", "Methods")
+        .paragraph(
+            "Policies are valued by the market-consistent method of De Felice and Moriconi (2002,"
+                + " 2004), with risk capitals as in Johansson (2008). Each payment is the product of"
+                + " its probability, today's amount and a valuation factor, which is the market price"
+                + " of its readjustment and its delay. Every policy is valued; none is grouped into"
+                + " a model point.")
+        .bullet(
+            "Timing. An anniversary counts as the last day of its month, and whatever fell due up"
+                + " to the valuation date is settled. In each policy year deaths come first, then"
+                + " surrenders; both are paid at the anniversary. The running year counts for the"
+                + " months that are left of it.")
+        .bullet(
+            "Mortality. Policy year k takes the death rate at the age at issue plus k − 1. Nobody"
+                + " survives a table's last age. Mortality is independent of the market.")
+        .bullet(
+            "Readjustment. Each year a participating policy is credited with its share of the"
+                + " fund's return, or the minimum rate if that is higher. With i the technical rate,"
+                + " benefits grow by (credited − i) / (1 + i). Under constant premiums only the"
+                + " paid-up part grows.")
+        .bullet(
+            "Unit-linked policies. Units follow their fund, less the fee. Death and maturity pay"
+                + " the larger of the units and any guaranteed amount.")
+        .bullet(
+            "Market. The short rate follows the Cox-Ingersoll-Ross model, shifted to fit the curve"
+                + " (CIR++). Equity is lognormal and correlated with it. A fund holds equity and one"
+                + " zero-coupon bond, rebalanced monthly.")
+        .bullet(
+            "Simulation. Paths are risk-neutral, in monthly steps and antithetic pairs. A payment"
+                + " that does not depend on the market is discounted on the curve, with no"
+                + " simulation.")
+        .bullet(
+            "Standard formula. The best estimate is the third-order office reserve with expenses."
+                + " The charges follow Delegated Regulation (EU) 2015/35, under the rules in force at"
+                + " the valuation date, with the other rule set as a parallel run.")
+        .build();
+  }
+
+  static Section limitations(Results results) {
+    Section.Builder section =
+        Section.builder("limitations", "Limitations")
+            .bullet(
+                "The figures rest on the bundle. It is checked for consistency and plausibility,"
+                    + " but not against the insurer's books, beyond any control totals.")
+            .bullet("The internal model has not been approved by a supervisor.")
+            .bullet(
+                "Surrender rates do not respond to the market, and no management action is"
+                    + " modelled. A fund's return is its market return, with no smoothing through"
+                    + " book values.")
+            .bullet(
+                "One factor drives interest rates, and equity volatility is constant, so the model"
+                    + " cannot match every option price in the market.")
+            .bullet("Reserves are gross of reinsurance, and all policies are in one currency.")
+            .bullet("This report is not a filing: no XBRL is produced.");
+    if (results.tariffs().stream().anyMatch(tariff -> tariff.terms().suppliedFactors())) {
+      section.bullet(
+          "Some tariffs take their valuation factors from the bundle. The standard error does not"
+              + " cover any error in those factors.");
+    }
+    if (!results.notComputed().isEmpty()) {
+      Map<String, String> byReason = new LinkedHashMap<>();
+      for (NotComputed gap : results.notComputed()) {
+        byReason.merge(gap.reason(), gap.figure(), (first, next) -> first + ", " + next);
+      }
+      Table.Builder table =
+          Table.builder("Figures that were not computed", "Reason", "Keys in results.json");
+      byReason.forEach(
+          (reason, figures) -> table.row(Words.capitalised(reason), Cell.text(figures)));
+      section.add(table.build());
+    }
+    return section.build();
+  }
+}

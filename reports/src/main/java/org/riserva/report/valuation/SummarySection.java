@@ -1,0 +1,121 @@
+package org.riserva.report.valuation;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.riserva.engine.reserve.Reserves;
+import org.riserva.engine.run.Results;
+import org.riserva.report.document.Block;
+import org.riserva.report.document.Cell;
+import org.riserva.report.document.Chart;
+import org.riserva.report.document.Figures;
+import org.riserva.report.document.Section;
+import org.riserva.report.document.Table;
+
+/**
+ * The page for the board: what to worry about, and the key figures beside the previous period's.
+ */
+final class SummarySection {
+  private SummarySection() {}
+
+  static Section of(
+      Results results,
+      Provenance provenance,
+      KeyFigures current,
+      @Nullable KeyFigures previous,
+      List<Section> others) {
+    Section.Builder section = Section.builder("summary", "Summary");
+    section.paragraph(opening(results, provenance, current));
+    breach(section, current.value("/standardFormula/mcrRatio"), "minimum");
+    breach(section, current.value("/standardFormula/scrRatio"), "solvency");
+    List<String> failed =
+        others.stream().filter(SummarySection::hasFailedCheck).map(Section::title).toList();
+    if (!failed.isEmpty()) {
+      section.warning("Some checks did not hold. See: " + String.join("; ", failed) + ".");
+    }
+    String obstacle = obstacle(current, previous);
+    section.add(current.table(obstacle == null ? previous : null));
+    String note = obstacle == null && previous != null ? caveats(current, previous) : obstacle;
+    if (!results.notComputed().isEmpty()) {
+      note += " n/c: not computed, for want of an input that Limitations names.";
+    }
+    if (!provenance.warnings().isEmpty()) {
+      note += " The input drew warnings, which Data reconciliation lists.";
+    }
+    return section.note(note).add(chart(results.reserves())).build();
+  }
+
+  private static String opening(Results results, Provenance provenance, KeyFigures current) {
+    Double ratio = current.value("/standardFormula/scrRatio");
+    return "At "
+        + Figures.date(results.valuationDate())
+        + " the traditional reserve is "
+        + Figures.money(results.reserves().traditional(), results.currency())
+        + ". At market prices, and with the same mortality, the policies are worth "
+        + Figures.money(results.reserves().firstOrder(), results.currency())
+        + ". The Solvency II rules of "
+        + provenance.ruleSet()
+        + " apply"
+        + (ratio == null
+            ? "."
+            : ", under which eligible own funds are " + Figures.percent(ratio, 1) + " of the SCR.");
+  }
+
+  private static void breach(Section.Builder section, @Nullable Double ratio, String requirement) {
+    if (ratio != null && ratio < 1) {
+      section.warning(
+          "Eligible own funds do not cover the " + requirement + " capital requirement.");
+    }
+  }
+
+  private static boolean hasFailedCheck(Section section) {
+    for (Block block : section.blocks()) {
+      if (block instanceof Table table
+          && table.rows().stream()
+              .flatMap(row -> row.cells().stream())
+              .anyMatch(cell -> cell.kind() == Cell.Kind.FAIL)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Why no previous period can be shown, if none can. */
+  private static @Nullable String obstacle(KeyFigures current, @Nullable KeyFigures previous) {
+    if (previous == null) {
+      return "No previous period was given.";
+    }
+    if (!previous.text("/currency").equals(current.text("/currency"))) {
+      return "The previous period is not shown: its results are in another currency.";
+    }
+    return previous.date().isAfter(current.date())
+        ? "No previous period is shown: the results given for it are of a later date."
+        : null;
+  }
+
+  private static String caveats(KeyFigures current, KeyFigures previous) {
+    String note = "Changes in ratios are in percentage points.";
+    if (!previous.text("/entity").equals(current.text("/entity"))) {
+      note += " The earlier figures are those of " + previous.text("/entity") + ".";
+    }
+    String rules = previous.text("/standardFormula/rules");
+    if (!rules.equals(current.text("/standardFormula/rules"))) {
+      note += " The earlier figures follow the rules of " + rules + ".";
+    }
+    return note;
+  }
+
+  private static Chart chart(Reserves reserves) {
+    return Chart.bars(
+        "Reserves, from the most prudent basis to the most realistic",
+        "Basis",
+        List.of("Traditional", "First order", "Second order", "Third order", "Third order, office"),
+        List.of(
+            Chart.Series.of(
+                "Reserve",
+                reserves.traditional(),
+                reserves.firstOrder(),
+                reserves.secondOrder(),
+                reserves.thirdOrder(),
+                reserves.thirdOrderOffice())));
+  }
+}

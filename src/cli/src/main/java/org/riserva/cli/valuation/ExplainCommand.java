@@ -1,0 +1,58 @@
+package org.riserva.cli.valuation;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.riserva.cli.console.CommandException;
+import org.riserva.cli.console.Exit;
+import org.riserva.cli.console.Printable;
+import org.riserva.cli.console.Running;
+import org.riserva.cli.console.SectionPrinter;
+import org.riserva.close.Workings;
+import org.riserva.report.document.Document;
+import org.riserva.report.document.Section;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** Prints one policy's workings. */
+@Command(
+    name = "explain",
+    header = "Shows how one policy's reserves come about, year by year.",
+    description =
+        "For each reserve, lists every payment with its probability, amount, factor and value. The"
+            + " values add up to the policy's figure in policies.csv.")
+public final class ExplainCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+  @Mixin private Running running;
+
+  @Parameters(index = "0", paramLabel = "BUNDLE", description = "A folder, a zip or a workbook.")
+  private Path bundle;
+
+  @Parameters(index = "1", paramLabel = "POLICY", description = "The policy's identifier.")
+  private String policy;
+
+  @Override
+  public Integer call() throws IOException {
+    Document workings =
+        Workings.explain(bundle, policy, running.options())
+            .orElseThrow(
+                () ->
+                    CommandException.badInput(
+                        Printable.line(bundle + " has no policy \"" + policy + "\"")));
+    PrintWriter out = spec.commandLine().getOut();
+    out.println(
+        Printable.line(
+            workings.entity() + " at " + workings.date() + ", in " + workings.currency()));
+    out.println();
+    for (Section section : workings.sections()) {
+      out.println(Printable.line(section.title()));
+      out.println("=".repeat(section.title().length()));
+      SectionPrinter.print(section, out);
+    }
+    return Exit.DONE;
+  }
+}
