@@ -18,10 +18,11 @@
     <module>src/archive</module>
     <module>src/service</module>
     <module>src/web</module>
+    <module>deploy/server</module>
     <module>src/cli</module>
     <module>src/bench</module>
-    <module>deploy</module>
     <module>ear</module>
+    <module>deploy</module>
   </modules>
 
   <properties>

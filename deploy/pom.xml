@@ -13,10 +13,6 @@
   <packaging>pom</packaging>
   <description>The distribution: one zip that needs only a JDK.</description>
 
-  <modules>
-    <module>server</module>
-  </modules>
-
   <!-- Their poms, because Maven does not look inside an EAR or a WAR for what it carries. -->
   <dependencies>
     <dependency>

@@ -73,7 +73,11 @@ final class DomainXml {
     set("//protocol/http", "xpowered-by", "false");
     set("//protocol/http", "server-header", "false");
     set("//protocol/http", "http2-enabled", "false");
-    set("//protocol[@name='http-listener-1']/http", "scheme-mapping", "X-Forwarded-Proto");
+    String protocol = "//protocol[@name='http-listener-1']/http";
+    set(protocol, "scheme-mapping", "X-Forwarded-Proto");
+    // Payara takes this from the listener, and ignores it in web.xml.
+    set(protocol, "cookie-same-site-enabled", "true");
+    set(protocol, "cookie-same-site-value", "Lax");
     // The stock five threads would let five slow uploads stall everyone else.
     set("//thread-pool[@name='http-thread-pool']", "max-thread-pool-size", "48");
   }
