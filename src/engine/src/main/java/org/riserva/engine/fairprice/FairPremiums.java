@@ -42,8 +42,15 @@ public record FairPremiums(Premium single, Premium periodic) {
    * @param deathRates the probability of dying in each policy year; their number is the term
    */
   public static FairPremiums of(ContractTerms terms, double sumInsured, double[] deathRates) {
-    Values tariff = new Values(deathRates, 1 / (1 + terms.technicalRate()));
-    Values fair = new Values(deathRates, terms.valuationFactor());
+    return of(
+        terms.technicalRate(), terms.valuationFactor(), terms.hedgePut(), sumInsured, deathRates);
+  }
+
+  /** The same from v* and the put's price, for terms that {@link ContractTerms} cannot hold. */
+  static FairPremiums of(
+      double technicalRate, double factor, double put, double sumInsured, double[] deathRates) {
+    Values tariff = new Values(deathRates, 1 / (1 + technicalRate));
+    Values fair = new Values(deathRates, factor);
     double benefit = sumInsured * tariff.endowment[0];
     double fairBenefit = sumInsured * fair.endowment[0];
     double yearly = benefit / tariff.annuityDue[0];
@@ -55,14 +62,18 @@ public record FairPremiums(Premium single, Premium periodic) {
       periodicReserves[t] = singleReserves[t] - yearly * (tariff.annuityDue[t] - 1);
     }
     return new FairPremiums(
-        hedged(terms, benefit, fairBenefit, singleReserves, deathRates),
-        hedged(terms, yearly, fairBenefit / fair.annuityDue[0], periodicReserves, deathRates));
+        hedged(factor, put, benefit, fairBenefit, singleReserves, deathRates),
+        hedged(
+            factor, put, yearly, fairBenefit / fair.annuityDue[0], periodicReserves, deathRates));
   }
 
   private static Premium hedged(
-      ContractTerms terms, double tariff, double fair, double[] reserves, double[] deathRates) {
-    double put = terms.hedgePut();
-    double factor = terms.valuationFactor();
+      double factor,
+      double put,
+      double tariff,
+      double fair,
+      double[] reserves,
+      double[] deathRates) {
     List<HedgePut> hedge = new ArrayList<>();
     double weight = 1;
     double total = 0;

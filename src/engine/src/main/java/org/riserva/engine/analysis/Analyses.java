@@ -1,0 +1,121 @@
+package org.riserva.engine.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.riserva.engine.asset.Asset;
+import org.riserva.engine.capital.RealWorld;
+import org.riserva.engine.fairprice.FairPricingAnalysis;
+import org.riserva.engine.market.Cir;
+import org.riserva.engine.profit.AnnualProfitAnalysis;
+import org.riserva.engine.profit.ProfitTesting;
+import org.riserva.engine.profit.RiskAdjusted;
+import org.riserva.engine.profit.RiskAdjustedAnalysis;
+import org.riserva.engine.profit.ValuationRates;
+import org.riserva.engine.risk.AssetLiabilityAnalysis;
+import org.riserva.engine.risk.RunOffAnalysis;
+import org.riserva.engine.risk.SensitivityAnalysis;
+import org.riserva.engine.valuation.NotComputed;
+import org.riserva.engine.valuation.Plan;
+import org.riserva.engine.valuation.Totals;
+
+/** Plans the analyses that are switched on, and reads their results. */
+public final class Analyses {
+  private static final String RATE_MODEL =
+      "the settings rate_speed, rate_mean, rate_volatility and rate_start";
+
+  private final Plan plan;
+  private final AnalysisOptions options;
+  private final List<NotComputed> notComputed = new ArrayList<>();
+  private final FairPricingAnalysis fairPricing;
+  private @Nullable SensitivityAnalysis sensitivities;
+  private @Nullable AssetLiabilityAnalysis assetLiability;
+  private @Nullable RunOffAnalysis runOff;
+  private @Nullable AnnualProfitAnalysis annualProfits;
+  private @Nullable RiskAdjustedAnalysis riskAdjusted;
+
+  /** Takes the assets, or null where the bundle lists none. */
+  public Analyses(
+      Plan plan, AnalysisOptions options, RealWorld realWorld, @Nullable List<Asset> assets) {
+    this.plan = plan;
+    this.options = options;
+    fairPricing = new FairPricingAnalysis(plan);
+    planRisks(realWorld, assets);
+    planProfits();
+  }
+
+  /** Some analyses value a book of their own here, after the main pass. */
+  public AnalysisResults results(Totals totals) {
+    return new AnalysisResults(
+        fairPricing.results(totals),
+        sensitivities == null ? null : sensitivities.results(totals),
+        assetLiability == null ? null : assetLiability.results(totals),
+        runOff == null ? null : runOff.results(totals),
+        annualProfits == null ? null : annualProfits.results(totals),
+        riskAdjusted == null ? null : riskAdjusted.results(totals),
+        options.valuationRates() ? ValuationRates.of(plan) : null,
+        options.newPolicies().isEmpty()
+            ? null
+            : ProfitTesting.of(options.newPolicies(), plan.book(), plan.workers()),
+        List.copyOf(notComputed));
+  }
+
+  private void planRisks(RealWorld realWorld, @Nullable List<Asset> assets) {
+    Cir cir = plan.book().market().rates();
+    if (!options.sensitivities()) {
+      needs("sensitivities", "the setting sensitivities");
+    } else if (cir == null) {
+      needs("sensitivities", RATE_MODEL);
+    } else {
+      sensitivities = new SensitivityAnalysis(plan, cir);
+    }
+
+    if (!options.assetLiability()) {
+      needs("assetLiability", "the setting asset_liability");
+    } else if (cir == null) {
+      needs("assetLiability", RATE_MODEL);
+    } else if (assets == null) {
+      needs("assetLiability", "the table assets");
+    } else {
+      assetLiability =
+          new AssetLiabilityAnalysis(plan, cir, realWorld, assets, options.confidence());
+      notComputed.addAll(assetLiability.notComputed());
+    }
+
+    Double flatRate = options.runOffRate();
+    if (flatRate == null) {
+      needs("runOff", "the setting run_off_rate");
+    } else {
+      runOff = new RunOffAnalysis(plan, flatRate, options.confidence());
+      if (cir == null) {
+        notComputed.add(
+            new NotComputed(
+                "runOff.cir", "the figures under CIR and the values at risk need " + RATE_MODEL));
+      }
+    }
+  }
+
+  private void planProfits() {
+    if (options.annualProfits()) {
+      annualProfits = new AnnualProfitAnalysis(plan);
+    } else {
+      needs("annualProfits", "the setting annual_profits");
+    }
+    RiskAdjusted.Scenario scenario = options.scenario();
+    if (scenario == null) {
+      needs("riskAdjusted", "the settings scenario_return and risk_discount_rate");
+    } else {
+      riskAdjusted = new RiskAdjustedAnalysis(plan, scenario);
+    }
+    if (!options.valuationRates()) {
+      needs("valuationRates", "the setting valuation_rates");
+    }
+    if (options.newPolicies().isEmpty()) {
+      needs("profitTests", "the table new_policies");
+    }
+  }
+
+  private void needs(String figure, String input) {
+    notComputed.add(new NotComputed(figure, "it needs " + input));
+  }
+}

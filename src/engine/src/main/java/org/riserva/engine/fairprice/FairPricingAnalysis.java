@@ -1,0 +1,161 @@
+package org.riserva.engine.fairprice;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.riserva.engine.contract.Participation;
+import org.riserva.engine.contract.PremiumType;
+import org.riserva.engine.contract.Product;
+import org.riserva.engine.contract.Tariff;
+import org.riserva.engine.fairprice.FairPricing.Specimen;
+import org.riserva.engine.fairprice.FairPricing.TariffFairness;
+import org.riserva.engine.market.Cir;
+import org.riserva.engine.market.Equity;
+import org.riserva.engine.market.Fund;
+import org.riserva.engine.market.Market;
+import org.riserva.engine.mortality.Life;
+import org.riserva.engine.mortality.MortalityTable;
+import org.riserva.engine.mortality.Sex;
+import org.riserva.engine.reserve.ReserveBases;
+import org.riserva.engine.valuation.Measure;
+import org.riserva.engine.valuation.NotComputed;
+import org.riserva.engine.valuation.Plan;
+import org.riserva.engine.valuation.Sum;
+import org.riserva.engine.valuation.Totals;
+
+/**
+ * Applies the closed form to each participating tariff, as the paper's conclusion proposes: with
+ * this year's rate and volatility. A tariff's minimum rate takes the place of the technical rate in
+ * the fairness relation, since the technical rate cancels out of it.
+ */
+public final class FairPricingAnalysis {
+  private static final int AGE = 40;
+  private static final int TERM = 20;
+  private static final double SUM_INSURED = 100_000;
+
+  private final Plan plan;
+  private final Sum invested;
+  private final double rate;
+
+  public FairPricingAnalysis(Plan plan) {
+    this.plan = plan;
+    Measure traditional = ReserveBases.on(plan).traditional();
+    invested = plan.sum(policy -> Math.max(0, policy.value(traditional)));
+    rate = -StrictMath.log(plan.book().market().curve().discount(1));
+  }
+
+  public FairPricing results(Totals totals) {
+    List<TariffFairness> tariffs = new ArrayList<>();
+    for (Tariff tariff : plan.tariffsInUse()) {
+      Participation share = tariff.participation();
+      if (share != null) {
+        tariffs.add(of(tariff, share, totals.in(tariff).of(invested)));
+      }
+    }
+    return new FairPricing(rate, List.copyOf(tariffs));
+  }
+
+  private TariffFairness of(Tariff tariff, Participation share, double reserve) {
+    double minimum = tariff.minimumRate();
+    if (tariff.features().inflationLinked()) {
+      String reason =
+          "the closed form is for a share in a fund, and this tariff follows consumer prices";
+      return new TariffFairness(
+          tariff.name(),
+          minimum,
+          share.rate(),
+          null,
+          null,
+          null,
+          null,
+          null,
+          List.of(new NotComputed("fairParticipation", reason)));
+    }
+    FundYear year = new FundYear(rate, volatility(requireNonNull(tariff.fund())));
+    Double retained = share.retainedRate();
+    DoubleUnaryOperator excess =
+        beta ->
+            retained == null
+                ? year.excessCost(minimum, beta)
+                : year.excessCost(minimum, beta, retained);
+    List<NotComputed> missing = new ArrayList<>();
+    Double fair = null;
+    if (excess.applyAsDouble(0) >= 0) {
+      missing.add(
+          new NotComputed(
+              "fairParticipation",
+              "the minimum rate is not below the one-year market rate, so even no participation would be too much"));
+    } else if (retained != null && excess.applyAsDouble(1) < 0) {
+      missing.add(
+          new NotComputed(
+              "fairParticipation",
+              "the retained rate alone pays for the guarantee, even at full participation"));
+    } else {
+      fair = Fairness.root(excess, 1);
+    }
+    double put = year.put(minimum);
+    double factor = (1 + excess.applyAsDouble(share.rate())) / (1 + tariff.technicalRate());
+    Specimen specimen = specimen(tariff, factor, put, missing);
+    return new TariffFairness(
+        tariff.name(),
+        minimum,
+        share.rate(),
+        year.volatility(),
+        fair,
+        put,
+        put * reserve,
+        specimen,
+        List.copyOf(missing));
+  }
+
+  /** Equity with volatility σ, and a bond with B(duration) ν √x, which falls as the rate rises. */
+  private double volatility(Fund fund) {
+    Market market = plan.book().market();
+    Cir cir = requireNonNull(market.rates(), "a participating tariff needs a rate model");
+    Equity index = Objects.requireNonNullElse(market.equity(), new Equity(0, 0));
+    double equity = fund.equityShare() * index.volatility();
+    double bond =
+        (1 - fund.equityShare())
+            * cir.sensitivity(fund.bondDuration())
+            * cir.volatility()
+            * Math.sqrt(cir.start());
+    return Math.sqrt(
+        Math.max(0, equity * equity + bond * bond - 2 * index.correlation() * equity * bond));
+  }
+
+  private @Nullable Specimen specimen(
+      Tariff tariff, double factor, double put, List<NotComputed> missing) {
+    if (tariff.product() != Product.ENDOWMENT
+        || (tariff.premium() != PremiumType.SINGLE && tariff.premium() != PremiumType.INDEXED)) {
+      missing.add(
+          new NotComputed(
+              "specimen",
+              "the closed form of the premiums is for endowments with single or indexed premiums"));
+      return null;
+    }
+    MortalityTable table = tariff.mortality().firstOrder();
+    Sex sex = table.covers(Sex.MALE) ? Sex.MALE : Sex.FEMALE;
+    Life life = new Life(sex, plan.book().date().getYear() - AGE, AGE);
+    if (table.firstAge(life) > AGE || table.lastAge(life) < AGE + TERM) {
+      missing.add(
+          new NotComputed(
+              "specimen",
+              "table %s does not cover the ages %s to %s"
+                  .formatted(table.name(), AGE, AGE + TERM)));
+      return null;
+    }
+    double[] deathRates = new double[TERM];
+    Arrays.setAll(deathRates, t -> table.deathRate(life, t + 1));
+    return new Specimen(
+        sex,
+        AGE,
+        TERM,
+        SUM_INSURED,
+        FairPremiums.of(tariff.technicalRate(), factor, put, SUM_INSURED, deathRates));
+  }
+}

@@ -1,0 +1,172 @@
+package org.riserva.engine.movement;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.riserva.engine.contract.Variants;
+import org.riserva.engine.market.Fund;
+import org.riserva.engine.market.Market;
+import org.riserva.engine.parallel.Workers;
+import org.riserva.engine.reserve.ReserveBases;
+import org.riserva.engine.valuation.Book;
+import org.riserva.engine.valuation.Measure;
+import org.riserva.engine.valuation.Plan;
+import org.riserva.engine.valuation.PolicyOutput;
+import org.riserva.engine.valuation.Portfolio;
+import org.riserva.engine.valuation.Retariffed;
+import org.riserva.engine.valuation.Sum;
+import org.riserva.engine.valuation.Totals;
+
+/**
+ * Explains the change between two books by changing one thing at a time and valuing again, always
+ * on the opening book's random numbers. Each cause is measured by its own valuation, so the
+ * remainder is a real check and not a part by another name.
+ */
+public final class MovementAnalysis {
+  private final Book opening;
+  private final Book closing;
+  private final Workers workers;
+  private final Matching matching;
+
+  /** A book's amounts, and those of its policies that are in both books. */
+  private record Valued(Amounts all, Amounts continuing) {}
+
+  private MovementAnalysis(Book opening, Book closing, Workers workers) {
+    this.opening = opening;
+    this.closing = closing;
+    this.workers = workers;
+    matching = new Matching(opening, closing);
+  }
+
+  /** Takes two books in one currency, of which the closing one is not the earlier. */
+  public static Movement between(Book opening, Book closing, Workers workers) {
+    if (closing.date().isBefore(opening.date())) {
+      throw new IllegalArgumentException("the closing date is before the opening date");
+    }
+    return new MovementAnalysis(opening, closing, workers).movement();
+  }
+
+  private Movement movement() {
+    Valued start = value(opening);
+    Valued end = value(closing);
+    Valued startOnModel =
+        supplied(opening) ? value(Retariffed.book(opening, Variants::onModel)) : start;
+    Amounts aged = step(matching.aged(), opening, opening.market());
+    Amounts inNewMarket = step(matching.continuing(), opening, closingMarket(movedFunds()));
+    Amounts onNewAssumptions =
+        step(matching.continuing(), closing, closingMarket(closing.market().funds()));
+
+    Amounts exits = start.continuing().less(start.all());
+    Amounts ageing = aged.less(startOnModel.continuing());
+    Amounts market = inNewMarket.less(aged);
+    Amounts assumptions = onNewAssumptions.less(inNewMarket);
+    Amounts newBusiness = end.all().less(end.continuing());
+    Amounts unexplained =
+        end.all()
+            .less(start.all())
+            .less(exits)
+            .less(ageing)
+            .less(market)
+            .less(assumptions)
+            .less(newBusiness);
+    return new Movement(
+        opening.date(),
+        closing.date(),
+        start.all(),
+        exits,
+        ageing,
+        market,
+        assumptions,
+        newBusiness,
+        unexplained,
+        end.all(),
+        matching.counts(),
+        remarks());
+  }
+
+  /** The opening funds' asset mix with the closing returns. */
+  private List<Fund> movedFunds() {
+    List<Fund> funds = new ArrayList<>();
+    for (Fund fund : opening.market().funds()) {
+      double recent = named(closing.market(), fund).orElse(fund).recentReturn();
+      funds.add(new Fund(fund.name(), fund.equityShare(), fund.bondDuration(), recent));
+    }
+    return funds;
+  }
+
+  /** The closing market, with any model that only the opening bundle needed. */
+  private Market closingMarket(List<Fund> funds) {
+    Market before = opening.market();
+    Market after = closing.market();
+    return new Market(
+        after.curve(),
+        after.rates() == null ? before.rates() : after.rates(),
+        after.equity() == null ? before.equity() : after.equity(),
+        funds,
+        after.prices() == null ? before.prices() : after.prices());
+  }
+
+  private static Optional<Fund> named(Market market, @Nullable Fund fund) {
+    return market.funds().stream()
+        .filter(other -> fund != null && other.name().equals(fund.name()))
+        .findFirst();
+  }
+
+  /** Values policies at the closing date, on one book's tariffs and in a given market. */
+  private Amounts step(Portfolio policies, Book assumptions, Market market) {
+    Book book =
+        new Book(
+            closing.date(),
+            market,
+            assumptions.tariffs(),
+            policies,
+            opening.simulation(),
+            assumptions.expenseInflation());
+    return value(
+            Retariffed.book(
+                book,
+                tariff ->
+                    Variants.onModel(
+                        tariff, tariff.name(), named(market, tariff.fund()).orElse(tariff.fund()))))
+        .all();
+  }
+
+  private Valued value(Book book) {
+    Plan plan = new Plan(book, workers);
+    ReserveBases bases = ReserveBases.on(plan);
+    Map<Measure, Sum> others = new HashMap<>();
+    for (Measure measure :
+        List.of(
+            bases.traditional(), bases.first(), bases.second(), bases.third(), bases.office())) {
+      others.put(
+          measure, plan.sum(p -> p.value(measure) * (1 - matching.continuingShare(p.policy()))));
+    }
+    Totals totals = plan.run(PolicyOutput.NONE);
+    Amounts all = Amounts.of(bases, totals::value);
+    return new Valued(
+        all,
+        all.less(Amounts.of(bases, measure -> totals.of(requireNonNull(others.get(measure))))));
+  }
+
+  private List<String> remarks() {
+    List<String> remarks = matching.remarks();
+    if (!opening.simulation().equals(closing.simulation())) {
+      remarks.add(
+          "The bundles differ in paths or seed, and the simulation's noise is in the unexplained part.");
+    }
+    if (supplied(opening) || supplied(closing)) {
+      remarks.add(
+          "Supplied factors hold for one date and market, so the steps use the model's own, and the change in the gap between the two is in the unexplained part.");
+    }
+    return List.copyOf(remarks);
+  }
+
+  private static boolean supplied(Book book) {
+    return book.tariffs().stream().anyMatch(tariff -> tariff.factors() != null);
+  }
+}

@@ -1,0 +1,71 @@
+package org.riserva.engine.profit;
+
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.riserva.engine.contract.Flaw;
+import org.riserva.engine.contract.Policy;
+import org.riserva.engine.contract.PolicyFeatures;
+import org.riserva.engine.contract.PolicyRules;
+import org.riserva.engine.contract.PremiumType;
+import org.riserva.engine.contract.Tariff;
+import org.riserva.engine.contract.Variants;
+import org.riserva.engine.mortality.Sex;
+
+/**
+ * A policy to be issued on the valuation date. A premium is yearly, or the single premium.
+ *
+ * @param netPremium absent to take the one that pays for the benefits on the first-order basis
+ * @param grossPremium absent to take the net premium
+ * @param initialExpense paid at issue
+ */
+public record NewPolicy(
+    String id,
+    Tariff tariff,
+    Sex sex,
+    int age,
+    @Nullable Integer term,
+    @Nullable Integer premiumTerm,
+    int deferment,
+    double sumInsured,
+    @Nullable Double deathBenefit,
+    @Nullable Double guaranteedAmount,
+    @Nullable Double netPremium,
+    @Nullable Double grossPremium,
+    double initialExpense) {
+
+  /** Why the policy cannot be issued on a date; empty if it can. */
+  public List<Flaw> flaws(LocalDate date) {
+    return PolicyRules.flaws(issued(date, 1, 1), date);
+  }
+
+  /**
+   * The policy just after its first premium. Its tariff is renamed after it, which gives it totals
+   * of its own.
+   */
+  Policy issued(LocalDate date, double net, double gross) {
+    boolean single = tariff.premium() == PremiumType.SINGLE;
+    return new Policy(
+        id,
+        Variants.onModel(tariff, id, tariff.fund()),
+        sex,
+        date.minusYears(age),
+        date,
+        term,
+        premiumTerm,
+        deferment,
+        sumInsured,
+        sumInsured,
+        deathBenefit,
+        single ? null : net,
+        single ? null : gross,
+        guaranteedAmount,
+        1,
+        PolicyFeatures.NONE);
+  }
+
+  /** The share of the premium that is paid at issue. */
+  double firstInstalment() {
+    return tariff.premium() == PremiumType.SINGLE ? 1 : 1.0 / tariff.features().frequency();
+  }
+}

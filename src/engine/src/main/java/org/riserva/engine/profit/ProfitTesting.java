@@ -1,0 +1,121 @@
+package org.riserva.engine.profit;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.riserva.engine.contract.Policy;
+import org.riserva.engine.contract.PremiumType;
+import org.riserva.engine.contract.Standing;
+import org.riserva.engine.contract.Tariff;
+import org.riserva.engine.parallel.Workers;
+import org.riserva.engine.pricing.Rule;
+import org.riserva.engine.reserve.ReserveBases;
+import org.riserva.engine.valuation.Book;
+import org.riserva.engine.valuation.Experience;
+import org.riserva.engine.valuation.Leg;
+import org.riserva.engine.valuation.Measure;
+import org.riserva.engine.valuation.Plan;
+import org.riserva.engine.valuation.PolicyOutput;
+import org.riserva.engine.valuation.Portfolio;
+import org.riserva.engine.valuation.Totals;
+
+/** Issues new policies into a book's market and tests their profit. */
+public final class ProfitTesting {
+  private final AnnualProfitAnalysis profits;
+  private final ReserveBases bases;
+  private final Measure unguaranteed;
+  private final Measure withExpenses;
+  private final Totals totals;
+
+  private ProfitTesting(Plan plan) {
+    profits = new AnnualProfitAnalysis(plan);
+    bases = ReserveBases.on(plan);
+    unguaranteed = plan.measure(Experience.OFFICE, plan.central(), Rule.BASE);
+    withExpenses = plan.measure(Experience.OFFICE.withExpenses(1, 0), plan.central(), Rule.FULL);
+    totals = plan.run(PolicyOutput.NONE);
+  }
+
+  /** Takes policies with distinct ids and no {@linkplain NewPolicy#flaws flaws}. */
+  public static List<ProfitTest> of(List<NewPolicy> offers, Book book, Workers workers) {
+    double[] net = netPremiums(offers, book, workers);
+    List<Policy> issued = new ArrayList<>();
+    for (int i = 0; i < net.length; i++) {
+      issued.add(offers.get(i).issued(book.date(), net[i], gross(offers.get(i), net[i])));
+    }
+    ProfitTesting testing = new ProfitTesting(plan(issued, book, workers));
+    return IntStream.range(0, net.length)
+        .mapToObj(i -> testing.test(offers.get(i), net[i], issued.get(i), book.date()))
+        .toList();
+  }
+
+  /**
+   * The equivalence principle, from a traditional valuation with a premium of 1. The first of a
+   * series of single premiums pays for today's sum insured alone, so the later ones are left out.
+   */
+  private static double[] netPremiums(List<NewPolicy> offers, Book book, Workers workers) {
+    List<Policy> trials =
+        offers.stream()
+            .map(
+                offer ->
+                    offer.issued(
+                        book.date(), offer.tariff().premium() == PremiumType.RECURRING ? 0 : 1, 0))
+            .toList();
+    Plan plan = plan(trials, book, workers);
+    Measure traditional = plan.measure(Experience.FIRST_ORDER, plan.central(), Rule.TRADITIONAL);
+    Totals totals = plan.run(PolicyOutput.NONE);
+    double[] net = new double[offers.size()];
+    for (int i = 0; i < net.length; i++) {
+      NewPolicy offer = offers.get(i);
+      Totals own = totals.in(trials.get(i).tariff());
+      double annuity = offer.firstInstalment() + own.leg(traditional, Leg.PREMIUM);
+      net[i] = Objects.requireNonNullElse(offer.netPremium(), own.benefits(traditional) / annuity);
+    }
+    return net;
+  }
+
+  private static double gross(NewPolicy offer, double net) {
+    return Objects.requireNonNullElse(offer.grossPremium(), net);
+  }
+
+  private static Plan plan(List<Policy> policies, Book book, Workers workers) {
+    List<Tariff> tariffs = policies.stream().map(Policy::tariff).toList();
+    return new Plan(
+        new Book(
+            book.date(),
+            book.market(),
+            tariffs,
+            Portfolio.of(policies),
+            book.simulation(),
+            book.expenseInflation()),
+        workers);
+  }
+
+  private ProfitTest test(NewPolicy offer, double net, Policy policy, LocalDate date) {
+    Totals own = totals.in(policy.tariff());
+    double gross = gross(offer, net);
+    double first = gross * offer.firstInstalment();
+    double annuity =
+        offer.firstInstalment() + (net == 0 ? 0 : own.leg(bases.first(), Leg.PREMIUM) / net);
+    double atIssue = first - offer.initialExpense() - own.value(bases.traditional());
+    AnnualProfits.Profit later = profits.value(own);
+    double expenses = own.leg(withExpenses, Leg.EXPENSE);
+    double value = atIssue + later.gains().total() - expenses;
+    double premiums = first + own.leg(bases.office(), Leg.PREMIUM);
+    return new ProfitTest(
+        offer.id(),
+        offer.tariff().name(),
+        net,
+        gross,
+        own.benefits(bases.first()) / annuity,
+        atIssue,
+        later,
+        expenses,
+        value,
+        own.value(bases.office()) - own.value(unguaranteed),
+        premiums,
+        premiums == 0 ? null : value / premiums,
+        List.copyOf(profits.years(own).subList(0, Standing.of(policy, date).years())));
+  }
+}
