@@ -132,6 +132,23 @@ class RefusalsTest {
   }
 
   @Test
+  void aFaultyNameDoesNotMakeItsUsersUnknown() {
+    assertThat(insurer.replace("tariffs.csv", "SAVE,", ",").problems())
+        .containsExactly("tariffs.csv, row 2: tariff is empty");
+  }
+
+  @Test
+  void aTotalsRowThatPassesForDataIsPointedOut() {
+    try (Bundle.Accepted bundle =
+        insurer.append("funds.csv", "Total,0,3,0.03\nTotal Return,0,3,0").open()) {
+      assertThat(bundle.warnings())
+          .singleElement()
+          .asString()
+          .startsWith("funds.csv, row 3: \"Total\"");
+    }
+  }
+
+  @Test
   void aMissingTableOrBundleIsOneProblem() throws IOException {
     Files.delete(folder.resolve("tariffs.csv"));
     assertThat(insurer.problems())

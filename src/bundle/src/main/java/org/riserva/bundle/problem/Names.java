@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 
 /** Compares names as people mean them, and quotes them in messages. */
 public final class Names {
-  private static final Pattern NOT_ALPHANUMERIC = Pattern.compile("[^\\p{L}\\p{N}]+");
+
   private static final Pattern SPACING = Pattern.compile("[\\s\\p{Z}\\p{Pd}_]+");
   private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}]");
   private static final int QUOTED_LENGTH = 80;
@@ -17,7 +17,14 @@ public final class Names {
 
   /** The letters and digits of a heading or file name, in lower case. */
   public static String key(String name) {
-    return NOT_ALPHANUMERIC.matcher(fold(name)).replaceAll("");
+    StringBuilder key = new StringBuilder();
+    String folded = fold(name);
+    for (int i = 0; i < folded.length(); i++) {
+      if (Character.isLetterOrDigit(folded.charAt(i))) {
+        key.append(folded.charAt(i));
+      }
+    }
+    return key.toString();
   }
 
   /**
@@ -57,7 +64,7 @@ public final class Names {
   }
 
   static String printable(String text) {
-    return CONTROL.matcher(text).replaceAll("\uFFFD");
+    return CONTROL.matcher(text.replace("\n", "\\n").replace("\t", "\\t")).replaceAll("\uFFFD");
   }
 
   private static String shorten(String text) {

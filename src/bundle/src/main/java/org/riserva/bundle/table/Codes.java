@@ -46,6 +46,15 @@ public final class Codes<V> {
     return declared.add(Names.code(name)) && names.add(name);
   }
 
+  /** Declares the name in a row, and refuses it if it is repeated. */
+  public void declare(Row row, Column<String> column) {
+    if (!row.has(column)) {
+      markIncomplete();
+    } else if (!declare(row.get(column))) {
+      row.refuse(column, "is repeated");
+    }
+  }
+
   /** Notes that the table of these names could not be read, so that no name is called unknown. */
   public void markIncomplete() {
     incomplete = true;

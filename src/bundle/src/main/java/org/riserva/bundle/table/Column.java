@@ -54,6 +54,9 @@ public final class Column<T> {
   private List<String> codes = List.of();
   private Map<String, T> valuesByCode = new LinkedHashMap<>();
 
+  /** Where a row last found it. Rows verify it before use, so threads may race on it. */
+  int positionHint;
+
   private Column(String name, String description, Kind kind, Class<T> type) {
     this.name = name;
     this.description = description;

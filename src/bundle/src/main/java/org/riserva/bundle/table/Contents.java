@@ -27,7 +27,9 @@ final class Contents {
   private final Mapping mapping;
   private final Problems problems;
   private final List<Grid> sheets = new ArrayList<>();
+  private final List<Grid> candidates = new ArrayList<>();
   private final Set<String> claimed = new HashSet<>();
+  private boolean complete = true;
 
   Contents(List<BundleFile> files, List<Table> tables, Mapping mapping, Problems problems) {
     this.files = files;
@@ -36,16 +38,27 @@ final class Contents {
     this.problems = problems;
     for (BundleFile file : files) {
       if (file.isWorkbook() && !file.name().contains("/")) {
-        problems
-            .attempt(file::sheets)
-            .filter(all -> holdsBundle(file, all))
-            .ifPresent(
-                all -> {
-                  sheets.addAll(all);
-                  claimed.add(file.label());
-                });
+        Optional<List<Grid>> all = problems.attempt(file::sheets);
+        complete &= all.isPresent();
+        if (all.isEmpty()) {
+          claimed.add(file.label());
+        } else if (holdsBundle(file, all.get())) {
+          sheets.addAll(all.get());
+          claimed.add(file.label());
+        }
+      }
+      if (TABLE_FILES.contains(file.extension())
+          && !file.name().contains("/")
+          && !claimed.contains(file.label())) {
+        candidates.add(file);
       }
     }
+    candidates.addAll(sheets);
+  }
+
+  /** Whether every workbook could be opened, so that a table that is not found is truly missing. */
+  boolean isComplete() {
+    return complete;
   }
 
   /**
@@ -69,15 +82,7 @@ final class Contents {
 
   /** The one file or sheet that holds a table. Two are a fault, since neither can be preferred. */
   Optional<Grid> find(Table table) {
-    List<Grid> found = new ArrayList<>();
-    for (BundleFile file : files) {
-      boolean wholeBundle =
-          sheets.stream().anyMatch(sheet -> sheet.label().startsWith(file.label() + ","));
-      if (TABLE_FILES.contains(file.extension()) && !file.name().contains("/") && !wholeBundle) {
-        found.add(file);
-      }
-    }
-    found.addAll(sheets);
+    List<Grid> found = new ArrayList<>(candidates);
     found.removeIf(grid -> !mapping.tableKey(grid.name()).equals(Names.key(table.name())));
     found.forEach(grid -> claimed.add(grid.label()));
     for (int i = 1; i < found.size(); i++) {

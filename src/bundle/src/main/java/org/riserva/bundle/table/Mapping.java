@@ -40,6 +40,7 @@ final class Mapping {
 
   private final List<Table> tables;
   private final List<Rule> rules = new ArrayList<>();
+  private final Map<String, List<Rule>> byFrom = new HashMap<>();
   private final Map<String, String> fileNames = new HashMap<>();
 
   Mapping(List<Table> tables) {
@@ -66,12 +67,11 @@ final class Mapping {
         row.has(COLUMN)
             ? new Rule(table, column, Names.code(from), row.get(TO, ""))
             : new Rule(table, "", Names.key(from), ours(row, TO, columnNames, "column"));
-    for (Rule other : rules) {
+    List<Rule> rivals = byFrom.computeIfAbsent(rule.from(), key -> new ArrayList<>());
+    for (Rule other : rivals) {
       boolean overlap = table.isEmpty() || other.table().isEmpty() || other.table().equals(table);
-      if (overlap
-          && other.column().equals(column)
-          && other.from().equals(rule.from())
-          && !other.to().equals(rule.to())) {
+      if (overlap && other.column().equals(column) && !other.to().equals(rule.to())) {
+
         row.refuse(FROM, "is already translated to " + Names.quote(other.to()));
       }
     }
@@ -80,6 +80,7 @@ final class Mapping {
     }
     if (row.isSound()) {
       rules.add(rule);
+      rivals.add(rule);
     }
   }
 

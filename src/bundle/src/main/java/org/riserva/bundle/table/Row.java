@@ -160,8 +160,14 @@ public final class Row {
   }
 
   private int indexOf(Column<?> column) {
+    int hint = column.positionHint;
+    return hint < columns.length && columns[hint] == column ? hint : search(column);
+  }
+
+  private int search(Column<?> column) {
     for (int i = 0; i < columns.length; i++) {
       if (columns[i] == column) {
+        column.positionHint = i;
         return i;
       }
     }

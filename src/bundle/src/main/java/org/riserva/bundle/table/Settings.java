@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.riserva.bundle.file.Cells;
+import org.riserva.bundle.problem.BadInput;
 import org.riserva.bundle.problem.Names;
 import org.riserva.bundle.problem.Place;
 import org.riserva.bundle.problem.Problems;
@@ -42,7 +43,7 @@ final class Settings {
   void read(Header header, Mapping mapping) {
     int position = header.names().indexOf(VALUE.name());
     if (position < 0) {
-      problems.refuse(header.place(), "the column " + VALUE + " is missing");
+      throw new BadInput(header.place(), "the column " + VALUE + " is missing");
     }
     refuseSettingsAbove(header);
     new TableReader(header, mapping, problems)
@@ -52,7 +53,7 @@ final class Settings {
               separator = cells.separator();
               countsFrom1904 = cells.countsFrom1904();
               if (row.isSound() && isKnown(row.get(NAME), row.place())) {
-                boolean stored = position >= 0 && cells.isNumber(position);
+                boolean stored = cells.isNumber(position);
                 Entry entry = new Entry(row.get(VALUE, ""), stored, row.place());
                 Entry earlier = entries.putIfAbsent(Names.key(row.get(NAME)), entry);
                 if (earlier != null) {

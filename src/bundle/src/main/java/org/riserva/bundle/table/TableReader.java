@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import org.riserva.bundle.file.Cells;
+import org.riserva.bundle.problem.BadInput;
 import org.riserva.bundle.problem.Names;
 import org.riserva.bundle.problem.Place;
 import org.riserva.bundle.problem.Problems;
@@ -15,6 +16,9 @@ final class TableReader {
       Pattern.compile(
           "(?iu)(grand |sub-?)?(total[ei]?s?|totaux|totaal|sum|summe|somme|somma|suma|gesamt\\p{L}*)"
               + "([ :].*)?");
+
+  /** With this many faults a file is the wrong one, or wrong throughout. */
+  private static final int HOPELESS = 10 * Problems.LISTED_PER_FILE;
 
   private final Header header;
   private final Mapping mapping;
@@ -42,7 +46,13 @@ final class TableReader {
               new Place(label, cells.row()), "looks like a row of data, but is above the headings");
         }
       }
+      long before = problems.count();
       for (long count = 1; cells.next(); count++) {
+        if (problems.count() - before >= HOPELESS) {
+          throw new BadInput(
+              Place.of(label),
+              "has so many problems that it was not checked from row " + cells.row() + " on");
+        }
         header.table().rowLimit().check(count, label, 0);
         row.start(cells.row());
         if (!refusedAsTotals(cells, row) && shapes.accept(cells)) {
@@ -99,6 +109,8 @@ final class TableReader {
                     !cells.text(slot.position).isEmpty() && fits(slot, cells.text(slot.position)));
     if (!complete) {
       row.refuse(Names.quote(label) + " looks like a totals row, not data; remove it");
+    } else if (label.chars().allMatch(Character::isLetter)) {
+      row.warn(Names.quote(label) + " was read as data; remove the row if it is a totals row");
     }
     return !complete;
   }

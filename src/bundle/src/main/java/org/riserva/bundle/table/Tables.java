@@ -127,7 +127,7 @@ public final class Tables implements AutoCloseable {
       return source.isPresent();
     }
     if (source.orElseThrow() instanceof BundleFile) {
-      problems.warn(place(table), "has no rows below its headings");
+      problems.warn(place(table), "has no rows below its headings, so the table counts as absent");
     }
     return false;
   }
@@ -182,7 +182,7 @@ public final class Tables implements AutoCloseable {
 
   private boolean require(Table table) {
     boolean present = contents.find(table).isPresent();
-    if (!present) {
+    if (!present && contents.isComplete()) {
       String name = table.name();
       problems.refuse(
           place(table),

@@ -53,9 +53,7 @@ public final class FundTable {
   }
 
   private void add(Row row) {
-    if (row.has(FUND) && !funds.declare(row.get(FUND))) {
-      row.refuse(FUND, "is repeated");
-    }
+    funds.declare(row, FUND);
     if (row.get(EQUITY_SHARE, 1.0) < 1) {
       row.require(BOND_DURATION, "the fund is not all equity");
     }

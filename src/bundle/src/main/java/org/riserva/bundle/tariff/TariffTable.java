@@ -155,9 +155,7 @@ public final class TariffTable {
   }
 
   private void add(Row row) {
-    if (row.has(TARIFF) && !tariffs.declare(row.get(TARIFF))) {
-      row.refuse(TARIFF, "is repeated");
-    }
+    tariffs.declare(row, TARIFF);
     if (row.has(PRODUCT) && !row.get(PRODUCT).linked()) {
       row.require(TECHNICAL_RATE, "only a linked tariff can do without");
     }

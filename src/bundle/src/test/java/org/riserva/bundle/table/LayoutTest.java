@@ -31,6 +31,12 @@ class LayoutTest {
   }
 
   @Test
+  void aFileThatIsWrongThroughoutIsGivenUpOn() {
+    assertThat(Sample.of(HEADER + ",x,x,x\n".repeat(30_000)).faults())
+        .contains("items.csv: has so many problems that it was not checked from row 25002 on");
+  }
+
+  @Test
   void anUnknownColumnIsAWarningAndAnUnknownSettingAFault() {
     Sample sample =
         Sample.of("item_name,yeers\na,1\n", "settings.csv", "setting,value\ncurency,EUR\n");
