@@ -1,0 +1,149 @@
+package org.riserva.service.audit;
+
+import static java.util.Objects.requireNonNull;
+
+import jakarta.enterprise.context.Dependent;
+import jakarta.inject.Inject;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.riserva.archive.Archive;
+import org.riserva.archive.audit.ArchiveAudit;
+import org.riserva.archive.audit.AuditReport;
+import org.riserva.archive.audit.Checkpoint;
+import org.riserva.archive.backup.Backup;
+import org.riserva.archive.people.Role;
+import org.riserva.archive.run.Run;
+import org.riserva.close.BadInputException;
+import org.riserva.close.Options;
+import org.riserva.close.Replay;
+import org.riserva.service.access.Access;
+import org.riserva.service.access.Caller;
+import org.riserva.service.access.Page;
+import org.riserva.service.access.Paging;
+import org.riserva.service.access.Refusal;
+import org.riserva.service.installation.Installation;
+import org.riserva.service.installation.Workbench;
+import org.riserva.service.run.Evidence;
+
+/** Reading the ledger, and checking the archive against it. None of this changes a run. */
+@Dependent
+public class Audits {
+  private final Archive archive;
+  private final Workbench workbench;
+  private final Installation installation;
+  private final Evidence evidence;
+
+  @Inject
+  public Audits(
+      Archive archive, Workbench workbench, Installation installation, Evidence evidence) {
+    this.archive = archive;
+    this.workbench = workbench;
+    this.installation = installation;
+    this.evidence = evidence;
+  }
+
+  /** Newest first. Entries about accounts and tokens show only to those who audit all entities. */
+  public Page<LedgerView> ledger(Caller caller, @Nullable Long entityId, Paging paging) {
+    return archive.read(
+        transaction -> {
+          var access = new Access(transaction, caller);
+          List<Long> scope = access.requireSomewhere(Role.AUDITOR, Role.ADMINISTRATOR);
+          if (entityId != null) {
+            access.require(access.insurer(entityId).id(), Role.AUDITOR, Role.ADMINISTRATOR);
+            scope = List.of(entityId);
+          }
+          return paging.of(
+              transaction.ledger().page(scope, paging.offset(), paging.size()), LedgerView::of);
+        });
+  }
+
+  /**
+   * The signed head of the ledger as JSON, to be kept elsewhere. It tells nothing about any entity.
+   */
+  public String checkpoint(Caller caller) {
+    access(caller).requireSomewhere(Role.AUDITOR, Role.ADMINISTRATOR);
+    return Checkpoint.of(archive, installation.signingKey()).toJson();
+  }
+
+  /** Audits the whole archive, against a checkpoint if one is given. */
+  public AuditReport verifyLedger(Caller caller, @Nullable String checkpointJson) {
+    access(caller).require(null, Role.AUDITOR, Role.ADMINISTRATOR);
+    try {
+      boolean none = checkpointJson == null || checkpointJson.isBlank();
+      return new ArchiveAudit(archive)
+          .verify(none ? null : Checkpoint.parse(requireNonNull(checkpointJson)));
+    } catch (IOException e) {
+      throw Refusal.invalid(e.getMessage() + ".");
+    }
+  }
+
+  /** Holds a run, its bundle and every byte of their files against the ledger. */
+  public RunCheck verify(Caller caller, long runId) {
+    Run run = archive.read(transaction -> new Access(transaction, caller).runWithResults(runId));
+    var audit = new ArchiveAudit(archive);
+    var findings = new ArrayList<>(audit.differences(runId));
+    int files = audit.rehashFiles(run, findings) + audit.rehashFiles(run.submission(), findings);
+    return findings.isEmpty()
+        ? new RunCheck(
+            true,
+            "The run and its " + files + " stored files are as the ledger recorded them.",
+            List.of())
+        : new RunCheck(false, "The run is not as the ledger recorded it.", List.copyOf(findings));
+  }
+
+  /** Values a run again from its evidence pack, as an auditor would offline, and compares. */
+  public RunCheck replay(Caller caller, long runId) {
+    RunCheck stored = verify(caller, runId);
+    return stored.passed()
+        ? workbench.analyse(folder -> replay(evidence.pack(runId, folder)))
+        : stored;
+  }
+
+  /** Writes the whole archive. A refusal comes before the first byte. */
+  public void backup(Caller caller, OutputStream zip) {
+    access(caller).require(null, Role.ADMINISTRATOR);
+    try {
+      Backup.write(archive, zip);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private RunCheck replay(Path pack) throws IOException {
+    Replay replay;
+    try {
+      replay = Replay.of(pack, List.of(installation.signingKey().signer()), Options.defaults());
+    } catch (BadInputException e) {
+      return new RunCheck(false, "This engine refuses the run's bundle.", lines(e.problems()));
+    }
+    if (!replay.verification().intact()) {
+      return new RunCheck(
+          false, "The evidence pack does not verify.", lines(replay.verification().faults()));
+    }
+    String engines =
+        "The run was made by engine "
+            + replay.recordedVersion()
+            + " and replayed by "
+            + replay.currentVersion()
+            + ".";
+    return new RunCheck(
+        replay.identical(),
+        (replay.identical() ? "The results are the same to the bit. " : "The results differ. ")
+            + engines,
+        lines(replay.differences()));
+  }
+
+  /** For checks of roles alone, which need no open transaction. */
+  private Access access(Caller caller) {
+    return archive.read(transaction -> new Access(transaction, caller));
+  }
+
+  private static List<String> lines(List<?> findings) {
+    return findings.stream().map(Object::toString).toList();
+  }
+}

@@ -1,0 +1,5 @@
+/** Reporting entities and their schedules. */
+@NullMarked
+package org.riserva.service.entity;
+
+import org.jspecify.annotations.NullMarked;

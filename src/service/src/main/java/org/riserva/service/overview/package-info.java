@@ -1,0 +1,5 @@
+/** Where each entity stands. */
+@NullMarked
+package org.riserva.service.overview;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The unattended work: opening due closes and valuing queued runs. */
+@NullMarked
+package org.riserva.service.queue;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,66 @@
+package org.riserva.service.run;
+
+import java.time.LocalDate;
+import java.util.List;
+import org.riserva.archive.Transaction;
+import org.riserva.archive.insurer.DueClose;
+import org.riserva.archive.insurer.Insurer;
+import org.riserva.archive.insurer.Schedule;
+import org.riserva.archive.ledger.Action;
+import org.riserva.archive.ledger.Ledger;
+import org.riserva.archive.run.Origin;
+import org.riserva.archive.run.Run;
+import org.riserva.archive.run.RunKind;
+import org.riserva.archive.run.RunStatus;
+import org.riserva.archive.run.Submission;
+
+/** Which bundles the schedule runs. */
+public final class ScheduledRuns {
+  private ScheduledRuns() {}
+
+  /**
+   * Opens an entity's closes that have fallen due, and queues each whose latest bundle is
+   * unsettled.
+   */
+  public static void queueDue(Transaction transaction, Insurer insurer) {
+    Schedule schedule = insurer.schedule();
+    if (!schedule.enabled()) {
+      return;
+    }
+    transaction.insurers().openDueCloses(insurer);
+    List<LocalDate> opened =
+        transaction.insurers().dueCloses(insurer).stream().map(DueClose::periodEnd).toList();
+    List<Run> runs = transaction.runs().of(insurer);
+    transaction
+        .submissions()
+        .currentByDate(insurer)
+        .forEach(
+            (date, bundle) -> {
+              boolean due = opened.contains(date) || schedule.isDue(date, transaction.now());
+              if (due && runs.stream().noneMatch(run -> settles(run, bundle))) {
+                transaction
+                    .ledger()
+                    .append(
+                        Ledger.SYSTEM,
+                        Action.RUN_QUEUED,
+                        transaction.runs().add(bundle, Origin.SCHEDULE));
+              }
+            });
+  }
+
+  /**
+   * Whether a run leaves the scheduler nothing to do for a bundle. A scheduled run that failed or
+   * was cancelled is followed by another only when a new bundle comes.
+   */
+  private static boolean settles(Run run, Submission bundle) {
+    if (!run.valuationDate().equals(bundle.valuationDate())) {
+      return false;
+    }
+    if (run.origin().kind() != RunKind.SCHEDULED) {
+      return run.status() == RunStatus.APPROVED;
+    }
+    return run.status().inProgress()
+        || run.status().hasResults()
+        || run.submission().id() == bundle.id();
+  }
+}

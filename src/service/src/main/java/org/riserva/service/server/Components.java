@@ -1,0 +1,55 @@
+package org.riserva.service.server;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.inject.Produces;
+import jakarta.inject.Singleton;
+import org.riserva.archive.Archive;
+import org.riserva.close.Close;
+import org.riserva.service.installation.Installation;
+import org.riserva.service.installation.Workbench;
+import org.riserva.service.mail.Mailer;
+import org.riserva.service.people.Logins;
+import org.riserva.service.people.Passwords;
+import org.riserva.service.queue.Closes;
+import org.riserva.service.queue.RunQueue;
+import org.riserva.service.scheduler.CloseScheduler;
+
+/** The objects of which a server has one. The use cases themselves hold no state. */
+@ApplicationScoped
+public class Components {
+  @Produces
+  @Singleton
+  static Installation installation() {
+    return Installation.fromEnvironment();
+  }
+
+  @Produces
+  @Singleton
+  static Workbench workbench(Installation installation) {
+    return new Workbench(installation);
+  }
+
+  @Produces
+  @Singleton
+  static Passwords passwords() {
+    return new Passwords(Passwords.ROUNDS);
+  }
+
+  @Produces
+  @Singleton
+  static Logins logins(Archive archive, Passwords passwords) {
+    return new Logins(archive, passwords);
+  }
+
+  @Produces
+  @Singleton
+  static CloseScheduler scheduler(
+      Archive archive,
+      Installation installation,
+      Workbench workbench,
+      Closes closes,
+      Mailer mailer) {
+    return new CloseScheduler(
+        archive, installation, closes, new RunQueue(archive, workbench, Close::run), mailer);
+  }
+}

@@ -1,0 +1,39 @@
+package org.riserva.service.server;
+
+import jakarta.annotation.PostConstruct;
+import jakarta.annotation.PreDestroy;
+import jakarta.annotation.Resource;
+import jakarta.ejb.DependsOn;
+import jakarta.ejb.Singleton;
+import jakarta.ejb.Startup;
+import jakarta.ejb.TransactionManagement;
+import jakarta.ejb.TransactionManagementType;
+import jakarta.enterprise.concurrent.ContextService;
+import jakarta.inject.Inject;
+import org.riserva.service.installation.Workbench;
+import org.riserva.service.people.FirstAdministrator;
+import org.riserva.service.scheduler.CloseScheduler;
+
+/** Starts the application before its first request, and stops its jobs before the pool goes. */
+@Singleton
+@Startup
+@DependsOn("Database")
+@TransactionManagement(TransactionManagementType.BEAN)
+public class Lifecycle {
+  @Inject private Workbench workbench;
+  @Inject private FirstAdministrator firstAdministrator;
+  @Inject private CloseScheduler scheduler;
+  @Resource private ContextService context;
+
+  @PostConstruct
+  void start() {
+    workbench.clear();
+    firstAdministrator.createIfMissing();
+    scheduler.start(context::contextualConsumer);
+  }
+
+  @PreDestroy
+  void stop() {
+    scheduler.stop();
+  }
+}

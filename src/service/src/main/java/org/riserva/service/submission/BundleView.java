@@ -1,0 +1,42 @@
+package org.riserva.service.submission;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.List;
+import org.riserva.archive.Transaction;
+import org.riserva.archive.file.Content;
+import org.riserva.archive.run.Submission;
+
+/** An accepted bundle. The hash and size are those of the zip or workbook as it was sent. */
+public record BundleView(
+    long id,
+    long entityId,
+    String entity,
+    LocalDate valuationDate,
+    String currency,
+    long policies,
+    String fileName,
+    String sha256,
+    long size,
+    String submittedBy,
+    Instant submittedAt,
+    List<String> warnings) {
+
+  static BundleView of(Transaction transaction, Submission submission) {
+    Submission.Summary summary = submission.summary();
+    Content content = StoredBundle.of(transaction, submission).content();
+    return new BundleView(
+        submission.id(),
+        submission.insurerId(),
+        submission.insurer().name(),
+        summary.valuationDate(),
+        summary.currency(),
+        summary.policies(),
+        summary.fileName(),
+        content.sha256(),
+        content.size(),
+        submission.submittedBy(),
+        submission.submittedAt(),
+        summary.warnings());
+  }
+}

@@ -1,0 +1,207 @@
+package org.riserva.service.submission;
+
+import static java.util.Objects.requireNonNull;
+
+import jakarta.enterprise.context.Dependent;
+import jakarta.inject.Inject;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.riserva.archive.Archive;
+import org.riserva.archive.Transaction;
+import org.riserva.archive.file.Content;
+import org.riserva.archive.insurer.Insurer;
+import org.riserva.archive.ledger.Action;
+import org.riserva.archive.people.Role;
+import org.riserva.archive.run.Submission;
+import org.riserva.bundle.problem.Problem;
+import org.riserva.close.BundleChanges;
+import org.riserva.close.BundleSummary;
+import org.riserva.close.Close;
+import org.riserva.service.access.Access;
+import org.riserva.service.access.Caller;
+import org.riserva.service.access.Page;
+import org.riserva.service.access.Paging;
+import org.riserva.service.access.Refusal;
+import org.riserva.service.access.Texts;
+import org.riserva.service.entity.Entities;
+import org.riserva.service.installation.Wakeup;
+import org.riserva.service.installation.Workbench;
+
+/** Takes bundles in, and shows those that were accepted. */
+@Dependent
+public class Submissions {
+  private final Archive archive;
+  private final Workbench workbench;
+  private final Wakeup wakeup;
+
+  @Inject
+  public Submissions(Archive archive, Workbench workbench, Wakeup wakeup) {
+    this.archive = archive;
+    this.workbench = workbench;
+    this.wakeup = wakeup;
+  }
+
+  /**
+   * Checks a zip or workbook, and archives it if it has no problem. If its period is due, the
+   * scheduler then closes it. An entity that is new is created, for an administrator of all
+   * entities.
+   */
+  public BundleView submit(Caller caller, InputStream body, @Nullable String fileName) {
+    requirePreparer(caller);
+    String givenName = Texts.optionalLine("The file's name", fileName);
+    BundleView accepted =
+        workbench.use(folder -> accept(caller, Upload.save(body, folder), givenName));
+    wakeup.closesMayBeDue();
+    return accepted;
+  }
+
+  /**
+   * Checks a bundle as {@link #submit} does and compares it with the one before, but stores
+   * nothing.
+   */
+  public Preview preview(Caller caller, InputStream body) {
+    requirePreparer(caller);
+    return workbench.use(
+        folder -> {
+          Path file = Upload.save(body, folder);
+          Preview bundle = check(file);
+          return archive
+              .read(
+                  transaction ->
+                      insurer(transaction, new Access(transaction, caller), bundle.entity())
+                          .flatMap(
+                              insurer ->
+                                  transaction
+                                      .submissions()
+                                      .before(insurer, bundle.valuationDate(), null)))
+              .map(
+                  earlier ->
+                      bundle.after(
+                          earlier.id(),
+                          workbench.check(
+                              scratch -> BundleChanges.between(copy(earlier, scratch), file))))
+              .orElse(bundle);
+        });
+  }
+
+  public BundleView get(Caller caller, long id) {
+    return archive.read(
+        transaction -> BundleView.of(transaction, new Access(transaction, caller).submission(id)));
+  }
+
+  /** The bundles of one entity, or of all that the caller may read; newest first. */
+  public Page<BundleView> list(Caller caller, @Nullable Long entityId, Paging paging) {
+    return archive.read(
+        transaction -> {
+          var access = new Access(transaction, caller);
+          List<Long> scope =
+              entityId == null ? access.readable() : List.of(access.insurer(entityId).id());
+          return paging.of(
+              transaction.submissions().page(scope, paging.offset(), paging.size()),
+              each -> BundleView.of(transaction, each));
+        });
+  }
+
+  /** The bundle exactly as it was sent. */
+  public Download download(Caller caller, long id) {
+    StoredBundle bundle =
+        archive.read(
+            transaction ->
+                StoredBundle.of(transaction, new Access(transaction, caller).submission(id)));
+    return Download.of(archive, "submission-" + id, bundle.name(), bundle.content());
+  }
+
+  /** Compares a bundle with the one that it corrects, or else with that of the date before. */
+  public ChangesView changes(Caller caller, long id) {
+    Submission later = archive.read(transaction -> new Access(transaction, caller).submission(id));
+    return archive
+        .read(
+            transaction ->
+                transaction.submissions().before(later.insurer(), later.valuationDate(), id))
+        .map(
+            earlier ->
+                new ChangesView(
+                    earlier.id(),
+                    workbench.check(
+                        folder ->
+                            BundleChanges.between(copy(earlier, folder), copy(later, folder)))))
+        .orElse(new ChangesView(null, null));
+  }
+
+  private Path copy(Submission submission, Path folder) throws IOException {
+    return archive
+        .read(transaction -> StoredBundle.of(transaction, submission))
+        .copyInto(folder, archive);
+  }
+
+  private void requirePreparer(Caller caller) {
+    archive.read(transaction -> new Access(transaction, caller)).requireSomewhere(Role.PREPARER);
+  }
+
+  private Preview check(Path file) {
+    BundleSummary checked = workbench.check(unused -> Close.check(file));
+    if (!checked.ok()) {
+      throw Refusal.badBundle(checked.problems());
+    }
+    return new Preview(
+        Texts.line("The entity's name", checked.entity()),
+        requireNonNull(checked.valuationDate()),
+        requireNonNull(checked.currency()),
+        checked.policies(),
+        checked.warnings().stream().map(Problem::toString).toList(),
+        null,
+        null);
+  }
+
+  private BundleView accept(Caller caller, Path file, @Nullable String givenName) {
+    Preview bundle = check(file);
+    String name = file.getFileName().toString();
+    var summary =
+        new Submission.Summary(
+            bundle.valuationDate(),
+            bundle.currency(),
+            bundle.policies(),
+            givenName == null ? name : givenName,
+            bundle.warnings());
+    Content content = archive.files().store(file);
+    try {
+      return archive.write(
+          transaction -> {
+            var access = new Access(transaction, caller);
+            Insurer insurer =
+                insurer(transaction, access, bundle.entity())
+                    .orElseGet(() -> Entities.register(transaction, access, bundle.entity()));
+            Submission submission = transaction.submissions().add(insurer, summary, caller.name());
+            transaction.files().attach(submission.subject(), name, content);
+            transaction.ledger().append(caller.name(), Action.BUNDLE_SUBMITTED, submission);
+            return BundleView.of(transaction, submission);
+          });
+    } catch (Refusal e) {
+      archive.files().discardUnattached(content);
+      throw e;
+    }
+  }
+
+  /**
+   * The entity that the caller may submit for, or none if it is new and they may create it. The
+   * refusal is the same whether the entity is another's or nobody's.
+   */
+  private static Optional<Insurer> insurer(Transaction transaction, Access access, String name) {
+    Optional<Insurer> known = transaction.insurers().named(name);
+    boolean allowed =
+        known.isPresent()
+            ? access.holds(Role.PREPARER, known.get().id())
+            : access.holds(Role.ADMINISTRATOR, null) && access.holds(Role.PREPARER, null);
+    if (!allowed) {
+      throw Refusal.forbidden(
+          "You prepare for no entity named \""
+              + name
+              + "\". Check the bundle's entity setting, or ask an administrator.");
+    }
+    return known;
+  }
+}

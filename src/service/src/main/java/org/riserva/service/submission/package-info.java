@@ -1,0 +1,5 @@
+/** Bundles coming in. */
+@NullMarked
+package org.riserva.service.submission;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,110 @@
+package org.riserva.service.audit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.riserva.service.Office.ADMIN;
+import static org.riserva.service.Office.assertRefused;
+import static org.riserva.service.access.Refusal.Reason.CONFLICT;
+import static org.riserva.service.access.Refusal.Reason.INVALID;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.riserva.archive.audit.AuditReport;
+import org.riserva.archive.file.AlteredFileException;
+import org.riserva.archive.ledger.LedgerEntry;
+import org.riserva.evidence.Entries;
+import org.riserva.evidence.SigningKey;
+import org.riserva.service.Office;
+import org.riserva.service.OfficeTest;
+import org.riserva.service.run.RunFiles;
+
+/** Changes made to the database behind the archive's back, and what an audit says of each. */
+class TamperingTest extends OfficeTest {
+  private String checkpoint;
+
+  /** Six entries: the user, the entity, the bundle, and the run queued, started and completed. */
+  @BeforeEach
+  void closeQuarter() {
+    office.completed("2026-09-30");
+    checkpoint = office.audits.checkpoint(ADMIN);
+  }
+
+  private List<String> findings() {
+    return office.audits.verifyLedger(ADMIN, checkpoint).findings();
+  }
+
+  @Test
+  void ledgerThatHasOnlyGrownIsIntactAlsoAfterAChangeOfKey() throws IOException {
+    String signer = office.installation.signingKey().signer().fingerprint();
+    SigningKey.rotate(home);
+    office.tokens.issue(ADMIN, "later");
+    assertThat(office.audits.verifyLedger(ADMIN, checkpoint))
+        .isEqualTo(new AuditReport(7, 6, signer, List.of()));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          update ledger_entry set actor = 'other' where id = 3 | Entry 3 has been altered or moved
+          update ledger_entry set details = '[' where id = 6 | Entry 6 has been altered or moved
+          delete from ledger_entry where id in (4, 5) | Entries 4 to 5 have been removed
+          delete from ledger_entry where id = 6 | Entry 6 has been cut from the ledger's end
+          update ledger_entry set id = id + 100 where id in (4, 5); update ledger_entry set id = 109 - id where id > 100 | Entry 4 has been altered or moved
+          update file_chunk set content = (select content from file_chunk c join stored_file f on f.id = c.file_id where f.name = 'run.json') | run 1: the stored file results.json has been altered
+          update stored_file set size_bytes = 0 where name = 'report.pdf' | run 1: the stored file report.pdf has been altered
+          delete from file_chunk | bundle 1: the stored file bundle.zip has been altered
+          update stored_file set subject = null where name = 'report.pdf' | run 1: file:report.pdf is missing
+          update run set status = 'APPROVED' | run 1: status is APPROVED, but entry 6 has COMPLETED
+          update run set solvency_ratio = 2.5 | run 1: solvencyRatio is 2.5, but entry 6 has 1.5
+          delete from run | run 1: is in the ledger, but has been removed
+          insert into account_role values ('admin', 'APPROVER', null) | user admin: roles is
+          insert into account values ('ghost', null, 'x', true) | user ghost: has no entry in the ledger
+          """)
+  void isFound(String tampering, String finding) {
+    office.sql(tampering);
+    assertThat(findings()).anyMatch(found -> found.startsWith(finding));
+  }
+
+  @Test
+  void rebuiltChainIsFoundOnlyAgainstTheCheckpoint() {
+    office = new Office(home);
+    office.completed("2026-06-30");
+    assertThat(office.audits.verifyLedger(ADMIN, null).intact()).isTrue();
+    assertThat(findings())
+        .containsExactly("The ledger up to entry 6 is not the one that the checkpoint signed");
+  }
+
+  @Test
+  void editedCheckpointDoesNotHold() {
+    checkpoint = checkpoint.replace("\"entries\" : 6", "\"entries\" : 0");
+    assertThat(findings()).containsExactly("The checkpoint's signature does not hold");
+    assertRefused(INVALID, () -> office.audits.verifyLedger(ADMIN, "{}"));
+  }
+
+  @Test
+  void alteredRunIsNeitherSignedNorServedWhole() {
+    office.sql(
+        "update stored_file set sha256 = '" + LedgerEntry.ORIGIN + "' where name = 'results.json'");
+    assertThat(office.audits.verify(ADMIN, 1).passed()).isFalse();
+    assertRefused(CONFLICT, () -> office.files.download(ADMIN, 1, RunFiles.EVIDENCE));
+    assertThatThrownBy(
+            () -> office.files.download(ADMIN, 1, Entries.RESULTS).content().get().readAllBytes())
+        .isInstanceOf(AlteredFileException.class);
+  }
+
+  @Test
+  void housekeepingRemovesOnlyWhatBelongsToNothing() throws IOException {
+    office.archive.files().store(Files.writeString(home.resolve("left"), "by a crash"));
+    office.archive.files().discardUnattached(office.archive.now().plusSeconds(1));
+    assertThat(office.sql("select count(*) from file_chunk")).isEqualTo("6");
+    assertThat(findings()).isEmpty();
+  }
+}

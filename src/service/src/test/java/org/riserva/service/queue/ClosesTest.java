@@ -1,0 +1,128 @@
+package org.riserva.service.queue;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.riserva.service.Office.ADMIN;
+import static org.riserva.service.Office.LIFE;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.ZoneId;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.riserva.archive.insurer.DayCount;
+import org.riserva.archive.insurer.Frequency;
+import org.riserva.archive.insurer.Schedule;
+import org.riserva.archive.run.Origin;
+import org.riserva.archive.run.RunKind;
+import org.riserva.archive.run.RunStatus;
+import org.riserva.service.Office;
+import org.riserva.service.OfficeTest;
+import org.riserva.service.overview.Overview;
+import org.riserva.service.run.RunView;
+
+class ClosesTest extends OfficeTest {
+  private void work() {
+    office.closes.advance();
+    office.drain(Office::quickClose);
+  }
+
+  private List<Overview.OpenClose> waiting() {
+    return office.overviews.of(ADMIN).get(0).waiting();
+  }
+
+  @Test
+  void closeAtATimeThatTheClockSkipsRunsExactlyOnce() {
+    office.setTime("2030-03-30T22:00:00Z");
+    var rome =
+        new Schedule(
+            true,
+            Frequency.QUARTERLY,
+            ZoneId.of("Europe/Rome"),
+            0,
+            DayCount.CALENDAR,
+            LocalTime.of(2, 30),
+            5,
+            List.of());
+    office.entities.reschedule(ADMIN, office.submit(ADMIN, LIFE, "2030-03-31").entityId(), rome);
+    assertThat(office.closes.advance()).containsExactly(Instant.parse("2030-03-31T01:30:00Z"));
+    for (int step = 0; step < 12; step++) {
+      office.pass(Duration.ofMinutes(30));
+      work();
+    }
+    assertThat(office.allRuns())
+        .extracting(RunView::queuedAt)
+        .containsExactly(Instant.parse("2030-03-31T01:30:00Z"));
+  }
+
+  @Test
+  void closeWithoutInputWaitsVisiblyAndStartsWhenItArrives() {
+    office.entities.create(ADMIN, LIFE);
+    office.setTime("2027-01-02T00:00:00Z");
+    work();
+    Instant due = Instant.parse("2027-01-01T00:00:00Z");
+    assertThat(waiting())
+        .containsExactly(new Overview.OpenClose(LocalDate.of(2026, 12, 31), due, false, false));
+    office.setTime("2027-01-15T00:00:00Z");
+    assertThat(waiting()).extracting(Overview.OpenClose::late).containsExactly(true);
+
+    office.submit(ADMIN, LIFE, "2026-12-31");
+    work();
+    assertThat(waiting()).isEmpty();
+    assertThat(office.allRuns()).extracting(RunView::kind).containsExactly(RunKind.SCHEDULED);
+  }
+
+  @Test
+  void closesMissedDuringAnOutageRunOnceEach() throws Exception {
+    office.submit(ADMIN, LIFE, "2026-12-31");
+    office.submit(ADMIN, LIFE, "2027-02-28");
+    office.submit(ADMIN, LIFE, "2027-03-31");
+    work();
+    assertThat(office.allRuns()).isEmpty();
+    office.setTime("2027-08-01T00:00:00Z");
+    atOnce(4, office.closes::advance);
+    work();
+    assertThat(office.allRuns())
+        .extracting(run -> run.valuationDate().toString())
+        .containsExactly("2027-03-31", "2026-12-31");
+    assertThat(waiting())
+        .extracting(Overview.OpenClose::periodEnd)
+        .containsExactly(LocalDate.of(2027, 6, 30));
+  }
+
+  @Test
+  void cancelledCloseIsRunAgainOnlyForANewBundle() {
+    office.submit(ADMIN, LIFE, "2026-09-30");
+    office.closes.advance();
+    office.runs.cancel(ADMIN, 1);
+    work();
+    assertThat(office.allRuns()).hasSize(1);
+    for (int i = 0; i < 2; i++) {
+      office.submit(ADMIN, LIFE, "2026-09-30");
+      work();
+    }
+    assertThat(office.allRuns())
+        .extracting(RunView::status)
+        .containsExactly(RunStatus.COMPLETED, RunStatus.CANCELLED);
+  }
+
+  @Test
+  void theDatabaseItselfRefusesASecondScheduledResult() {
+    long bundle = office.submit(ADMIN, LIFE, "2026-09-30").id();
+    work();
+    assertThatThrownBy(
+            () ->
+                office.archive.change(
+                    transaction ->
+                        transaction
+                            .runs()
+                            .add(
+                                transaction.submissions().find(bundle).orElseThrow(),
+                                Origin.SCHEDULE)))
+        .rootCause()
+        .message()
+        .containsIgnoringCase("one_scheduled_result_per_period");
+  }
+}
