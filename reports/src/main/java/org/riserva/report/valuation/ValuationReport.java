@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.riserva.engine.run.Results;
+import org.riserva.report.calibration.CalibrationSection;
 import org.riserva.report.document.Document;
 import org.riserva.report.document.Scale;
 import org.riserva.report.document.Section;
@@ -31,6 +32,9 @@ public final class ValuationReport {
     sections.addAll(SolvencySections.of(results));
     sections.add(SimulationSection.of(results));
     sections.add(AssumptionsSection.of(results.assumptions(), terms(results)));
+    if (results.calibration() != null) {
+      sections.add(CalibrationSection.of(results.calibration()));
+    }
     sections.add(MethodSections.methods());
     sections.add(MethodSections.limitations(results));
     sections.addAll(SolvencySections.annexes(results));

@@ -10,6 +10,8 @@ import org.riserva.cli.audit.KeyCommand;
 import org.riserva.cli.audit.ReplayCommand;
 import org.riserva.cli.audit.VerifyCommand;
 import org.riserva.cli.console.Exit;
+import org.riserva.cli.estimate.CalibrateCommand;
+import org.riserva.cli.estimate.MortalityCommand;
 import org.riserva.cli.input.CheckCommand;
 import org.riserva.cli.input.InitCommand;
 import org.riserva.cli.operate.BackupCommand;
@@ -51,6 +53,8 @@ public final class Riserva {
     commands.put("replay", ReplayCommand.class);
     commands.put("key", KeyCommand.class);
     commands.put("fair-price", FairPriceCommand.class);
+    commands.put("calibrate", CalibrateCommand.class);
+    commands.put("mortality", MortalityCommand.class);
     commands.put("demo", DemoCommand.class);
     commands.put("server", ServerCommand.class);
     commands.put("backup", BackupCommand.class);

@@ -12,6 +12,7 @@ import org.riserva.bundle.table.Subject;
 import org.riserva.bundle.table.Tables;
 import org.riserva.engine.calibration.Calibration;
 import org.riserva.engine.calibration.CirFit;
+import org.riserva.engine.calibration.RateModel;
 import org.riserva.engine.calibration.RealWorldFit;
 import org.riserva.engine.curve.Curve;
 import org.riserva.engine.curve.LogLinearCurve;
@@ -107,7 +108,8 @@ public final class MarketReader {
     Optional<Curve> curve = given.or(() -> swapCurve);
     Optional<Cir> model =
         fit.map(CirFit::parameters).or(() -> stated(simulated, curve.isPresent()));
-    if (model.isEmpty() && (simulated || curve.isEmpty())) {
+    Optional<Double> realWorldMean = realWorldMean(history);
+    if (problems.count() > before || (model.isEmpty() && (simulated || curve.isEmpty()))) {
       return Optional.empty();
     }
     var calibration =
@@ -121,7 +123,7 @@ public final class MarketReader {
         new Rates(
             curve.or(() -> model).orElseThrow(),
             model.orElse(null),
-            realWorldMean(history).orElse(null),
+            realWorldMean.orElse(null),
             eiopa.map(EiopaCurves::published).orElse(null),
             derived ? calibration : null));
   }
@@ -200,6 +202,12 @@ public final class MarketReader {
     if (history.isPresent() && settings.has(REAL_WORLD_MEAN)) {
       settings.warn(REAL_WORLD_MEAN, "is used, and not the estimate from rate_history");
     } else if (history.isPresent()) {
+      if (settings.get(QuoteReader.MODEL, RateModel.CIR) == RateModel.SHIFTED_CIR) {
+        settings.require(
+            REAL_WORLD_MEAN,
+            "under shifted_cir the CIR rate is not the short rate, so rate_history cannot give its"
+                + " mean");
+      }
       history.get().findings().forEach(t -> problems.warn(tables.place(RateHistory.TABLE), t));
     }
     return settings.find(REAL_WORLD_MEAN).or(() -> history.map(RealWorldFit::mean));

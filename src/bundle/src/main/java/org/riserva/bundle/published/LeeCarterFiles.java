@@ -76,11 +76,12 @@ final class LeeCarterFiles {
         });
   }
 
+  /** Takes ax, bx and kt for a, b and k, and drops the ends of a forecast's interval. */
   private static Sheet renamed(Sheet sheet, Line heading) {
     return sheet.below(
         heading,
         heading.texts().stream()
-            .map(text -> text.replaceFirst("(?i)^([abk])[xt]$", "$1"))
+            .map(text -> text.replaceFirst("(?i)^(?:([abk])[xt]|lower|upper)$", "$1"))
             .toList());
   }
 

@@ -35,7 +35,9 @@ final class Assessment {
     List<SwapRow> swaps = quotes.swaps().stream().map(this::row).toList();
     List<OptionRow> options = quotes.options().stream().map(this::row).toList();
     double swapError = rootMeanSquare(swaps, row -> row.model() - row.market());
-    Double optionError = optionError(options);
+    Double optionError = optionError(options, OptionRow::modelPrice);
+    Double shiftedError =
+        optionError(options, row -> row.quote().contract().modelPrice(outcome.model(), curve));
     if (swapError > SWAP_LIMIT) {
       findings.add(
           String.format(
@@ -56,7 +58,16 @@ final class Assessment {
     List<String> atBound = atBound();
     addCautions();
     return new CirFit(
-        kind, outcome.model(), swapError, optionError, poor, atBound, findings, swaps, options);
+        kind,
+        outcome.model(),
+        swapError,
+        optionError,
+        shiftedError,
+        poor,
+        atBound,
+        findings,
+        swaps,
+        options);
   }
 
   private SwapRow row(Swap swap) {
@@ -78,7 +89,8 @@ final class Assessment {
         contract.normalVolatility(curve, model));
   }
 
-  private static @Nullable Double optionError(List<OptionRow> options) {
+  private static @Nullable Double optionError(
+      List<OptionRow> options, ToDoubleFunction<OptionRow> modelPrice) {
     if (options.isEmpty()) {
       return null;
     }
@@ -86,7 +98,7 @@ final class Assessment {
     if (size == 0) {
       throw new IllegalArgumentException("every cap and floor is worth nothing at its quote");
     }
-    return rootMeanSquare(options, row -> row.modelPrice() - row.marketPrice()) / size;
+    return rootMeanSquare(options, row -> modelPrice.applyAsDouble(row) - row.marketPrice()) / size;
   }
 
   private List<String> atBound() {

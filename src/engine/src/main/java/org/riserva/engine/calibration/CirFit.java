@@ -11,6 +11,8 @@ import org.riserva.engine.market.Cir;
  * @param swapError the root mean square of the errors in par rates
  * @param optionError the root mean square of the errors in cap and floor prices, as a share of that
  *     of the market prices; null without caps and floors
+ * @param shiftedOptionError the same with the model shifted onto the swap curve, which is how a
+ *     close simulates it
  * @param poor whether either error is above its limit, 10 basis points and 10%
  * @param atBound the settings whose parameters stopped at a bound of the search
  * @param findings in plain words, every reason not to rely on the fit
@@ -20,6 +22,7 @@ public record CirFit(
     Cir parameters,
     double swapError,
     @Nullable Double optionError,
+    @Nullable Double shiftedOptionError,
     boolean poor,
     List<String> atBound,
     List<String> findings,

@@ -1,5 +1,6 @@
 package org.riserva.engine.calibration;
 
+import java.util.Arrays;
 import java.util.List;
 import org.hipparchus.exception.MathIllegalStateException;
 import org.hipparchus.optim.nonlinear.vector.leastsquares.LeastSquaresBuilder;
@@ -75,6 +76,8 @@ final class CirSearch {
 
   /** Remembers the best point, which the optimiser does not hand over when it gives up. */
   private final class Descent {
+    private double[] lastAngles = {};
+    private double[] lastErrors = {};
     private Cir best;
     private double least = Double.POSITIVE_INFINITY;
 
@@ -100,11 +103,13 @@ final class CirSearch {
         least = squares;
         best = model;
       }
+      lastAngles = angles.clone();
+      lastErrors = errors;
       return errors;
     }
 
     double[][] jacobian(double[] angles) {
-      double[] here = errors(angles);
+      double[] here = Arrays.equals(angles, lastAngles) ? lastErrors : errors(angles);
       double[][] jacobian = new double[here.length][angles.length];
       for (int j = 0; j < angles.length; j++) {
         double[] moved = angles.clone();

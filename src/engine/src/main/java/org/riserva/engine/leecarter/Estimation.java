@@ -164,12 +164,15 @@ final class Estimation {
     List<LeeCarter.Age> ages = new ArrayList<>();
     List<LeeCarter.Year> years = new ArrayList<>();
     double deviance = 0;
+    double fullDeviance = 0;
     int used = 0;
     for (int x = 0; x < a.length; x++) {
       ages.add(new LeeCarter.Age(experience.ages().first() + x, a[x] + b[x] * level, b[x] / scale));
       for (int t = 0; t < k.length; t++) {
         if (method.uses(cell(x, t))) {
-          deviance += method.deviance(cell(x, t), a[x] + b[x] * k[t]);
+          double share = method.deviance(cell(x, t), a[x] + b[x] * k[t]);
+          deviance += cell(x, t).hasDeaths() ? share : 0;
+          fullDeviance += share;
           used++;
         }
       }
@@ -178,7 +181,8 @@ final class Estimation {
       years.add(new LeeCarter.Year(experience.years().first() + t, (k[t] - level) * scale));
     }
     var model = new LeeCarter(method.link(), ages, years);
-    return new LeeCarterFit(method, model, deviance, used, a.length * k.length - used);
+    return new LeeCarterFit(
+        method, model, deviance, fullDeviance, used, a.length * k.length - used);
   }
 
   private Observation cell(int x, int t) {

@@ -1,0 +1,160 @@
+package org.riserva.cli.estimate;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.riserva.bundle.Bundle;
+import org.riserva.bundle.calibration.QuoteReader;
+import org.riserva.bundle.calibration.QuoteReader.Found;
+import org.riserva.bundle.calibration.RateHistory;
+import org.riserva.bundle.file.BundleFile;
+import org.riserva.bundle.table.Tables;
+import org.riserva.cli.console.CommandException;
+import org.riserva.cli.console.Exit;
+import org.riserva.cli.console.SectionPrinter;
+import org.riserva.engine.calibration.Calibration;
+import org.riserva.engine.calibration.CirFit;
+import org.riserva.engine.calibration.RateModel;
+import org.riserva.engine.calibration.RealWorldFit;
+import org.riserva.engine.market.Cir;
+import org.riserva.report.calibration.CalibrationSection;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** The calibration of a close, on its own. */
+@Command(
+    name = "calibrate",
+    header = "Bootstraps a curve and fits the CIR parameters to market quotes.",
+    description = "A poor fit is reported, and is no failure: see \"poor\" under --json.",
+    sortOptions = false)
+public final class CalibrateCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "QUOTES",
+      description = "A table of quotes, an ORE market file, or a bundle that has either.")
+  private @Nullable Path input;
+
+  @Option(
+      names = "--history",
+      paramLabel = "FILE",
+      description = "A table of dates and short rates, for the real-world parameters.")
+  private @Nullable Path history;
+
+  @Option(
+      names = "--model",
+      paramLabel = "MODEL",
+      description = "cir (the default), or shifted_cir, which suits negative rates.")
+  private @Nullable RateModel model;
+
+  @Option(
+      names = "--lognormal",
+      description = "Take an ORE market file's lognormal volatilities, not its normal ones.")
+  private boolean lognormal;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Write swap-curve.csv and rate-settings.csv there, in a bundle's layout.")
+  private @Nullable Path folder;
+
+  @Option(names = "--json", description = "Print the result as JSON.")
+  private boolean json;
+
+  private record Data(Optional<Found> quotes, Optional<RealWorldFit> history) {}
+
+  @Override
+  public Integer call() throws IOException {
+    Calibration calibration = calibrate();
+    if (folder != null) {
+      write(calibration, folder);
+    }
+    PrintWriter out = spec.commandLine().getOut();
+    if (json) {
+      out.println(Output.json(calibration));
+    } else {
+      SectionPrinter.print(CalibrationSection.of(calibration), out);
+    }
+    return Exit.DONE;
+  }
+
+  private Calibration calibrate() {
+    Map<String, String> settings = new TreeMap<>();
+    if (model != null) {
+      settings.put("calibration_model", model.name());
+    }
+    if (lognormal) {
+      settings.put("quote_volatilities", "lognormal");
+    }
+    Reading reading = new Reading(Bundle.subjects(), settings, spec.commandLine().getErr());
+    Path path = input;
+    Data data =
+        path == null
+            ? new Data(Optional.empty(), Optional.empty())
+            : reading.from(path, tables -> read(tables, path));
+    Optional<RealWorldFit> realWorld =
+        history == null
+            ? data.history()
+            : reading.from(history, tables -> RateHistory.read(tables, Reading.onlyFile(tables)));
+    if (data.quotes().isEmpty() && realWorld.isEmpty()) {
+      throw CommandException.badInput(
+          "nothing to calibrate: give quotes, a bundle with quotes or rate_history, or --history");
+    }
+    return Reading.refusing(
+        () ->
+            new Calibration(
+                null,
+                data.quotes().map(found -> Calibration.nodes(found.curve())).orElse(List.of()),
+                data.quotes().map(Found::fit).orElse(null),
+                realWorld.orElse(null)));
+  }
+
+  private Data read(Tables tables, Path path) {
+    List<BundleFile> files = tables.files();
+    boolean single =
+        Files.isRegularFile(path)
+            && files.size() == 1
+            && !(files.get(0).isWorkbook() && tables.has(Tables.SETTINGS));
+    if (single) {
+      return new Data(QuoteReader.read(tables, files.get(0)), Optional.empty());
+    }
+    return new Data(
+        QuoteReader.find(tables),
+        history == null ? RateHistory.find(tables, LocalDate.MAX) : Optional.empty());
+  }
+
+  private static void write(Calibration calibration, Path folder) throws IOException {
+    List<String> settings = new ArrayList<>();
+    CirFit fit = calibration.riskNeutral();
+    if (fit != null) {
+      Output.write(
+          folder.resolve("swap-curve.csv"),
+          "maturity,discount",
+          calibration.swapCurve().stream()
+              .map(node -> Output.line(node.maturity(), node.discount()))
+              .toList());
+      Cir parameters = fit.parameters();
+      settings.add("rate_speed," + Output.line(parameters.speed()));
+      settings.add("rate_mean," + Output.line(parameters.mean()));
+      settings.add("rate_volatility," + Output.line(parameters.volatility()));
+      settings.add("rate_start," + Output.line(parameters.start()));
+    }
+    if (calibration.realWorld() != null) {
+      settings.add("rate_mean_real_world," + Output.line(calibration.realWorld().mean()));
+    }
+    Output.write(folder.resolve("rate-settings.csv"), "setting,value", settings);
+  }
+}
