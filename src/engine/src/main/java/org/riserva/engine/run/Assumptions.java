@@ -40,7 +40,7 @@ public record Assumptions(
       double volatility,
       double recent) {}
 
-  static Assumptions of(Inputs inputs) {
+  public static Assumptions of(Inputs inputs) {
     Market market = inputs.book().market();
     ConsumerPrices prices = market.prices();
     return new Assumptions(

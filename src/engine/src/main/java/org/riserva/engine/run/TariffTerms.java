@@ -29,7 +29,7 @@ public record TariffTerms(
     boolean suppliedFactors,
     Features features) {
 
-  static TariffTerms of(Tariff tariff) {
+  public static TariffTerms of(Tariff tariff) {
     Fund fund = tariff.fund();
     TariffMortality mortality = tariff.mortality();
     return new TariffTerms(

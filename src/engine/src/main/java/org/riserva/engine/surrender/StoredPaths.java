@@ -1,0 +1,65 @@
+package org.riserva.engine.surrender;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.riserva.engine.curve.MonthlyDiscounts;
+import org.riserva.engine.market.Cir;
+import org.riserva.engine.market.Fund;
+import org.riserva.engine.market.Market;
+import org.riserva.engine.simulation.PathBlock;
+import org.riserva.engine.simulation.Shocks;
+import org.riserva.engine.simulation.Simulation;
+
+/**
+ * Whole paths of the market, kept in memory because an exercise rule is fitted backwards in time.
+ * Arrays are by month and path, with the curve's shift put back in.
+ */
+final class StoredPaths {
+  final Simulation simulation;
+  final double[][] rates;
+  final double[][] deflators;
+  private final Map<Fund, double[][]> funds = new LinkedHashMap<>();
+
+  StoredPaths(Market market, Simulation simulation, List<Fund> wanted, int months) {
+    this.simulation = simulation;
+    Cir cir = requireNonNull(market.rates(), "rational surrender needs a rate model");
+    MonthlyDiscounts curve = new MonthlyDiscounts(market.curve());
+    rates = new double[months + 1][simulation.paths()];
+    deflators = new double[months + 1][simulation.paths()];
+    wanted.forEach(fund -> funds.put(fund, new double[months + 1][simulation.paths()]));
+    int start = 0;
+    for (int block = 0; block < simulation.blocks(); block++) {
+      PathBlock paths = new PathBlock(cir, market.equity(), new Shocks(simulation, block, months));
+      for (int month = 0; month <= months; month++) {
+        copy(paths.rate(month), 1, rates[month], start);
+        copy(paths.deflator(month), curve.at(month), deflators[month], start);
+        for (Fund fund : wanted) {
+          copy(paths.of(fund).growth(month), 1 / curve.at(month), growth(fund)[month], start);
+        }
+      }
+      start += paths.paths();
+    }
+  }
+
+  /** F(τ) / F(0). */
+  double[][] growth(Fund fund) {
+    return requireNonNull(funds.get(fund), "the fund was not simulated");
+  }
+
+  /** The first path of the second half of the blocks, which is independent of the first half. */
+  int middle() {
+    return IntStream.range(0, simulation.blocks() / 2)
+        .map(block -> 2 * simulation.pairs(block))
+        .sum();
+  }
+
+  private static void copy(double[] from, double scale, double[] to, int start) {
+    for (int i = 0; i < from.length; i++) {
+      to[start + i] = scale * from[i];
+    }
+  }
+}

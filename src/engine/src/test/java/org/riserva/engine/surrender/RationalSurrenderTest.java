@@ -1,0 +1,102 @@
+package org.riserva.engine.surrender;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.riserva.engine.contract.Policy;
+import org.riserva.engine.contract.PremiumType;
+import org.riserva.engine.contract.Product;
+import org.riserva.engine.contract.Surrender;
+import org.riserva.engine.contract.Tariff;
+import org.riserva.engine.market.Market;
+import org.riserva.engine.mortality.ItalianTables;
+import org.riserva.engine.mortality.Sex;
+import org.riserva.engine.parallel.Workers;
+import org.riserva.engine.valuation.Books;
+import org.riserva.engine.valuation.Cover;
+import org.riserva.engine.valuation.Plan;
+import org.riserva.engine.valuation.PolicyOutput;
+import org.riserva.engine.valuation.Terms;
+
+class RationalSurrenderTest {
+
+  /** A Cox-Ross-Rubinstein lattice with 200 steps a year, exercise and deaths on anniversaries. */
+  @Test
+  void guaranteedUnitsAgreeWithALattice() {
+    Tariff tariff =
+        Terms.tariff(
+            Product.UNIT_LINKED,
+            PremiumType.SINGLE,
+            t -> {
+              t.fund = Terms.SHARES;
+              t.technicalRate = 0;
+              t.fee = 0.03;
+            });
+    Policy policy =
+        Cover.policy(
+            tariff,
+            c -> {
+              c.months = 120;
+              c.floor = 100_000.0;
+            });
+    double up = Math.exp(0.2 / Math.sqrt(200));
+    double interest = Math.pow(1.03, 1 / 200.0);
+    double chance = (interest - 1 / up) / (up - 1 / up);
+    double[] values = new double[2001];
+    for (int step = 2000; step > 0; step--) {
+      for (int node = 0; step % 200 == 0 && node <= step; node++) {
+        double units = 100_000 * Math.pow(up, 2 * node - step) * Math.pow(0.97, step / 200.0);
+        double floored = Math.max(units, 100_000);
+        double q = 0.75 * ItalianTables.SI92.rates(Sex.MALE).at(49 + step / 200);
+        values[node] =
+            q * floored + (1 - q) * Math.max(0.985 * units, step == 2000 ? floored : values[node]);
+      }
+      for (int node = 0; node < step; node++) {
+        values[node] = (chance * values[node + 1] + (1 - chance) * values[node]) / interest;
+      }
+    }
+
+    SurrenderOption.Values found = option(Books.flat(0.03, 0.2), policy).total();
+
+    assertThat(found.rational()).isCloseTo(values[0], withinPercentage(0.5));
+    assertThat(found.rationalOption()).isGreaterThan(3000);
+  }
+
+  /** At a sure 6% the policy earns 85% of it, so leaving at the first chance is best. */
+  @Test
+  void aSureMarketGivesTheBestDay() {
+    Tariff tariff =
+        Terms.tariff(
+            Product.ENDOWMENT,
+            PremiumType.CONSTANT,
+            t -> t.certain().participating().surrender = Surrender.level(0.05, 0.015));
+    Policy policy = Cover.policy(tariff, c -> c.months = 120);
+    double rho = (0.051 - 0.02) / 1.02;
+    double paidUp = 100_000 * (1 + rho) - 96_000 * 0.45 * rho - 96_000 * 0.45;
+
+    assertThat(option(Books.flat(0.06, 0), policy).total().rational())
+        .isCloseTo(paidUp / Math.pow(1.015, 9) / 1.06, within(0.01));
+  }
+
+  @Test
+  void aTariffOutsideTheMethodIsNamed() {
+    Tariff tariff =
+        Terms.tariff(Product.ENDOWMENT, PremiumType.RECURRING, t -> t.renewalRate = 0.9);
+
+    SurrenderOption option = option(Books.MARKET, Cover.policy(tariff, c -> {}));
+
+    assertThat(option.tariffs()).isEmpty();
+    assertThat(option.notValued())
+        .singleElement()
+        .satisfies(n -> assertThat(n.reason()).contains("recurring"));
+  }
+
+  private static SurrenderOption option(Market market, Policy policy) {
+    Plan plan = new Plan(Books.book(market, 20_000, List.of(policy)), Workers.SINGLE);
+    RationalSurrender analysis = new RationalSurrender(plan);
+    return analysis.result(plan.run(PolicyOutput.NONE));
+  }
+}
