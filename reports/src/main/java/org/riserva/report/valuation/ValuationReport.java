@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.riserva.engine.run.Results;
+import org.riserva.report.analysis.AnalysisSections;
 import org.riserva.report.calibration.CalibrationSection;
 import org.riserva.report.document.Document;
 import org.riserva.report.document.Scale;
@@ -30,6 +31,7 @@ public final class ValuationReport {
     sections.add(CapitalSections.internalModel(results));
     sections.add(CapitalSections.solvency1(results));
     sections.addAll(SolvencySections.of(results));
+    sections.addAll(AnalysisSections.of(results.analyses()));
     sections.add(SimulationSection.of(results));
     sections.add(AssumptionsSection.of(results.assumptions(), terms(results)));
     if (results.calibration() != null) {

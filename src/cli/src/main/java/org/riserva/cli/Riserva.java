@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.PrintWriter;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.riserva.cli.analysis.CompareCommand;
 import org.riserva.cli.analysis.FairPriceCommand;
 import org.riserva.cli.audit.KeyCommand;
 import org.riserva.cli.audit.ReplayCommand;
@@ -52,6 +53,7 @@ public final class Riserva {
     commands.put("verify", VerifyCommand.class);
     commands.put("replay", ReplayCommand.class);
     commands.put("key", KeyCommand.class);
+    commands.put("compare", CompareCommand.class);
     commands.put("fair-price", FairPriceCommand.class);
     commands.put("calibrate", CalibrateCommand.class);
     commands.put("mortality", MortalityCommand.class);

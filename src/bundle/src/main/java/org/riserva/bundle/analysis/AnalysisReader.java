@@ -47,6 +47,11 @@ public final class AnalysisReader {
       Column.flag(
           "valuation_rates", "Adds each participating tariff's term structure of valuation rates.");
 
+  private static final Column<Boolean> RATIONAL_SURRENDER =
+      Column.flag(
+          "rational_surrender",
+          "Adds the surrender option under rational exercise, which follows each policy along paths and so is slow.");
+
   public static final Subject SUBJECT =
       new Subject(
           "Further analyses",
@@ -59,7 +64,8 @@ public final class AnalysisReader {
               ANNUAL_PROFITS,
               SCENARIO_RETURN,
               RISK_DISCOUNT_RATE,
-              VALUATION_RATES),
+              VALUATION_RATES,
+              RATIONAL_SURRENDER),
           List.of(NewPolicyTable.TABLE));
 
   private AnalysisReader() {}
@@ -84,6 +90,7 @@ public final class AnalysisReader {
         settings.get(ANNUAL_PROFITS, false),
         scenario(settings).orElse(null),
         settings.get(VALUATION_RATES, false),
+        settings.get(RATIONAL_SURRENDER, false),
         NewPolicyTable.read(tables, tariffs, date));
   }
 

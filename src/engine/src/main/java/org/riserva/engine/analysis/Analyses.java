@@ -15,6 +15,7 @@ import org.riserva.engine.profit.ValuationRates;
 import org.riserva.engine.risk.AssetLiabilityAnalysis;
 import org.riserva.engine.risk.RunOffAnalysis;
 import org.riserva.engine.risk.SensitivityAnalysis;
+import org.riserva.engine.surrender.RationalSurrender;
 import org.riserva.engine.valuation.NotComputed;
 import org.riserva.engine.valuation.Plan;
 import org.riserva.engine.valuation.Totals;
@@ -33,6 +34,7 @@ public final class Analyses {
   private @Nullable RunOffAnalysis runOff;
   private @Nullable AnnualProfitAnalysis annualProfits;
   private @Nullable RiskAdjustedAnalysis riskAdjusted;
+  private @Nullable RationalSurrender surrenderOption;
 
   /** Takes the assets, or null where the bundle lists none. */
   public Analyses(
@@ -42,6 +44,11 @@ public final class Analyses {
     fairPricing = new FairPricingAnalysis(plan);
     planRisks(realWorld, assets);
     planProfits();
+    if (options.rationalSurrender()) {
+      surrenderOption = new RationalSurrender(plan);
+    } else {
+      needs("surrenderOption", "the setting rational_surrender");
+    }
   }
 
   /** Some analyses value a book of their own here, after the main pass. */
@@ -57,6 +64,7 @@ public final class Analyses {
         options.newPolicies().isEmpty()
             ? null
             : ProfitTesting.of(options.newPolicies(), plan.book(), plan.workers()),
+        surrenderOption == null ? null : surrenderOption.result(totals),
         List.copyOf(notComputed));
   }
 

@@ -22,10 +22,12 @@ public record AnalysisOptions(
     boolean annualProfits,
     RiskAdjusted.@Nullable Scenario scenario,
     boolean valuationRates,
+    boolean rationalSurrender,
     List<NewPolicy> newPolicies) {
 
   public static final AnalysisOptions NONE =
-      new AnalysisOptions(false, false, Confidence.DEFAULT, null, false, null, false, List.of());
+      new AnalysisOptions(
+          false, false, Confidence.DEFAULT, null, false, null, false, false, List.of());
 
   public AnalysisOptions {
     newPolicies = List.copyOf(newPolicies);

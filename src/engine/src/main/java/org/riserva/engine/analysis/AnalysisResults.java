@@ -10,6 +10,7 @@ import org.riserva.engine.profit.ValuationRates;
 import org.riserva.engine.risk.AssetLiability;
 import org.riserva.engine.risk.RunOff;
 import org.riserva.engine.risk.Sensitivities;
+import org.riserva.engine.surrender.SurrenderOption;
 import org.riserva.engine.valuation.NotComputed;
 
 /**
@@ -26,4 +27,5 @@ public record AnalysisResults(
     @Nullable RiskAdjusted riskAdjusted,
     @Nullable ValuationRates valuationRates,
     @Nullable List<ProfitTest> profitTests,
+    @Nullable SurrenderOption surrenderOption,
     List<NotComputed> notComputed) {}

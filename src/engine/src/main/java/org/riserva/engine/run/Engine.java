@@ -3,6 +3,7 @@ package org.riserva.engine.run;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.riserva.engine.analysis.Analyses;
 import org.riserva.engine.capital.CapitalAnalysis;
 import org.riserva.engine.capital.InternalModel;
 import org.riserva.engine.capital.RiskCapital;
@@ -31,6 +32,7 @@ public final class Engine {
   private final Solvency1Analysis solvency1;
   private final CapitalAnalysis capital;
   private final SolvencyAnalysis solvency2;
+  private final Analyses analyses;
   private final @Nullable MartingaleSums martingales;
 
   private Engine(Inputs inputs, Workers workers) {
@@ -40,6 +42,8 @@ public final class Engine {
     solvency1 = new Solvency1Analysis(plan);
     solvency2 = new SolvencyAnalysis(plan, inputs.solvency(), inputs.currency());
     capital = new CapitalAnalysis(plan, inputs.realWorld());
+    analyses =
+        new Analyses(plan, inputs.analyses(), inputs.realWorld(), inputs.solvency().assets());
     martingales = martingales(plan);
   }
 
@@ -87,6 +91,7 @@ public final class Engine {
         solvency.parallelRun(),
         solvency.solvency2(),
         plan.tariffsInUse().stream().map(tariff -> of(tariff, totals.in(tariff))).toList(),
+        analyses.results(totals),
         Assumptions.of(inputs),
         inputs.calibration(),
         new SimulationQuality(

@@ -1,6 +1,7 @@
 package org.riserva.engine.run;
 
 import org.jspecify.annotations.Nullable;
+import org.riserva.engine.analysis.AnalysisOptions;
 import org.riserva.engine.calibration.Calibration;
 import org.riserva.engine.capital.RealWorld;
 import org.riserva.engine.solvency.SolvencyInputs;
@@ -17,4 +18,17 @@ public record Inputs(
     Book book,
     RealWorld realWorld,
     @Nullable Calibration calibration,
-    SolvencyInputs solvency) {}
+    SolvencyInputs solvency,
+    AnalysisOptions analyses) {
+
+  /** A close without the further analyses. */
+  public Inputs(
+      String entity,
+      String currency,
+      Book book,
+      RealWorld realWorld,
+      @Nullable Calibration calibration,
+      SolvencyInputs solvency) {
+    this(entity, currency, book, realWorld, calibration, solvency, AnalysisOptions.NONE);
+  }
+}

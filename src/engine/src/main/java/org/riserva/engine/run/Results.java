@@ -3,6 +3,7 @@ package org.riserva.engine.run;
 import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.riserva.engine.analysis.AnalysisResults;
 import org.riserva.engine.calibration.Calibration;
 import org.riserva.engine.capital.InternalModel;
 import org.riserva.engine.capital.RiskCapital;
@@ -42,6 +43,7 @@ public record Results(
     StandardFormula parallelRun,
     SolvencyResults.Supplement solvency2,
     List<TariffResults> tariffs,
+    AnalysisResults analyses,
     Assumptions assumptions,
     @Nullable Calibration calibration,
     SimulationQuality simulation,
