@@ -18,6 +18,8 @@ import org.riserva.report.document.Table;
 
 /** The move from the 2016 rules to those of 2027, change by change. */
 final class BridgeSection {
+  private static final double HALF_A_CENT = 0.005;
+
   private BridgeSection() {}
 
   /** A figure of a headline, which may not have been computed. */
@@ -31,7 +33,9 @@ final class BridgeSection {
             .paragraph(
                 "The review applies from 30 January 2027. Its changes are made here one after"
                     + " another on the same policies, assets and random numbers, so they add up"
-                    + " exactly. The size of each depends on those before it.")
+                    + " exactly. The size of each depends on those before it."
+                    + " Where deferred tax is derived, a change in the provisions moves it, and so"
+                    + " the SCR as well.")
             .add(table(start, steps));
     Headline before = start;
     for (BridgeStep step : steps) {
@@ -94,7 +98,7 @@ final class BridgeSection {
     addLevel(bars, "2016 rules", of.of(start));
     for (BridgeStep step : steps) {
       Double move = move(of, before, step.after());
-      if (move != null && move != 0) {
+      if (move != null && Math.abs(move) >= HALF_A_CENT) {
         bars.add(Step.change(step.change().title(), move));
       }
       before = step.after();
@@ -133,7 +137,7 @@ final class BridgeSection {
 
   private static void describe(
       List<String> parts, String figure, @Nullable Double move, String currency) {
-    if (move != null && Math.abs(move) >= 0.005) {
+    if (move != null && Math.abs(move) >= HALF_A_CENT) {
       String verb = move > 0 ? "raises " : "lowers ";
       parts.add(verb + figure + " by " + Figures.money(Math.abs(move), currency));
     }

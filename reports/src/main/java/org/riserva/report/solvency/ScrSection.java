@@ -55,6 +55,13 @@ final class ScrSection {
     Requirement requirement = inForce.requirement();
     if (requirement != null) {
       section.add(waterfall(inForce, requirement));
+      Charge basic = requirement.modules().total();
+      if (basic.net() > basic.gross() + 0.005) {
+        section.warning(
+            "The net basic SCR is above the gross one: the shocks raise the value of discretionary"
+                + " benefits on the whole, as longer lives do for with-profit annuities. Art. 206"
+                + " then gives no adjustment, and the SCR rests on the smaller, gross figure.");
+      }
       if (requirement.operational() != null) {
         section.add(operational(requirement.operational()));
       }

@@ -167,14 +167,7 @@ final class BundleReader {
             .map(this::shifted)
             .orElse(null);
     SolvencyInputs solvency =
-        SolvencyReader.read(
-            tables,
-            date.get(),
-            currency.get(),
-            funds.funds(),
-            tariffs.values(),
-            rates == null ? null : rates.curve(),
-            rates == null ? null : rates.published());
+        SolvencyReader.read(tables, date.get(), currency.get(), funds.funds(), inUse, rates);
     if (rates == null || entity.isEmpty()) {
       return Optional.empty();
     }

@@ -2,9 +2,12 @@ package org.riserva.bundle.solvency;
 
 import java.time.LocalDate;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.riserva.bundle.calibration.Rates;
 import org.riserva.bundle.table.Column;
 import org.riserva.bundle.table.Row;
+import org.riserva.engine.calibration.Calibration;
+import org.riserva.engine.calibration.PublishedCurve;
 import org.riserva.engine.curve.Curve;
 import org.riserva.engine.curve.LogLinearCurve;
 import org.riserva.engine.extrapolation.RiskFree;
@@ -22,13 +25,14 @@ final class CurveSettings {
   private static final Column<Double> ULTIMATE_FORWARD_RATE =
       Column.rate(
               "ultimate_forward_rate",
-              "Asks each rule set to extrapolate the curve to this rate. If empty, both use the"
-                  + " curve as given.")
+              "Asks each rule set to extrapolate the curve to this rate. If empty, that of"
+                  + " EIOPA's workbook; without one, both use the curve as given.")
           .between(0, 0.15);
   private static final Column<Integer> LAST_LIQUID_POINT =
       Column.whole(
               "last_liquid_point",
-              "In years; also the first smoothing point of 2027. If empty, 20 for the euro.")
+              "In years; also the first smoothing point of 2027. If empty, that of EIOPA's"
+                  + " workbook, or 20 for the euro.")
           .between(2, 60);
   private static final Column<Boolean> PHASE_IN =
       Column.flag(
@@ -52,8 +56,15 @@ final class CurveSettings {
 
   private CurveSettings() {}
 
-  static RiskFreeTerms read(Row settings, String currency, @Nullable Published published) {
-    if (!settings.has(ULTIMATE_FORWARD_RATE)) {
+  static RiskFreeTerms read(Row settings, String currency, Rates rates) {
+    Published published = rates.published();
+    Optional<PublishedCurve> stated =
+        Optional.ofNullable(rates.calibration()).map(Calibration::publishedCurve);
+    Optional<Double> ultimate =
+        settings
+            .find(ULTIMATE_FORWARD_RATE)
+            .or(() -> stated.map(PublishedCurve::ultimateForwardRate));
+    if (ultimate.isEmpty()) {
       for (Column<Double> adjustment : List.of(ADJUSTMENT_2016, ADJUSTMENT_2027)) {
         if (settings.get(adjustment, 0.0) != 0) {
           settings.require(ULTIMATE_FORWARD_RATE, "an adjusted curve is extrapolated afresh");
@@ -64,7 +75,7 @@ final class CurveSettings {
       }
       return new RiskFreeTerms(published, null);
     }
-    if (!currency.equals("EUR")) {
+    if (stated.isEmpty() && !currency.equals("EUR")) {
       settings.require(LAST_LIQUID_POINT, "only the euro's is built in");
     }
     double unstated =
@@ -75,8 +86,10 @@ final class CurveSettings {
     return new RiskFreeTerms(
         published,
         new Extrapolation(
-            settings.get(ULTIMATE_FORWARD_RATE),
-            settings.get(LAST_LIQUID_POINT, EURO_LAST_LIQUID_POINT),
+            ultimate.get(),
+            settings.get(
+                LAST_LIQUID_POINT,
+                stated.map(PublishedCurve::lastLiquidPoint).orElse(EURO_LAST_LIQUID_POINT)),
             settings.get(PHASE_IN, false),
             adjustment2016,
             settings.get(ADJUSTMENT_2027, adjustment2016)));

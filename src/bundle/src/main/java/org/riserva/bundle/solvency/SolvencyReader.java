@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.riserva.bundle.calibration.Rates;
 import org.riserva.bundle.problem.Names;
 import org.riserva.bundle.problem.Place;
 import org.riserva.bundle.table.Codes;
@@ -14,7 +15,6 @@ import org.riserva.bundle.table.Subject;
 import org.riserva.bundle.table.Tables;
 import org.riserva.engine.asset.Asset;
 import org.riserva.engine.contract.Tariff;
-import org.riserva.engine.curve.Curve;
 import org.riserva.engine.extrapolation.RiskFreeTerms;
 import org.riserva.engine.market.Fund;
 import org.riserva.engine.regulation.ParameterOverride;
@@ -64,8 +64,8 @@ public final class SolvencyReader {
   /**
    * Reads what is there. The result is only sound if no fault was recorded.
    *
-   * @param curve the bundle's, or null if it could not be read
-   * @param published present where that curve is from EIOPA's workbook
+   * @param tariffs those that have policies
+   * @param rates null if they could not be read
    */
   public static SolvencyInputs read(
       Tables tables,
@@ -73,8 +73,7 @@ public final class SolvencyReader {
       String currency,
       Codes<Fund> funds,
       List<Tariff> tariffs,
-      @Nullable Curve curve,
-      RiskFreeTerms.@Nullable Published published) {
+      @Nullable Rates rates) {
     Row settings = tables.settings();
     Issuers issuers = new Issuers();
     List<Asset> assets = null;
@@ -86,9 +85,10 @@ public final class SolvencyReader {
     }
     List<ParameterOverride> overrides =
         tables.has(OverrideTable.TABLE) ? OverrideTable.read(tables) : List.of();
-    RiskFreeTerms terms = CurveSettings.read(settings, currency, published);
-    if (curve != null) {
-      CurveSettings.check(settings, terms, overrides, curve, date, currency);
+    RiskFreeTerms terms = RiskFreeTerms.AS_GIVEN;
+    if (rates != null) {
+      terms = CurveSettings.read(settings, currency, rates);
+      CurveSettings.check(settings, terms, overrides, rates.curve(), date, currency);
     }
     return new SolvencyInputs(
         assets,

@@ -22,6 +22,7 @@ import org.riserva.engine.valuation.PolicyOutput;
 final class ClosedFormInsurer {
   private final Path folder;
   private final Map<String, String> files = new LinkedHashMap<>();
+  private Path curveWorkbook;
 
   ClosedFormInsurer(Path folder) {
     this.folder = folder;
@@ -101,6 +102,12 @@ final class ClosedFormInsurer {
     return this;
   }
 
+  ClosedFormInsurer withCurveFrom(Path workbook) {
+    files.remove("curve");
+    curveWorkbook = workbook;
+    return this;
+  }
+
   ClosedFormInsurer adding(String table, String rows) {
     return with(table, files.get(table) + rows + "\n");
   }
@@ -134,6 +141,9 @@ final class ClosedFormInsurer {
       Files.createDirectory(bundle.resolve("mortality"));
       for (var file : files.entrySet()) {
         Files.writeString(bundle.resolve(file.getKey() + ".csv"), file.getValue());
+      }
+      if (curveWorkbook != null) {
+        Files.copy(curveWorkbook, bundle.resolve(curveWorkbook.getFileName()));
       }
       return Bundle.open(bundle);
     } catch (IOException e) {

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.riserva.bundle.file.BundleFiles;
@@ -25,6 +26,8 @@ import org.riserva.engine.extrapolation.RiskFree;
 import org.riserva.engine.extrapolation.RiskFreeTerms;
 import org.riserva.engine.regulation.Regime;
 import org.riserva.engine.regulation.RuleSet;
+import org.riserva.engine.run.Results;
+import org.riserva.engine.solvency.CurveSummary;
 
 /** The euro curves of EIOPA's workbooks, whose rates are rounded to a tenth of a basis point. */
 class EiopaCurvesTest {
@@ -81,6 +84,34 @@ class EiopaCurvesTest {
     }
   }
 
+  @Test
+  void aWorkbookInTheBundleStandsTodayAndIsExtendedAfreshFor2027(@TempDir Path folder) {
+    Results results =
+        new ClosedFormInsurer(folder)
+            .withCurveFrom(workbook("20251231_Term_Structures"))
+            .replacing("settings", "2026-12-31", "2025-12-31")
+            .adding("settings", "volatility_adjustment,yes")
+            .close();
+    CurveSummary today = results.standardFormula().curve();
+    CurveSummary review = results.parallelRun().curve();
+
+    assertThat(today.method()).isEqualTo(RiskFree.Method.AS_GIVEN);
+    assertThat(review.method()).isEqualTo(RiskFree.Method.SMOOTHED_FORWARDS);
+    for (CurveSummary curve : List.of(today, review)) {
+      assertThat(curve.points().get(0).basic()).isCloseTo(0.02076, within(1e-12));
+      assertThat(curve.points().get(0).adjusted()).isCloseTo(0.02076 + 0.0014, within(1e-12));
+    }
+    assertThat(results.solvency2().withoutVolatilityAdjustment().bestEstimate())
+        .isGreaterThan(results.standardFormula().bestEstimate());
+  }
+
+  private static Path workbook(String name) {
+    Path file =
+        Path.of(System.getProperty("riserva.data", ""), "eiopa", "EIOPA_RFR_" + name + ".xlsx");
+    assumeTrue(Files.exists(file), "EIOPA's workbooks are not at hand");
+    return file;
+  }
+
   private static RiskFree curves(String date, Curve curve, RiskFreeTerms terms) {
     LocalDate day = LocalDate.parse(date, DateTimeFormatter.BASIC_ISO_DATE);
     return RiskFree.of(RuleSet.of(Regime.RULES_2016), curve, terms, day, "EUR", true);
@@ -124,11 +155,8 @@ class EiopaCurvesTest {
 
   /** One column of some sheets, by row number. */
   private static Map<String, double[]> read(String name, int column, String... sheets) {
-    Path file =
-        Path.of(System.getProperty("riserva.data", ""), "eiopa", "EIOPA_RFR_" + name + ".xlsx");
-    assumeTrue(Files.exists(file), "EIOPA's workbooks are not at hand");
     Map<String, double[]> columns = new HashMap<>();
-    try (BundleFiles files = BundleFiles.open(file)) {
+    try (BundleFiles files = BundleFiles.open(workbook(name))) {
       for (Grid grid : files.files().get(0).sheets()) {
         if (List.of(sheets).contains(grid.name())) {
           double[] values = new double[161];

@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -41,14 +42,15 @@ final class CrossChecks {
       if (TEMPLATE.matcher(line).results().allMatch(code -> filled.contains(code.group()))) {
         String[] fields = line.split(" \\| ", -1);
         for (String scope : fields[2].split(" ", -1)) {
-          outcomes.add(checks.apply(fields[0], fields[1], scope, fields[3]));
+          checks.apply(fields[0], fields[1], scope, fields[3]).ifPresent(outcomes::add);
         }
       }
     }
     return outcomes;
   }
 
-  private Check apply(String id, String template, String scope, String rule) {
+  /** The outcome, unless the rule has a condition that is not met. */
+  private Optional<Check> apply(String id, String template, String scope, String rule) {
     ToDoubleFunction<String> cell =
         name -> {
           String all = name + " " + template + " " + scope;
@@ -57,10 +59,12 @@ final class CrossChecks {
         };
     Matcher condition = CONDITION.matcher(rule);
     boolean conditional = condition.matches();
+    if (conditional && !Sides.of(condition.group(1), cell).hold()) {
+      return Optional.empty();
+    }
     Sides sides = Sides.of(conditional ? condition.group(2) : rule, cell);
-    boolean holds = sides.hold() || (conditional && !Sides.of(condition.group(1), cell).hold());
     String shown = scope.equals("-") ? rule : scope + ": " + rule;
-    return new Check(id, template, shown, sides.left(), sides.right(), holds);
+    return Optional.of(new Check(id, template, shown, sides.left(), sides.right(), sides.hold()));
   }
 
   /** The two sides of a relation. They are equal within half a cent and the noise of their sums. */

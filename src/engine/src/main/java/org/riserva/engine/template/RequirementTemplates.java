@@ -1,6 +1,8 @@
 package org.riserva.engine.template;
 
 import java.util.List;
+import org.riserva.engine.ownfunds.BalanceSheet;
+import org.riserva.engine.ownfunds.Position;
 import org.riserva.engine.scr.BasicScr;
 import org.riserva.engine.scr.Charge;
 import org.riserva.engine.scr.MinimumCapital;
@@ -48,6 +50,13 @@ final class RequirementTemplates {
             .row("R0660 .By future taxable profit", tax.byFutureProfit())
             .row("R0690 Maximum", tax.maximum())
             .build());
+  }
+
+  static Template deferredTax(BalanceSheet sheet) {
+    return Template.builder(SCR, "Deferred taxes", "C0110 Before the shock")
+        .row("R0600 Deferred tax assets", sheet.amount(Position.DEFERRED_TAX_ASSETS))
+        .row("R0630 Deferred tax liabilities", sheet.amount(Position.DEFERRED_TAX_LIABILITIES))
+        .build();
   }
 
   static List<Template> mcr(StandardFormula result, MinimumCapital mcr) {

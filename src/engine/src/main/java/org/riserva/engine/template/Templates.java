@@ -47,6 +47,9 @@ public record Templates(List<Template> tables, List<Check> checks, List<NotCompu
       tables.addAll(
           RequirementTemplates.scr(
               result, requirement, requirement.operational(), requirement.absorptionByTax()));
+      if (coverage != null) {
+        tables.add(RequirementTemplates.deferredTax(coverage.balanceSheet()));
+      }
     } else {
       missing.add(lacking("S.25.01", result, "scr"));
     }
