@@ -1,0 +1,39 @@
+<#assign contents = {
+  "certificate.pdf": "The sign-off, naming the report’s hash",
+  "evidence.zip": "Input, results and a signed manifest, to be checked offline",
+  "policies.csv": "Each policy’s figures",
+  "report.json": "The report’s text, tables and charts as data",
+  "report.pdf": "The report",
+  "results.json": "Every result, in full precision",
+  "results.xlsx": "The report’s tables as a workbook",
+  "run.json": "The engine’s version and the rule set",
+  "templates.xlsx": "The supervisory templates"
+}>
+<@runs.frame "Downloads and checks" "/files">
+  <#if check??><@ui.outcome check.passed check.summary check.findings/></#if>
+  <h2>Downloads</h2>
+  <#list run.files>
+    <@ui.table "Downloads", ["File", "Holds", "#Bytes", "SHA-256"]>
+      <#items as file>
+        <tr>
+          <th scope="row"><a href="/api/runs/${run.id}/${file.name}">${file.name}</a></th>
+          <td class="prose">${contents[file.name]!}</td>
+          <td class="number"><#if file.size??>${show.number(file.size, 0)}</#if></td>
+          <#if file.sha256??><td class="hash">${file.sha256}</td><#else><td class="muted">Put together on request</td></#if>
+        </tr>
+      </#items>
+    </@ui.table>
+    <#if ui.holds("AUDITOR", "ADMINISTRATOR")>
+      <p><a href="/api/ledger/checkpoint">Download a checkpoint of the ledger</a> and keep it elsewhere with the evidence.</p>
+    </#if>
+    <h2>Checks</h2>
+    <p>Verifying holds the run and every byte of its files against the ledger. Replaying also values the bundle again
+      and compares the results bit for bit, which takes as long as the run did.</p>
+    <div class="actions">
+      <@form.post "/runs/${run.id}/verification"><button>Verify</button></@form.post>
+      <@form.post "/runs/${run.id}/replay"><button>Replay</button></@form.post>
+    </div>
+  <#else>
+    <p class="empty">This run has no results to download.</p>
+  </#list>
+</@runs.frame>
