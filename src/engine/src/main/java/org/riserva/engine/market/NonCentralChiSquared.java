@@ -11,7 +11,10 @@ public record NonCentralChiSquared(double degrees, double nonCentrality) {
 
   private static final double NEGLIGIBLE = 1e-18;
 
-  /** Sums the Poisson mixture of central distributions outwards from its largest weight. */
+  /**
+   * Sums the Poisson mixture of central distributions outwards from its largest weight. Only that
+   * one is evaluated; its neighbours follow from P(s + 1, y) = P(s, y) − y^s exp(−y) / Γ(s + 1).
+   */
   public double cumulative(double x) {
     if (x <= 0) {
       return 0;
@@ -21,17 +24,31 @@ public record NonCentralChiSquared(double degrees, double nonCentrality) {
     }
     double mean = nonCentrality / 2;
     int mode = (int) mean;
+    double y = x / 2;
+    double shape = degrees / 2 + mode;
+    double atMode = central(mode, x);
+    double stepAtMode = StrictMath.exp(shape * StrictMath.log(y) - y - Gamma.logGamma(shape + 1));
     double sum = 0;
     double weights = 0;
     double weight = 1;
+    double central = atMode;
+    double step = stepAtMode;
     for (int j = mode; weight > NEGLIGIBLE; j++) {
-      sum += weight * central(j, x);
+      sum += weight * central;
       weights += weight;
       weight *= mean / (j + 1);
+      central = Math.max(0, central - step);
+      step *= y / (degrees / 2 + j + 1);
     }
+    // Far in the left tail the step underflows, although the lower terms need not.
+    boolean underflow = stepAtMode < Double.MIN_NORMAL && y < 1;
     weight = mode == 0 ? 0 : mode / mean;
+    central = atMode;
+    step = stepAtMode;
     for (int j = mode - 1; weight > NEGLIGIBLE; j--) {
-      sum += weight * central(j, x);
+      step = step / y * (degrees / 2 + j + 1);
+      central = underflow ? central(j, x) : Math.min(1, central + step);
+      sum += weight * central;
       weights += weight;
       weight *= j / mean;
     }
