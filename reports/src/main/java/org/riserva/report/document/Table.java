@@ -40,9 +40,11 @@ public record Table(String title, List<String> columns, List<Row> rows, @Nullabl
     return new Builder(title, columns);
   }
 
-  /** Whether a column holds figures, and so is aligned to the right. */
+  /** Whether a column is aligned to the right: it holds figures, or nothing at all. */
   public boolean numeric(int column) {
-    return rows.stream().anyMatch(row -> row.cells().get(column).kind().numeric());
+    return rows.stream().anyMatch(row -> row.cells().get(column).kind().numeric())
+        || (column > 0
+            && rows.stream().allMatch(row -> row.cells().get(column).equals(Cell.EMPTY)));
   }
 
   /** Whether the document's unit of amounts has to be shown with the table. */

@@ -12,6 +12,10 @@ import org.riserva.report.pdf.Line.Span;
 /** Shares the page's width among a table's columns. Text wraps; a figure never does. */
 final class Columns {
   private static final int GAP = 7;
+
+  /** Added before text that follows figures, which are aligned towards it. */
+  private static final int INSET = 6;
+
   private static final int INDENT = 10;
 
   /** Text narrower than this is hard to read once it wraps. */
@@ -26,7 +30,7 @@ final class Columns {
   /** Where the table's column of this index goes. */
   record Placed(int index, boolean figures, Span span) {}
 
-  private record Need(int index, boolean figures, int least, int ideal) {}
+  private record Need(int index, boolean figures, int inset, int least, int ideal) {}
 
   private Columns() {}
 
@@ -72,7 +76,9 @@ final class Columns {
       least = Math.max(least, cell.kind().numeric() ? width : Math.min(width, floor));
       ideal = Math.max(ideal, width);
     }
-    return new Need(column, figures, points(least), points(Math.max(least, ideal)));
+    int inset = !figures && column > 0 && table.numeric(column - 1) ? INSET : 0;
+    return new Need(
+        column, figures, inset, points(least) + inset, points(Math.max(least, ideal)) + inset);
   }
 
   private static int points(double width) {
@@ -102,7 +108,9 @@ final class Columns {
     List<Placed> placed = new ArrayList<>();
     int x = 0;
     for (int i = 0; i < widths.length; i++) {
-      placed.add(new Placed(needs.get(i).index(), needs.get(i).figures(), new Span(x, widths[i])));
+      Need need = needs.get(i);
+      Span span = new Span(x + need.inset(), widths[i] - need.inset());
+      placed.add(new Placed(need.index(), need.figures(), span));
       x += widths[i] + GAP;
     }
     return placed;

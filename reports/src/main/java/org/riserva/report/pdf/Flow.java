@@ -15,7 +15,8 @@ import org.riserva.report.pdf.Template.Fitted;
 
 /**
  * Turns a document into the template's records. A report has its first section on a page of its
- * own, then the contents, then the other sections, numbered. A document of one section is a letter.
+ * own, then the contents, then the other sections, numbered. The last, the audit trail, starts a
+ * page too. A document of one section is a letter.
  */
 final class Flow {
   static final int CAPTION_WIDTH = 400;
@@ -44,7 +45,8 @@ final class Flow {
       flow.contents(sections);
     }
     for (int number = 1; number < sections.size(); number++) {
-      flow.section(sections.get(number), number, number == 1 ? Bond.NEW_PAGE : Bond.WITH_NEXT);
+      boolean ownPage = number == 1 || number == sections.size() - 1;
+      flow.section(sections.get(number), number, ownPage ? Bond.NEW_PAGE : Bond.WITH_NEXT);
     }
     return flow.lines;
   }
@@ -70,7 +72,9 @@ final class Flow {
   private void section(Section section, int number, Bond bond) {
     title("isSection", "section", name(section, number), SECTION_SPACE, bond);
     int headings = 0;
-    for (Block block : section.blocks()) {
+    List<Block> blocks = section.blocks();
+    for (int at = 0; at < blocks.size(); at++) {
+      Block block = blocks.get(at);
       if (block instanceof Table table) {
         lines.addAll(TableLines.of(table, document, template, lines.size()));
       } else if (block instanceof Chart chart) {
@@ -80,10 +84,18 @@ final class Flow {
         String prefix = number == 0 ? "" : number + "." + headings + " ";
         title("isHeading", "heading", prefix + text.text(), HEADING_SPACE, Bond.WITH_NEXT);
       } else if (block instanceof Text text) {
-        // A section's opening words stay with what they introduce.
-        text(text, block.equals(section.blocks().get(0)) && section.blocks().size() > 1);
+        // Opening words stay with what they introduce, and a note with what it is about.
+        boolean opening = at == 0 || isRole(blocks.get(at - 1), Text.Role.HEADING);
+        if (text.role() == Text.Role.NOTE) {
+          lines.set(lines.size() - 1, lines.get(lines.size() - 1).tiedToNext());
+        }
+        text(text, opening && at + 1 < blocks.size());
       }
     }
+  }
+
+  private static boolean isRole(Block block, Text.Role role) {
+    return block instanceof Text text && text.role() == role;
   }
 
   private void title(String flag, String style, String text, int space, Bond bond) {

@@ -33,4 +33,8 @@ record Line(
   Line(int block, Map<String, Object> fields, int height, Bond bond) {
     this(block, fields, height, bond, List.of(), List.of());
   }
+
+  Line tiedToNext() {
+    return bond == Bond.FREE ? new Line(block, fields, height, Bond.WITH_NEXT, cells, heads) : this;
+  }
 }

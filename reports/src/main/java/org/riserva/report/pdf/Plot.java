@@ -90,7 +90,29 @@ final class Plot {
       bottom = categories();
       grid();
       bars.forEach(this::bar);
+      gaps();
     }
+  }
+
+  /** A missing bar must not pass for a zero. */
+  private void gaps() {
+    for (int series = 0; series < chart.series().size(); series++) {
+      for (int point = 0; point < chart.points().size(); point++) {
+        if (chart.series().get(series).values().get(point) == null) {
+          pen.label(
+              Cell.NOT_COMPUTED, x(point, series) + pitch() / 2, y(0) - 3, Pen.MIDDLE, Pen.QUIET);
+        }
+      }
+    }
+  }
+
+  /** The distance between neighbouring bars of one point. */
+  private double pitch() {
+    return Math.min(slot() * 0.76 / chart.series().size(), 56);
+  }
+
+  private double x(int point, int series) {
+    return left + (point + 0.5) * slot() + (series - chart.series().size() / 2.0) * pitch();
   }
 
   /** Names the series, if the title cannot; returns the height used. */
@@ -167,8 +189,8 @@ final class Plot {
 
   private void bar(Bar bar) {
     int count = chart.series().size();
-    double pitch = Math.min(slot() * 0.76 / count, 56);
-    double x = left + (bar.point() + 0.5) * slot() + (bar.series() - count / 2.0) * pitch;
+    double pitch = pitch();
+    double x = x(bar.point(), bar.series());
     double upper = Math.min(y(bar.from()), y(bar.to()));
     double lower = Math.max(y(bar.from()), y(bar.to()));
     pen.box(x + pitch * 0.03, upper, pitch * 0.94, Math.max(lower - upper, 0.4), bar.colour());
@@ -193,11 +215,15 @@ final class Plot {
     }
     DoubleSummaryStatistics range =
         chart.points().stream().mapToDouble(Chart.Point::position).summaryStatistics();
-    Axis across = Axis.covering(range.getMin(), range.getMax(), 12);
+    // Whole years get whole ticks.
+    boolean whole = chart.points().stream().allMatch(point -> point.position() % 1 == 0);
+    double most = whole ? Math.max(range.getMax(), range.getMin() + 1) : range.getMax();
+    int steps = whole ? (int) Math.min(12, most - range.getMin()) : 12;
+    Axis across = Axis.covering(range.getMin(), most, steps);
     for (double value : across.ticks()) {
       // Positions may be calendar years, which take no thousands separator.
       String text = Figures.number(value, across.decimals()).replace(",", "");
-      pen.label(text, x(across, value), bottom + LINE + 2, Pen.MIDDLE, Pen.QUIET);
+      pen.label(text, along(across, value), bottom + LINE + 2, Pen.MIDDLE, Pen.QUIET);
     }
     pen.label(pen.printable(chart.axis()), (left + right) / 2, height - 3, Pen.MIDDLE, Pen.INK);
     for (int series = 0; series < chart.series().size(); series++) {
@@ -207,7 +233,7 @@ final class Plot {
         if (mark.series() != series) {
           continue;
         }
-        double x = x(across, chart.points().get(mark.point()).position());
+        double x = along(across, chart.points().get(mark.point()).position());
         double y = y(mark.value());
         if (mark.point() == previous + 1) {
           path.lineTo(x, y);
@@ -223,7 +249,7 @@ final class Plot {
     }
   }
 
-  private double x(Axis across, double position) {
+  private double along(Axis across, double position) {
     return left + across.share(position) * (right - left);
   }
 }

@@ -1,6 +1,8 @@
 package org.riserva.report.valuation;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.riserva.engine.reserve.Reserves;
 import org.riserva.engine.run.Results;
@@ -25,23 +27,37 @@ final class SummarySection {
       List<Section> others) {
     Section.Builder section = Section.builder("summary", "Summary");
     section.paragraph(opening(results, provenance, current));
-    breach(section, current.value("/standardFormula/mcrRatio"), "minimum");
-    breach(section, current.value("/standardFormula/scrRatio"), "solvency");
+    List<String> breached = new ArrayList<>();
+    for (String requirement : List.of("SCR", "MCR")) {
+      Double ratio =
+          current.value("/standardFormula/" + requirement.toLowerCase(Locale.ROOT) + "Ratio");
+      if (ratio != null && ratio < 1) {
+        breached.add("the " + requirement);
+      }
+    }
+    if (!breached.isEmpty()) {
+      section.warning("Eligible own funds do not cover " + String.join(" or ", breached) + ".");
+    }
     List<String> failed =
         others.stream().filter(SummarySection::hasFailedCheck).map(Section::title).toList();
     if (!failed.isEmpty()) {
       section.warning("Some checks did not hold. See: " + String.join("; ", failed) + ".");
     }
     String obstacle = obstacle(current, previous);
-    section.add(current.table(obstacle == null ? previous : null));
-    String note = obstacle == null && previous != null ? caveats(current, previous) : obstacle;
+    KeyFigures beside = obstacle == null ? previous : null;
+    section.add(current.table(beside));
+    String note = beside == null ? String.valueOf(obstacle) : caveats(current, beside);
     if (!results.notComputed().isEmpty()) {
       note += " n/c: not computed, for want of an input that Limitations names.";
     }
     if (!provenance.warnings().isEmpty()) {
       note += " The input drew warnings, which Data reconciliation lists.";
     }
-    return section.note(note).add(chart(results.reserves())).build();
+    boolean covered = current.value("/standardFormula/scrRatio") != null;
+    return section
+        .note(note)
+        .add(covered ? cover(current, beside) : chart(results.reserves()))
+        .build();
   }
 
   private static String opening(Results results, Provenance provenance, KeyFigures current) {
@@ -52,19 +68,11 @@ final class SummarySection {
         + Figures.money(results.reserves().traditional(), results.currency())
         + ". At market prices, and with the same mortality, the policies are worth "
         + Figures.money(results.reserves().firstOrder(), results.currency())
-        + ". The Solvency II rules of "
+        + ". Solvency II figures follow the rules of "
         + provenance.ruleSet()
-        + " apply"
         + (ratio == null
             ? "."
             : ", under which eligible own funds are " + Figures.percent(ratio, 1) + " of the SCR.");
-  }
-
-  private static void breach(Section.Builder section, @Nullable Double ratio, String requirement) {
-    if (ratio != null && ratio < 1) {
-      section.warning(
-          "Eligible own funds do not cover the " + requirement + " capital requirement.");
-    }
   }
 
   private static boolean hasFailedCheck(Section section) {
@@ -104,9 +112,25 @@ final class SummarySection {
     return note;
   }
 
+  private static Chart cover(KeyFigures current, @Nullable KeyFigures previous) {
+    List<Chart.Series> periods = new ArrayList<>();
+    for (KeyFigures period : previous == null ? List.of(current) : List.of(current, previous)) {
+      List<@Nullable Double> values = new ArrayList<>();
+      for (String key : List.of("eligibleOwnFunds", "scr", "mcr")) {
+        values.add(period.value("/standardFormula/" + key));
+      }
+      periods.add(new Chart.Series(Figures.date(period.date()), values));
+    }
+    return Chart.bars(
+        "Own funds against the requirements",
+        "Item",
+        List.of("Eligible own funds", "SCR", "MCR"),
+        periods);
+  }
+
   private static Chart chart(Reserves reserves) {
     return Chart.bars(
-        "Reserves, from the most prudent basis to the most realistic",
+        "The reserve on each basis",
         "Basis",
         List.of("Traditional", "First order", "Second order", "Third order", "Third order, office"),
         List.of(

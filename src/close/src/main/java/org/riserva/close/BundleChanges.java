@@ -9,12 +9,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.riserva.bundle.Bundle;
+import org.riserva.engine.run.Assumptions;
 import org.riserva.engine.run.Inputs;
+import org.riserva.engine.run.TariffTerms;
+import org.riserva.report.document.Block;
 import org.riserva.report.document.Cell;
 import org.riserva.report.document.Document;
+import org.riserva.report.document.Row;
 import org.riserva.report.document.Scale;
 import org.riserva.report.document.Section;
 import org.riserva.report.document.Table;
+import org.riserva.report.valuation.AssumptionsSection;
+import org.riserva.report.valuation.AssumptionsSection.NamedTerms;
 
 /** What changed from one bundle to the next, to be seen before anything is valued. */
 public final class BundleChanges {
@@ -53,7 +59,7 @@ public final class BundleChanges {
             .build());
     Table assumptions = assumptions(facts(before.inputs()), facts(after.inputs()));
     if (assumptions.rows().isEmpty()) {
-      section.paragraph("The date, paths and seed are unchanged.");
+      section.paragraph("The curve, the market's parameters and the tariffs' terms are unchanged.");
     } else {
       section.add(assumptions);
     }
@@ -88,7 +94,28 @@ public final class BundleChanges {
     facts.put(List.of("Settings", "Currency"), inputs.currency());
     facts.put(List.of("Settings", "Paths"), Integer.toString(inputs.book().simulation().paths()));
     facts.put(List.of("Settings", "Seed"), Long.toString(inputs.book().simulation().seed()));
+    List<NamedTerms> tariffs =
+        inputs.book().tariffs().stream()
+            .map(tariff -> new NamedTerms(tariff.name(), TariffTerms.of(tariff)))
+            .toList();
+    for (Block block : AssumptionsSection.of(Assumptions.of(inputs), tariffs).blocks()) {
+      if (block instanceof Table table) {
+        table.rows().forEach(row -> addFacts(table, row, facts));
+      }
+    }
     return facts;
+  }
+
+  private static void addFacts(Table table, Row row, Map<List<String>, String> facts) {
+    String label = row.cells().get(0).display(Scale.UNITS);
+    for (int column = 1; column < row.cells().size(); column++) {
+      String heading = table.columns().get(column);
+      // A discount factor only repeats its spot rate.
+      if (!heading.equals(AssumptionsSection.DISCOUNT_FACTOR)) {
+        String item = row.cells().size() == 2 ? label : label + ": " + heading;
+        facts.put(List.of(table.title(), item), row.cells().get(column).display(Scale.UNITS));
+      }
+    }
   }
 
   private static Table assumptions(Map<List<String>, String> was, Map<List<String>, String> is) {
