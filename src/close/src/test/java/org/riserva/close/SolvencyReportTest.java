@@ -1,0 +1,119 @@
+package org.riserva.close;
+
+import static java.nio.file.StandardOpenOption.APPEND;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.riserva.bundle.Bundle;
+import org.riserva.engine.parallel.Workers;
+import org.riserva.engine.run.Engine;
+import org.riserva.engine.run.Results;
+import org.riserva.engine.valuation.PolicyOutput;
+import org.riserva.report.document.Block;
+import org.riserva.report.document.Scale;
+import org.riserva.report.document.Section;
+import org.riserva.report.document.Table;
+import org.riserva.report.document.Text;
+import org.riserva.report.solvency.SolvencySections;
+
+/** What the Solvency II sections say as a bundle gains its optional inputs. */
+class SolvencyReportTest {
+  @TempDir Path bundle;
+
+  @BeforeEach
+  void copyTheExample() throws IOException {
+    Path example = Path.of(System.getProperty("riserva.root"), "examples", "johansson");
+    try (Stream<Path> files = Files.list(example)) {
+      for (Path file : files.toList()) {
+        String text = Files.readString(file).replaceFirst("paths,\\d+", "paths,200");
+        Files.writeString(bundle.resolve(file.getFileName()), text);
+      }
+    }
+  }
+
+  private void addAssets() throws IOException {
+    Files.writeString(
+        bundle.resolve("assets.csv"),
+        "asset,type,issuer,market_value\nHouse,property,Main Street,4000\nBank,cash,Bank,16000\n");
+  }
+
+  @Test
+  void withoutAssetsTheRiskMarginIsStillBridged() {
+    assertThat(report())
+        .contains("Not computed: the SCR, because the bundle lacks the table assets")
+        .containsPattern("Cost of capital \\(Art. 39\\).*It lowers the risk margin by")
+        .containsPattern("risk_margin.decay\\|.*\\|Not used\\|Second-hand")
+        .containsPattern("interest.up.formula\\|.*\\|Unverified");
+  }
+
+  @Test
+  void withAssetsAloneEachChargeHasItsShockAndArticle() throws IOException {
+    addAssets();
+
+    assertThat(report())
+        .contains("Property|Values fall by 25%.|Art. 174|Checked")
+        .contains("Property|4,000.00|3,000.00|")
+        .contains("S.25.01, because the bundle lacks the setting earned_premiums")
+        .contains("has no table counterparties");
+  }
+
+  @Test
+  void overridesAndBreachesAreShown() throws IOException {
+    addAssets();
+    Files.writeString(
+        bundle.resolve("settings.csv"),
+        "earned_premiums,0\nearned_premiums_previous,0\ntax_rate,0\n",
+        APPEND);
+    Files.writeString(bundle.resolve("balance.csv"), "item,amount\nshare_capital,1000\n");
+    Files.writeString(
+        bundle.resolve("parameters.csv"),
+        """
+        parameter,key,rules,value,reason
+        property.shock,,2016,30%,Local market
+        currency.shock,DKK,,0.4%,Pegged to the euro
+        life.lapse,mass,,70%,Only group pension business
+        interest.up.minimum,,2027,1%,Sensitivity
+        """);
+
+    assertThat(report())
+        .contains("Property|Values fall by 30%.|Art. 174|Checked; overridden")
+        .contains("property.shock||2016|0.25|0.3|Local market")
+        .contains("70% of the policies leave at once")
+        .contains("Overrides of other parameters")
+        .contains("Eligible own funds do not cover the MCR")
+        .doesNotContain("Not computed", "n/c|");
+  }
+
+  /** The sections as text, a line for each paragraph and each row. */
+  private String report() {
+    try (Bundle opened = Bundle.open(bundle)) {
+      assertThat(opened).isInstanceOf(Bundle.Accepted.class);
+      Results results =
+          Engine.run(((Bundle.Accepted) opened).inputs(), Workers.SINGLE, PolicyOutput.NONE);
+      List<Section> sections = new ArrayList<>(SolvencySections.of(results));
+      sections.addAll(SolvencySections.annexes(results));
+      return sections.stream()
+          .flatMap(section -> section.blocks().stream())
+          .flatMap(SolvencyReportTest::lines)
+          .collect(Collectors.joining("\n"));
+    }
+  }
+
+  private static Stream<String> lines(Block block) {
+    if (block instanceof Table table) {
+      return table.rows().stream()
+          .map(row -> row.cells().stream().map(cell -> cell.display(Scale.UNITS)).toList())
+          .map(cells -> String.join("|", cells));
+    }
+    return block instanceof Text text ? Stream.of(text.text()) : Stream.empty();
+  }
+}
