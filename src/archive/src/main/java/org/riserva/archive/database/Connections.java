@@ -54,9 +54,9 @@ public class Connections implements DataSource {
       properties.setProperty("prepareThreshold", "-1");
       properties.setProperty("tcpKeepAlive", "true");
     }
-    Driver driver = address.postgresql() ? new org.postgresql.Driver() : org.h2.Driver.load();
+
     try {
-      Connection connection = driver.connect(address.url(), properties);
+      Connection connection = driver().connect(address.url(), properties);
       if (connection == null) {
         throw new SQLException("The address " + address + " is malformed");
       }
@@ -66,6 +66,16 @@ public class Connections implements DataSource {
         throw new SQLException("It is in use by another process, such as a running server", e);
       }
       throw e;
+    }
+  }
+
+  /** Loaded by name, since only one of the two need be there: H2 comes with Payara Server. */
+  private Driver driver() throws SQLException {
+    String name = address.postgresql() ? "org.postgresql.Driver" : "org.h2.Driver";
+    try {
+      return Class.forName(name).asSubclass(Driver.class).getConstructor().newInstance();
+    } catch (ReflectiveOperationException e) {
+      throw new SQLException("The driver " + name + " is missing", e);
     }
   }
 

@@ -10,7 +10,10 @@ import org.jspecify.annotations.Nullable;
 @Entity
 public class StoredFile {
   @Id private String id;
+
+  @SuppressWarnings("UnusedVariable") // Read by queries.
   private @Nullable String subject;
+
   private @Nullable String name;
   private @Nullable Long sizeBytes;
   private @Nullable String sha256;

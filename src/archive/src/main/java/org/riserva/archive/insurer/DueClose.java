@@ -9,7 +9,10 @@ import java.time.LocalDate;
 @Entity
 public class DueClose {
   @Id private long id;
+
+  @SuppressWarnings("UnusedVariable") // Read by queries.
   private long insurerId;
+
   private LocalDate periodEnd;
   private Instant dueAt;
 

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A mail, written in the transaction of the event that it tells of and sent afterwards. */
 @Entity
+@SuppressWarnings("UnusedVariable") // Some fields are read only by the outbox's queries.
 public class Notice {
   @Id private long id;
   private String occasion;

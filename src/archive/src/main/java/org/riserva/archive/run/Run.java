@@ -14,6 +14,7 @@ import org.riserva.archive.ledger.Recorded;
 
 /** One valuation of a bundle, from the queue to its sign-off. It refuses any step out of order. */
 @Entity
+@SuppressWarnings("UnusedVariable") // Some fields are read only by constraints and queries.
 public class Run implements Recorded {
   @Id private long id;
   private long insurerId;

@@ -10,6 +10,7 @@ import org.riserva.archive.Archive;
 import org.riserva.archive.file.Content;
 import org.riserva.archive.run.Run;
 import org.riserva.close.BadInputException;
+import org.riserva.close.Close;
 import org.riserva.close.Comparison;
 import org.riserva.close.Options;
 import org.riserva.close.Workings;
@@ -34,6 +35,29 @@ public class Analyses {
   private record Basis(Run run, StoredBundle bundle) {
     Options options() {
       return Options.defaults().withOverrides(run.origin().overrides());
+    }
+
+    /** Warns on what this engine has recomputed from a run of another. */
+    Document marked(Document recomputed) {
+      if (Close.version().equals(run.engineVersion())) {
+        return recomputed;
+      }
+      String caution =
+          "Run "
+              + run.id()
+              + " was made by engine "
+              + run.engineVersion()
+              + ". These figures are by "
+              + Close.version()
+              + " and may differ from its own.";
+      return new Document(
+          recomputed.title(),
+          recomputed.entity(),
+          recomputed.date(),
+          recomputed.currency(),
+          recomputed.scale(),
+          recomputed.mark() == null ? caution : caution + " " + recomputed.mark(),
+          recomputed.sections());
     }
   }
 
@@ -68,6 +92,7 @@ public class Analyses {
             folder ->
                 Workings.explain(
                     basis.bundle().copyInto(folder, archive), identifier, basis.options()))
+        .map(basis::marked)
         .orElseThrow(() -> Refusal.notFound("such policy in run " + runId));
   }
 
@@ -82,11 +107,13 @@ public class Analyses {
     if (earlier.run().valuationDate().isAfter(later.run().valuationDate())) {
       return compare(caller, laterRunId, earlierRunId);
     }
-    return analyse(
-        folder ->
-            Comparison.of(
-                earlier.bundle().copyInto(folder, archive), earlier.options(),
-                later.bundle().copyInto(folder, archive), later.options()));
+    Document comparison =
+        analyse(
+            folder ->
+                Comparison.of(
+                    earlier.bundle().copyInto(folder, archive), earlier.options(),
+                    later.bundle().copyInto(folder, archive), later.options()));
+    return earlier.marked(later.marked(comparison));
   }
 
   private Basis basis(Caller caller, long runId) {

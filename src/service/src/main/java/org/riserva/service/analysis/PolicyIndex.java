@@ -15,6 +15,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.riserva.bundle.output.CsvText;
 import org.riserva.service.access.Paging;
 
 /**
@@ -88,7 +89,8 @@ public final class PolicyIndex {
     boolean quoted = false;
     int at = start;
     while (at < limit && (quoted || text[at] != ',')) {
-      quoted ^= text[at++] == '"';
+      quoted ^= text[at] == '"';
+      at++;
     }
     return at;
   }
@@ -108,7 +110,8 @@ public final class PolicyIndex {
         field.startsWith("\"")
             ? field.substring(1, field.length() - 1).replace("\"\"", "\"")
             : field;
-    return text.startsWith("'") ? text.substring(1) : text;
+    boolean guarded = text.startsWith("'") && CsvText.cell(text.substring(1)).equals(field);
+    return guarded ? text.substring(1) : text;
   }
 
   /** Finds the policies of a tariff whose identifier holds some text, whatever its letter case. */
@@ -124,7 +127,9 @@ public final class PolicyIndex {
     var places = new ArrayList<Place>();
     long total = 0;
     long offset = 0;
-    for (byte[] size; (size = index.readNBytes(Integer.BYTES)).length > 0; ) {
+    for (byte[] size = index.readNBytes(Integer.BYTES);
+        size.length > 0;
+        size = index.readNBytes(Integer.BYTES)) {
       byte[] bytes = new byte[ByteBuffer.wrap(size).getInt()];
       ByteBuffer block = ByteBuffer.wrap(bytes, 0, index.readNBytes(bytes, 0, bytes.length));
       while (block.hasRemaining()) {

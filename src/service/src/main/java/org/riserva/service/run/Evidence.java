@@ -25,6 +25,7 @@ import org.riserva.archive.run.Decision;
 import org.riserva.archive.run.Run;
 import org.riserva.archive.run.RunStatus;
 import org.riserva.close.Certificate;
+import org.riserva.close.Close;
 import org.riserva.evidence.Entries;
 import org.riserva.evidence.PackWriter;
 import org.riserva.evidence.RunRecord;
@@ -59,7 +60,7 @@ public class Evidence {
     requireUnaltered(runId);
     certify(runId);
     var pack = new PackWriter();
-    Path file = folder.resolve(RunFiles.EVIDENCE);
+    Path file = folder.resolve(Close.EVIDENCE);
     try (OutputStream out = Files.newOutputStream(file)) {
       archive
           .read(transaction -> fill(pack, transaction, runId))

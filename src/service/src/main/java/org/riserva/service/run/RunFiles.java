@@ -11,6 +11,7 @@ import org.riserva.archive.Archive;
 import org.riserva.archive.Transaction;
 import org.riserva.archive.file.Content;
 import org.riserva.archive.run.Run;
+import org.riserva.close.Close;
 import org.riserva.evidence.Entries;
 import org.riserva.evidence.Sha256;
 import org.riserva.service.access.Access;
@@ -22,7 +23,6 @@ import org.riserva.service.submission.Download;
 /** Downloads of a run's files. */
 @Dependent
 public class RunFiles {
-  public static final String EVIDENCE = "evidence.zip";
 
   /** The server's own index over the policies, which is archived but is no part of the results. */
   public static final String POLICY_INDEX = "policies.index";
@@ -42,7 +42,7 @@ public class RunFiles {
   public Download download(Caller caller, long id, String name) {
     Run run = archive.read(transaction -> new Access(transaction, caller).runWithResults(id));
     String prefix = "run-" + id;
-    if (name.equals(EVIDENCE)) {
+    if (name.equals(Close.EVIDENCE)) {
       return workbench.use(folder -> transientFile(prefix + "-" + name, evidence.pack(id, folder)));
     }
     if (name.equals(Entries.CERTIFICATE)) {

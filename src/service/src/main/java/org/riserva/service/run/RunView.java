@@ -14,6 +14,7 @@ import org.riserva.archive.run.Run;
 import org.riserva.archive.run.RunKind;
 import org.riserva.archive.run.RunStatus;
 import org.riserva.archive.run.Submission;
+import org.riserva.close.Close;
 import org.riserva.evidence.Entries;
 import org.riserva.service.access.Access;
 
@@ -109,7 +110,7 @@ public record RunView(
       return List.of();
     }
     var files = new TreeMap<String, FileView>();
-    files.put(RunFiles.EVIDENCE, new FileView(RunFiles.EVIDENCE, null, null));
+    files.put(Close.EVIDENCE, new FileView(Close.EVIDENCE, null, null));
     if (run.decision() != null) {
       files.put(Entries.CERTIFICATE, new FileView(Entries.CERTIFICATE, null, null));
     }

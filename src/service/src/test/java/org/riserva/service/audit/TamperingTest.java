@@ -17,11 +17,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.riserva.archive.audit.AuditReport;
 import org.riserva.archive.file.AlteredFileException;
 import org.riserva.archive.ledger.LedgerEntry;
+import org.riserva.close.Close;
 import org.riserva.evidence.Entries;
 import org.riserva.evidence.SigningKey;
 import org.riserva.service.Office;
 import org.riserva.service.OfficeTest;
-import org.riserva.service.run.RunFiles;
 
 /** Changes made to the database behind the archive's back, and what an audit says of each. */
 class TamperingTest extends OfficeTest {
@@ -94,7 +94,7 @@ class TamperingTest extends OfficeTest {
     office.sql(
         "update stored_file set sha256 = '" + LedgerEntry.ORIGIN + "' where name = 'results.json'");
     assertThat(office.audits.verify(ADMIN, 1).passed()).isFalse();
-    assertRefused(CONFLICT, () -> office.files.download(ADMIN, 1, RunFiles.EVIDENCE));
+    assertRefused(CONFLICT, () -> office.files.download(ADMIN, 1, Close.EVIDENCE));
     assertThatThrownBy(
             () -> office.files.download(ADMIN, 1, Entries.RESULTS).content().get().readAllBytes())
         .isInstanceOf(AlteredFileException.class);

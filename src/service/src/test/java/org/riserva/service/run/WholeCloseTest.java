@@ -52,7 +52,7 @@ class WholeCloseTest extends OfficeTest {
     }
     Verification pack =
         PackReader.verify(
-            download(RunFiles.EVIDENCE), List.of(office.installation.signingKey().signer()));
+            download(Close.EVIDENCE), List.of(office.installation.signingKey().signer()));
     assertThat(pack.faults()).isEmpty();
     assertThat(pack.signOff().decidedBy()).isEqualTo("approver");
     assertThat(pack.hashes()).containsEntry("submitted/bundle.zip", Sha256.of(bundle));
@@ -82,6 +82,15 @@ class WholeCloseTest extends OfficeTest {
     assertThat(office.run(id).status()).isEqualTo(RunStatus.FAILED);
     assertThat(office.run(id).attempts()).isOne();
     assertThat(office.run(id).failure()).contains("curve_shift");
+  }
+
+  @Test
+  void whatIfIsComparedWithItsBaseAndAnotherEnginesRunIsMarked() {
+    long base = office.completed("2026-09-30").id();
+    long whatIf = office.whatIfs.start(ADMIN, base, Map.of("curve_shift", "1%")).id();
+    office.drain(Office::quickClose);
+    assertThat(office.analyses.compare(ADMIN, base, whatIf).mark())
+        .contains("Run 1 was made by engine test", "curve_shift = 1%");
   }
 
   private Path download(String name) throws IOException {

@@ -40,10 +40,10 @@ class CloseSchedulerTest extends OfficeTest {
   }
 
   private static void await(BooleanSupplier condition) throws InterruptedException {
-    for (int i = 0; i < 3000 && !condition.getAsBoolean(); i++) {
+    for (int tries = 0; !condition.getAsBoolean(); tries++) {
+      assertThat(tries).as("tries of 20 ms").isLessThan(3000);
       Thread.sleep(20);
     }
-    assertThat(condition.getAsBoolean()).isTrue();
   }
 
   private boolean isCompleted() {
