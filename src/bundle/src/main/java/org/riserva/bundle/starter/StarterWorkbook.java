@@ -164,6 +164,7 @@ public final class StarterWorkbook {
           .showDropdown(true)
           .errorStyle(DataValidationErrorStyle.WARNING)
           .showErrorMessage(true)
+          .errorTitle(column.name())
           .error("This is not in the list of allowed values.");
     }
   }

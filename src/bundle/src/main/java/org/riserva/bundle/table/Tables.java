@@ -13,6 +13,7 @@ import org.riserva.bundle.file.BundleFiles;
 import org.riserva.bundle.file.Cells;
 import org.riserva.bundle.file.Grid;
 import org.riserva.bundle.problem.BadInput;
+import org.riserva.bundle.problem.Names;
 import org.riserva.bundle.problem.Place;
 import org.riserva.bundle.problem.Problems;
 
@@ -136,6 +137,11 @@ public final class Tables implements AutoCloseable {
     try (Cells cells = header.rows()) {
       return cells.next();
     }
+  }
+
+  /** Whether a heading stands for one of a table's columns, as it is or through the mapping. */
+  public boolean knowsHeading(Table table, String heading) {
+    return !mapping.headings(table).getOrDefault(Names.key(heading), "").isEmpty();
   }
 
   /** The table's file or sheet, or its bare name if the bundle lacks it. */
