@@ -2,6 +2,7 @@ package org.riserva.engine.run;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.riserva.engine.analysis.Analyses;
 import org.riserva.engine.capital.CapitalAnalysis;
@@ -19,6 +20,7 @@ import org.riserva.engine.simulation.Simulation;
 import org.riserva.engine.valuation.NotComputed;
 import org.riserva.engine.valuation.Plan;
 import org.riserva.engine.valuation.PolicyOutput;
+import org.riserva.engine.valuation.Tasks;
 import org.riserva.engine.valuation.Totals;
 
 /** Closes a book: one simulation and one pass over the policies serve every analysis. */
@@ -49,8 +51,19 @@ public final class Engine {
 
   /** Values every policy, hands each one's figures to the output, and returns the totals. */
   public static Results run(Inputs inputs, Workers workers, PolicyOutput output) {
+    return run(inputs, workers, output, UnaryOperator.identity());
+  }
+
+  /** The same, with the tasks spread as {@link Plan#run(PolicyOutput, UnaryOperator)} describes. */
+  public static Results run(
+      Inputs inputs, Workers workers, PolicyOutput output, UnaryOperator<Tasks> spread) {
     Engine engine = new Engine(inputs, workers);
-    return engine.results(engine.plan.run(output));
+    return engine.results(engine.plan.run(output, spread));
+  }
+
+  /** The tasks of the same run, for a machine that helps with it. */
+  public static Tasks tasks(Inputs inputs, Workers workers, PolicyOutput output) {
+    return new Engine(inputs, workers).plan.tasks(output);
   }
 
   private static @Nullable MartingaleSums martingales(Plan plan) {

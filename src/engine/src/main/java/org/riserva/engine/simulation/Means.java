@@ -27,6 +27,18 @@ public final class Means {
     return requireNonNull(values.get(statistic), "the statistic was not simulated")[batch + 1];
   }
 
+  /** All means as plain arrays, to send to another machine. */
+  public double[][][] export() {
+    return statistics.stream().map(values::get).toArray(double[][][]::new);
+  }
+
+  Means holding(double[][][] exported) {
+    for (int i = 0; i < exported.length; i++) {
+      values.put(statistics.get(i), exported[i]);
+    }
+    return this;
+  }
+
   void add(double[][] sums, int block) {
     for (int i = 0; i < sums.length; i++) {
       double[] sum = sums[i];

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.riserva.engine.market.Cir;
 import org.riserva.engine.market.Market;
@@ -23,36 +24,39 @@ public final class Statistics {
     return type.cast(wanted.computeIfAbsent(List.of(type, key), k -> create.get()));
   }
 
-  public boolean isEmpty() {
-    return wanted.isEmpty();
-  }
-
   /** The last month that any statistic reads. */
-  public int months() {
+  private int months() {
     return wanted.values().stream().mapToInt(Statistic::months).max().orElse(0);
   }
 
+  /** Simulates here, on the given threads. */
   public Means simulate(Market market, Simulation simulation, Workers workers) {
-    List<Statistic> statistics = List.copyOf(wanted.values());
-    Means means = new Means(statistics, simulation);
-    if (statistics.isEmpty()) {
-      return means;
+    return simulate(market, simulation, workers, block -> sums(market, simulation, block));
+  }
+
+  /** Merges the blocks' {@link #sums} in their order, wherever they are computed. */
+  public Means simulate(
+      Market market, Simulation simulation, Workers workers, IntFunction<double[][]> sums) {
+    Means means = new Means(List.copyOf(wanted.values()), simulation);
+    if (!wanted.isEmpty()) {
+      long arrays = ARRAYS + 3L * market.funds().size();
+      workers
+          .fitting(2 * arrays * months() * 2 * simulation.pairs(0) * Double.BYTES)
+          .inOrder(Progress.Phase.SIMULATING, simulation.blocks(), sums, means::add);
+      means.divide();
     }
-    int months = months();
-    long blockBytes =
-        (ARRAYS + 3L * market.funds().size()) * months * 2 * simulation.pairs(0) * Double.BYTES;
-    workers
-        .fitting(2 * blockBytes)
-        .inOrder(
-            Progress.Phase.SIMULATING,
-            simulation.blocks(),
-            block -> sums(statistics, market, new Shocks(simulation, block, months)),
-            means::add);
-    means.divide();
     return means;
   }
 
-  private static double[][] sums(List<Statistic> statistics, Market market, Shocks shocks) {
+  /** The means that {@link Means#export} gave for the same statistics. */
+  public Means restore(Simulation simulation, double[][][] exported) {
+    return new Means(List.copyOf(wanted.values()), simulation).holding(exported);
+  }
+
+  /** Each statistic's sums over one block of paths. */
+  public double[][] sums(Market market, Simulation simulation, int block) {
+    List<Statistic> statistics = List.copyOf(wanted.values());
+    Shocks shocks = new Shocks(simulation, block, months());
     Cir cir = requireNonNull(market.rates(), "a tariff needs paths, and the market has no model");
     double[][] sums = new double[statistics.size()][];
     for (double start :

@@ -8,14 +8,15 @@ import java.util.List;
  *
  * @param own how many entries the sums and series take
  */
-record Figures(int measures, List<Sum> sums, List<Series> series, List<Sum> columns, int own) {
+record Figures(
+    List<Measure> measures, List<Sum> sums, List<Series> series, List<Sum> columns, int own) {
 
   int legsOf(Measure measure) {
     return own + Leg.COUNT * measure.index;
   }
 
   int rows() {
-    return own + Leg.COUNT * measures;
+    return own + Leg.COUNT * measures.size();
   }
 
   int width() {

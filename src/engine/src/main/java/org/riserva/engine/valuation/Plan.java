@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.riserva.engine.contract.Flaw;
 import org.riserva.engine.contract.Tariff;
@@ -13,8 +14,6 @@ import org.riserva.engine.market.Fund;
 import org.riserva.engine.market.MarketScenario;
 import org.riserva.engine.parallel.Progress;
 import org.riserva.engine.parallel.Workers;
-import org.riserva.engine.pricing.Demand;
-import org.riserva.engine.pricing.Pricing;
 import org.riserva.engine.pricing.Rule;
 import org.riserva.engine.pricing.View;
 import org.riserva.engine.simulation.Means;
@@ -131,36 +130,46 @@ public final class Plan {
   }
 
   public Totals run(PolicyOutput output) {
-    List<Measure> wanted = List.copyOf(measures.values());
-    Map<Integer, CohortPlan> plans = new LinkedHashMap<>();
-    for (int cohort = 0; cohort < census.cohorts(); cohort++) {
-      Demand demand = census.demand(cohort);
-      if (demand.years() > 0) {
-        Tariff tariff = book.tariffs().get(cohort / 12);
-        Pricing pricing = Pricing.of(tariff, cohort % 12, demand, book.market(), central);
-        plans.put(cohort, new CohortPlan(book, tariff, cohort % 12, pricing, wanted, statistics));
-      }
-    }
-    Means means = statistics.simulate(book.market(), book.simulation(), workers);
-    plans.values().forEach(plan -> plan.bind(means));
+    return run(output, UnaryOperator.identity());
+  }
 
-    Figures figures =
-        new Figures(wanted.size(), sums, series, List.copyOf(columns.values()), width);
-    PolicyPass pass = new PolicyPass(book, census, plans, figures);
+  /**
+   * Runs the plan, possibly on several machines.
+   *
+   * @param spread turns the tasks as they run here into the same tasks wherever they are to run.
+   *     Each of the workers' threads calls one task at a time, and waits for it
+   */
+  public Totals run(PolicyOutput output, UnaryOperator<Tasks> spread) {
+    Figures figures = figures();
+    Tasks tasks = spread.apply(tasks(output));
+    Means means = statistics.simulate(book.market(), book.simulation(), workers, tasks::simulate);
+    tasks.useMeans(means.export());
     Totals totals = new Totals(book, figures, means);
     output.begin(List.copyOf(columns.keySet()));
     workers.inOrder(
         Progress.Phase.VALUING,
         book.portfolio().blocks(),
-        block -> pass.value(block, output),
+        tasks::value,
         (valued, block) -> {
-          totals.add(valued.sums);
-          output.write(valued.rows);
+          totals.add(valued.sums());
+          output.write(valued.rows());
         });
     if (totals.rows() != book.portfolio().size()) {
       throw new IllegalStateException("the rows valued are not the rows read");
     }
     return totals;
+  }
+
+  /**
+   * The plan's tasks, for a machine that helps another run it. Only the output's encoding is used.
+   */
+  public Tasks tasks(PolicyOutput output) {
+    return new LocalTasks(book, census, central, statistics, figures(), output);
+  }
+
+  private Figures figures() {
+    return new Figures(
+        List.copyOf(measures.values()), sums, series, List.copyOf(columns.values()), width);
   }
 
   private Measure measure(Experience experience, View view) {

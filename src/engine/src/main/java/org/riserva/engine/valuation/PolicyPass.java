@@ -12,17 +12,6 @@ import org.riserva.engine.contract.Standing;
 /** Values one block of policies at a time. Blocks are independent of one another. */
 final class PolicyPass {
 
-  /** A block's sums by tariff, and its encoded rows. */
-  static final class Valued {
-    final double[][] sums;
-    final byte[] rows;
-
-    Valued(double[][] sums, byte[] rows) {
-      this.sums = sums;
-      this.rows = rows;
-    }
-  }
-
   private final Book book;
   private final Census census;
   private final Map<Integer, CohortPlan> plans;
@@ -35,7 +24,7 @@ final class PolicyPass {
     this.figures = figures;
   }
 
-  Valued value(int block, PolicyOutput output) {
+  ValuedBlock value(int block, PolicyOutput output) {
     List<Policy> policies = book.portfolio().block(block);
     Standing[] standings = new Standing[policies.size()];
     // Going cohort by cohort keeps each one's factors in the processor's cache.
@@ -60,7 +49,7 @@ final class PolicyPass {
         cells[row * columns + column] = own[figures.columns().get(column).start];
       }
     }
-    return new Valued(sums, output.encode(new PolicyRows(policies, columns, cells)));
+    return new ValuedBlock(sums, output.encode(new PolicyRows(policies, columns, cells)));
   }
 
   private void add(ValuedPolicy policy, double[] own, double[] sums) {
