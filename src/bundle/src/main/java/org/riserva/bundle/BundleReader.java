@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.riserva.bundle.analysis.AnalysisReader;
 import org.riserva.bundle.calibration.MarketReader;
 import org.riserva.bundle.calibration.Rates;
 import org.riserva.bundle.contract.InflationReader;
@@ -24,6 +25,7 @@ import org.riserva.bundle.tariff.FundTable;
 import org.riserva.bundle.tariff.Scales;
 import org.riserva.bundle.tariff.SurrenderTable;
 import org.riserva.bundle.tariff.TariffTable;
+import org.riserva.engine.analysis.AnalysisOptions;
 import org.riserva.engine.capital.RealWorld;
 import org.riserva.engine.contract.Tariff;
 import org.riserva.engine.curve.Curve;
@@ -31,6 +33,7 @@ import org.riserva.engine.extrapolation.RiskFreeTerms.Published;
 import org.riserva.engine.market.ConsumerPrices;
 import org.riserva.engine.market.Equity;
 import org.riserva.engine.market.Market;
+import org.riserva.engine.profit.NewPolicy;
 import org.riserva.engine.run.Inputs;
 import org.riserva.engine.simulation.Simulation;
 import org.riserva.engine.solvency.SolvencyInputs;
@@ -57,6 +60,7 @@ final class BundleReader {
           MortalityLibrary.SUBJECT,
           InflationReader.SUBJECT,
           SolvencyReader.SUBJECT,
+          AnalysisReader.SUBJECT,
           Tables.SUBJECT);
 
   private static final double LARGEST_SHIFT = 0.2;
@@ -153,7 +157,13 @@ final class BundleReader {
 
   /** The inputs, which are sound only if no fault was found. */
   private Optional<Inputs> inputs() {
-    List<Tariff> inUse = policies.tariffsInUse();
+    AnalysisOptions analyses = AnalysisReader.read(tables, tariffs, date.orElse(null));
+    List<Tariff> inUse =
+        Stream.concat(
+                policies.tariffsInUse().stream(),
+                analyses.newPolicies().stream().map(NewPolicy::tariff))
+            .distinct()
+            .toList();
     Simulation simulation = settings.simulation(inUse);
     Equity equity = settings.equity(inUse);
     double expenseInflation = settings.expenseInflation(inUse);
@@ -183,7 +193,14 @@ final class BundleReader {
             expenseInflation);
     RealWorld realWorld = settings.realWorld(rates.realWorldMean());
     return Optional.of(
-        new Inputs(entity.get(), currency.get(), book, realWorld, rates.calibration(), solvency));
+        new Inputs(
+            entity.get(),
+            currency.get(),
+            book,
+            realWorld,
+            rates.calibration(),
+            solvency,
+            analyses));
   }
 
   /** Moves EIOPA's curves too, since the shocks and the risk margin start from the basic one. */

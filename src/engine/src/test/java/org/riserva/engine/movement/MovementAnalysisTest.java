@@ -1,0 +1,191 @@
+package org.riserva.engine.movement;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.time.LocalDate;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.riserva.engine.contract.Policy;
+import org.riserva.engine.contract.PremiumType;
+import org.riserva.engine.contract.Product;
+import org.riserva.engine.contract.Tariff;
+import org.riserva.engine.contract.Variants;
+import org.riserva.engine.curve.Curve;
+import org.riserva.engine.market.Fund;
+import org.riserva.engine.market.Market;
+import org.riserva.engine.parallel.Workers;
+import org.riserva.engine.simulation.Simulation;
+import org.riserva.engine.valuation.Book;
+import org.riserva.engine.valuation.Books;
+import org.riserva.engine.valuation.Cover;
+import org.riserva.engine.valuation.Retariffed;
+import org.riserva.engine.valuation.Terms;
+
+class MovementAnalysisTest {
+  private static final Tariff SURE =
+      Terms.tariff(Product.PURE_ENDOWMENT, PremiumType.SINGLE, t -> t.certain().name = "SURE");
+  private static final Tariff SHARED =
+      Terms.tariff(Product.ENDOWMENT, PremiumType.SINGLE, Terms::participating);
+  private static final Tariff UNITS =
+      Terms.tariff(
+          Product.UNIT_LINKED,
+          PremiumType.SINGLE,
+          t -> {
+            t.name = "UNITS";
+            t.fund = Terms.MIXED;
+          });
+  private static final LocalDate LATER = LocalDate.of(2027, 9, 30);
+
+  @Test
+  void surePaymentsMoveByTheirDiscountFactors() {
+    Book opening = book(Books.flat(0.03, 0), sure("stays", 120, 3), sure("matures", 234, 1));
+    Book closing = later(book(Books.flat(0.04, 0), sure("stays", 120, 2), sure("new", -12, 1)));
+    Movement movement = between(opening, closing);
+
+    assertThat(movement.exits().firstOrder())
+        .isCloseTo(-price(0.03, 10) - price(0.03, 0.5), within(1e-7));
+    assertThat(movement.ageing().firstOrder())
+        .isCloseTo(2 * (price(0.03, 9) - price(0.03, 10)), within(1e-7));
+    assertThat(movement.ageing().traditional())
+        .isCloseTo(2 * (price(0.02, 9) - price(0.02, 10)), within(1e-7));
+    assertThat(movement.market().vbif())
+        .isCloseTo(2 * (price(0.03, 9) - price(0.04, 9)), within(1e-7));
+    assertThat(movement.newBusiness().firstOrder()).isCloseTo(price(0.04, 20), within(1e-7));
+    assertThat(causes(movement)).containsExactly("exits", "ageing", "market", "newBusiness");
+    assertThat(movement.policies()).isEqualTo(new Movement.Counts(4, 2, 1, 3, 0));
+    assertThat(movement.remarks()).isEmpty();
+  }
+
+  @Test
+  void eachChangeFallsUnderItsOwnCause() {
+    Policy shared = policy("A", SHARED, 100_000);
+    Policy units = policy("B", UNITS, 100_000);
+    Book opening = book(Books.MARKET, shared, units);
+    Tariff healthier =
+        Terms.tariff(Product.ENDOWMENT, PremiumType.SINGLE, t -> t.participating().scale = 0.5);
+
+    assertThat(causes(between(opening, opening))).isEmpty();
+    assertThat(
+            causes(between(opening, opening.withMarket(Books.MARKET.withCurve(Curve.flat(0.01))))))
+        .containsExactly("market");
+    assertThat(causes(between(opening, book(Books.MARKET, shared, policy("B", UNITS, 90_000)))))
+        .containsExactly("market");
+    assertThat(causes(between(opening, withFund(opening, new Fund("MIXED", 0.2, 4, 0.09)))))
+        .containsExactly("market");
+    assertThat(causes(between(opening, withFund(opening, new Fund("MIXED", 0.4, 4, 0.03)))))
+        .containsExactly("assumptions");
+    assertThat(causes(between(opening, book(Books.MARKET, policy("A", healthier, 100_000), units))))
+        .containsExactly("assumptions");
+    assertThat(
+            causes(
+                between(opening, later(book(Books.MARKET, policy("A", SHARED, 101_000), units)))))
+        .containsExactly("ageing");
+  }
+
+  @Test
+  void aRecordThatTimeCannotExplainIsShownAsUnexplained() {
+    Book opening = book(Books.MARKET, policy("A", SHARED, 100_000));
+    Movement movement = between(opening, later(book(Books.MARKET, policy("A", SHARED, 150_000))));
+    assertThat(causes(movement)).containsExactly("ageing", "unexplained");
+    assertThat(movement.unexplained().firstOrder())
+        .isCloseTo(movement.closing().firstOrder() / 3, within(1e-6));
+    assertThat(movement.opening().vbif())
+        .isEqualTo(Books.close(opening, Workers.SINGLE).vbif().total());
+    assertThat(movement.policies().altered()).isEqualTo(1);
+    assertThat(movement.remarks()).singleElement().asString().endsWith("unexplained part: A.");
+  }
+
+  @Test
+  void anotherSeedIsNoiseAndNoCause() {
+    Book opening = book(Books.MARKET, policy("A", SHARED, 100_000));
+    Book reseeded =
+        new Book(
+            opening.date(),
+            opening.market(),
+            opening.tariffs(),
+            opening.portfolio(),
+            new Simulation(128, 99),
+            0.02);
+    Movement movement = between(opening, reseeded);
+    assertThat(causes(movement)).containsExactly("unexplained");
+    assertThat(movement.remarks()).singleElement().asString().contains("seed");
+  }
+
+  @Test
+  void aTariffThatIsGoneMakesAnExitAndNewBusiness() {
+    Movement movement =
+        between(
+            book(Books.MARKET, policy("A", SHARED, 100_000)),
+            book(Books.MARKET, policy("A", SURE, 100_000)));
+    assertThat(causes(movement)).containsExactly("exits", "newBusiness");
+    assertThat(movement.remarks()).hasSize(1);
+  }
+
+  /** Also checks that the causes lead from the opening reserve to the closing one. */
+  private static Movement between(Book opening, Book closing) {
+    Movement movement = MovementAnalysis.between(opening, closing, Workers.SINGLE);
+    double moved = parts(movement).values().stream().mapToDouble(Amounts::vbif).sum();
+    assertThat(movement.opening().vbif() + moved)
+        .isCloseTo(movement.closing().vbif(), within(1e-7));
+    return movement;
+  }
+
+  private static List<String> causes(Movement movement) {
+    return parts(movement).entrySet().stream()
+        .filter(part -> Math.abs(part.getValue().thirdOrderOffice()) > 1e-7)
+        .map(Map.Entry::getKey)
+        .toList();
+  }
+
+  private static Map<String, Amounts> parts(Movement movement) {
+    Map<String, Amounts> parts = new LinkedHashMap<>();
+    parts.put("exits", movement.exits());
+    parts.put("ageing", movement.ageing());
+    parts.put("market", movement.market());
+    parts.put("assumptions", movement.assumptions());
+    parts.put("newBusiness", movement.newBusiness());
+    parts.put("unexplained", movement.unexplained());
+    return parts;
+  }
+
+  private static Book withFund(Book book, Fund fund) {
+    Market market = new Market(Books.CURVE, Books.RATES, Books.MARKET.equity(), List.of(fund));
+    return Retariffed.book(
+        book.withMarket(market), tariff -> Variants.onModel(tariff, tariff.name(), fund));
+  }
+
+  private static Book book(Market market, Policy... policies) {
+    return Books.book(market, 128, List.of(policies));
+  }
+
+  private static Book later(Book book) {
+    return new Book(
+        LATER, book.market(), book.tariffs(), book.portfolio(), book.simulation(), 0.02);
+  }
+
+  private static Policy sure(String id, int months, double count) {
+    return Cover.policy(
+        SURE,
+        c -> {
+          c.id = id;
+          c.months = months;
+          c.count = count;
+        });
+  }
+
+  private static Policy policy(String id, Tariff tariff, double sum) {
+    return Cover.policy(
+        tariff,
+        c -> {
+          c.id = id;
+          c.sum = sum;
+        });
+  }
+
+  private static double price(double rate, double years) {
+    return 100_000 * Math.pow(1 + rate, -years);
+  }
+}
