@@ -94,7 +94,7 @@ public final class PolicySpool implements Portfolio, AutoCloseable {
       while (bytes.hasRemaining()) {
         int row = bytes.getInt();
         int length = bytes.getShort();
-        visitor.visit(row, bytes.array(), bytes.position(), length);
+        visitor.visit(row, bytes.array(), bytes.arrayOffset() + bytes.position(), length);
         int terms = bytes.position(bytes.position() + length).getShort();
         bytes.position(bytes.position() + terms);
       }
@@ -112,7 +112,8 @@ public final class PolicySpool implements Portfolio, AutoCloseable {
     List<Policy> policies = new ArrayList<>(Math.min(size, BLOCK));
     while (bytes.hasRemaining()) {
       int length = bytes.position(bytes.position() + Integer.BYTES).getShort();
-      String name = new String(bytes.array(), bytes.position(), length, UTF_8);
+      String name =
+          new String(bytes.array(), bytes.arrayOffset() + bytes.position(), length, UTF_8);
       policies.add(codec.read(name, bytes.position(bytes.position() + length + Short.BYTES)));
     }
     return policies;

@@ -25,16 +25,9 @@ import org.riserva.bundle.table.Tables;
 public final class StarterWorkbook {
   private static final int LAST_ROW = 1_048_575;
   private static final String DATE_FORMAT = "yyyy-mm-dd";
-  private static final List<String> INTRODUCTION =
-      List.of(
-          "This workbook is a Riserva bundle: all input of one entity at one date.",
-          "Its figures are made up. Replace them, check it with: riserva check FILE",
-          "Each sheet is a table. One with only its headings is skipped, and may be deleted.",
-          "Rates are decimals or percentages: 0.03 or 3%, never 3.",
-          "A mortality table is a sheet called \"mortality NAME\". SI81 and SI92 are built in.",
-          "Delete the example curve and mortality table if you do not replace them.");
 
   private final Workbook book;
+  private final Map<Range, Column<?>> choices = new LinkedHashMap<>();
   private final Map<String, List<Map<String, String>>> examples = Examples.tables();
 
   private StarterWorkbook(Workbook book) {
@@ -44,6 +37,7 @@ public final class StarterWorkbook {
   /** Writes the workbook, and leaves the stream open. */
   public static void write(OutputStream out) throws IOException {
     Workbook book = new Workbook(out, "Riserva", null);
+
     new StarterWorkbook(book).fill(Bundle.subjects());
     book.finish();
   }
@@ -56,7 +50,7 @@ public final class StarterWorkbook {
             table.name().equals("mortality_NAME") ? Examples.MORTALITY_SHEET : table.name(), table);
       }
     }
-    notes(tables);
+    Notes.write(book.newWorksheet("notes"), tables);
     settings(subjects);
     tables.remove(Tables.SETTINGS.name());
     for (String name : examples.keySet()) {
@@ -66,28 +60,7 @@ public final class StarterWorkbook {
       }
     }
     tables.forEach(this::table);
-  }
-
-  private void notes(Map<String, Table> tables) {
-    Worksheet sheet = book.newWorksheet("notes");
-    int row = 0;
-    for (String line : INTRODUCTION) {
-      sheet.value(row++, 0, line);
-    }
-    sheet.style(0, 0).bold().set();
-    for (Map.Entry<String, Table> table : tables.entrySet()) {
-      sheet.value(++row, 0, table.getKey());
-      sheet.value(row, 2, table.getValue().description());
-      heading(sheet.range(row, 0, row, 2));
-      for (Column<?> column : table.getValue().columns()) {
-        sheet.value(++row, 0, column.name());
-        sheet.value(row, 1, takes(column));
-        sheet.value(row, 2, column.description());
-        sheet.range(row, 0, row, 2).style().wrapText(true).verticalAlignment("top").set();
-      }
-      row++;
-    }
-    widths(sheet, 28, 36, 100);
+    lists();
   }
 
   private void settings(List<Subject> subjects) {
@@ -105,7 +78,10 @@ public final class StarterWorkbook {
         offerCodes(sheet.range(row, 1, row, 1), setting);
       }
     }
-    widths(sheet, 32, 18, 150);
+    sheet.range(1, 1, row, 1).style().horizontalAlignment("left").set();
+    sheet.width(0, 32);
+    sheet.width(1, 20);
+    sheet.width(2, 150);
   }
 
   private void table(String name, Table table) {
@@ -131,14 +107,10 @@ public final class StarterWorkbook {
     for (int index = 0; index < columns.size(); index++) {
       Column<?> column = columns.get(index);
       sheet.value(0, index, column.name());
-      sheet.comment(0, index, column.description() + " (" + takes(column) + ")");
+      sheet.comment(0, index, column.description() + " (" + Notes.takes(column) + ")");
     }
-    heading(sheet.range(0, 0, 0, columns.size() - 1));
+    Notes.heading(sheet.range(0, 0, 0, columns.size() - 1));
     sheet.freezePane(0, 1);
-  }
-
-  private static String takes(Column<?> column) {
-    return (column.isRequired() ? "required; " : "") + column.allowed();
   }
 
   private static void cell(Worksheet sheet, int row, int index, Column<?> column, String text) {
@@ -155,27 +127,37 @@ public final class StarterWorkbook {
     }
   }
 
-  /** A drop-down list. It only warns of other codes, since a mapping may translate them. */
-  private static void offerCodes(Range cells, Column<?> column) {
+  private void offerCodes(Range cells, Column<?> column) {
     if (!column.codes().isEmpty()) {
-      cells
-          .validateWithListByFormula('"' + String.join(",", column.codes()) + '"')
+      choices.put(cells, column);
+    }
+  }
+
+  /**
+   * Adds the drop-down lists. They only warn of other codes, since a mapping may translate those.
+   * The codes are kept on a sheet, because Excel takes no more than 255 characters of them inline.
+   */
+  private void lists() {
+    Worksheet sheet = book.newWorksheet("lists");
+    int index = 0;
+    for (Map.Entry<Range, Column<?>> choice : choices.entrySet()) {
+      Column<?> column = choice.getValue();
+      sheet.value(0, index, choice.getKey().getWorksheet().getName() + ": " + column.name());
+      for (int row = 0; row < column.codes().size(); row++) {
+        sheet.value(row + 1, index, column.codes().get(row));
+      }
+      sheet.width(index, 36);
+      choice
+          .getKey()
+          .validateWithList(sheet.range(1, index, column.codes().size(), index))
           .allowBlank(true)
           .showDropdown(true)
           .errorStyle(DataValidationErrorStyle.WARNING)
           .showErrorMessage(true)
           .errorTitle(column.name())
           .error("This is not in the list of allowed values.");
+      index++;
     }
-  }
-
-  private static void heading(Range cells) {
-    cells.style().bold().fillColor("DDE6F0").set();
-  }
-
-  private static void widths(Worksheet sheet, int... widths) {
-    for (int index = 0; index < widths.length; index++) {
-      sheet.width(index, widths[index]);
-    }
+    Notes.heading(sheet.range(0, 0, 0, index - 1));
   }
 }

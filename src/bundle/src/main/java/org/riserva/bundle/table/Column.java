@@ -214,7 +214,9 @@ public final class Column<T> {
   }
 
   private static String plain(double value) {
-    return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+    return Math.abs(value) < 10_000
+        ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
+        : String.format(Locale.ROOT, "%,.0f", value);
   }
 
   boolean isPlausible(double value) {

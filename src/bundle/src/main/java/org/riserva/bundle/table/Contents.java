@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.riserva.bundle.file.BundleFile;
+import org.riserva.bundle.file.Cells;
 import org.riserva.bundle.file.Grid;
 import org.riserva.bundle.problem.Names;
 import org.riserva.bundle.problem.Place;
@@ -20,7 +21,7 @@ final class Contents {
   private static final Set<String> TABLE_FILES = Set.of("csv", "tsv", "tab", "txt", "xlsx", "xlsm");
   private static final Set<String> OTHER_DATA =
       Set.of("xls", "xlsb", "ods", "numbers", "xml", "zip");
-  private static final Set<String> PROSE = Set.of("notes", "readme", "license", "licence");
+  private static final Set<String> PROSE = Set.of("notes", "lists", "readme", "license", "licence");
 
   private final List<BundleFile> files;
   private final List<String> tableNames;
@@ -85,10 +86,31 @@ final class Contents {
     List<Grid> found = new ArrayList<>(candidates);
     found.removeIf(grid -> !mapping.tableKey(grid.name()).equals(Names.key(table.name())));
     found.forEach(grid -> claimed.add(grid.label()));
+    for (int i = found.size() - 1; i >= 0 && found.size() > 1; i--) {
+      if (isTemplate(found.get(i))) {
+        found.remove(i);
+      }
+    }
     for (int i = 1; i < found.size(); i++) {
       refuseSecond(found.get(i), found.get(0), table.name());
     }
     return found.stream().findFirst();
+  }
+
+  /** Whether it is a sheet with headings alone, which gives way to a file that has the rows. */
+  private boolean isTemplate(Grid grid) {
+    return !(grid instanceof BundleFile)
+        && problems.attempt(() -> countRows(grid, 2) < 2).orElse(false);
+  }
+
+  private static int countRows(Grid grid, int atMost) {
+    int rows = 0;
+    try (Cells cells = grid.cells()) {
+      while (rows < atMost && cells.next()) {
+        rows++;
+      }
+    }
+    return rows;
   }
 
   /** The files in a folder, and the files and sheets whose names begin with that folder's name. */
