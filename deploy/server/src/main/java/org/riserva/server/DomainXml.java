@@ -3,6 +3,7 @@ package org.riserva.server;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -25,12 +26,14 @@ import org.xml.sax.SAXException;
  * Turns Payara's stock {@code domain.xml} into ours.
  *
  * <p>A stock domain listens on every address for HTTP, HTTPS, administration, IIOP, JMX, JMS and
- * Hazelcast, and reports to its vendor. Ours opens HTTP and administration alone. Each edit insists
- * on finding its element, so that a new Payara release cannot reopen a port unnoticed.
+ * Hazelcast, and reports to its vendor. Ours opens HTTP and administration alone, and the data grid
+ * in a cluster. Each edit insists on finding its element, so that a new Payara release cannot
+ * reopen a port unnoticed.
  */
 final class DomainXml {
   private static final Pattern HEAP_OPTION =
       Pattern.compile("-Xmx|-XX:MaxHeapSize|-XX:MaxRAM(Percentage)?=");
+  private static final Pattern COLLECTOR_OPTION = Pattern.compile("-XX:\\+Use\\w+GC");
 
   private final Document document;
 
@@ -51,6 +54,7 @@ final class DomainXml {
       configs.removeChild(template);
       xml.listen(settings);
       xml.closeOtherServices();
+      xml.joinGrid(settings);
       xml.closeAdministration();
       xml.configureJvm(settings);
       configs.appendChild(template);
@@ -100,6 +104,16 @@ final class DomainXml {
     }
   }
 
+  private void joinGrid(ServerSettings settings) throws ServerException {
+    Optional<GridSettings> grid = GridSettings.of(settings);
+    if (grid.isPresent()) {
+      set("//hazelcast-config-specific-configuration", "enabled", "true");
+      for (var attribute : grid.get().attributes().entrySet()) {
+        set("//hazelcast-runtime-configuration", attribute.getKey(), attribute.getValue());
+      }
+    }
+  }
+
   private void closeAdministration() throws ServerException {
     // Servers of a domain know each other by this value, and every download has the same one.
     set("//secure-admin", "special-admin-indicator", UUID.randomUUID().toString());
@@ -112,9 +126,13 @@ final class DomainXml {
   private void configureJvm(ServerSettings settings) throws ServerException {
     remove("//jvm-options[starts-with(., '-Xmx')]");
     remove("//jvm-options[contains(., 'OSGiBundlesToStart') or contains(., 'osgi.shell.telnet')]");
-    // An option on the command line would override the user's.
-    if (!HEAP_OPTION.matcher(settings.environment().getOrDefault("JAVA_TOOL_OPTIONS", "")).find()) {
+    // An option on the command line would override the user's, or clash with it.
+    String chosen = settings.environment().getOrDefault("JAVA_TOOL_OPTIONS", "");
+    if (!HEAP_OPTION.matcher(chosen).find()) {
       addJvmOption("-Xmx2g");
+    }
+    if (!COLLECTOR_OPTION.matcher(chosen).find()) {
+      addJvmOption("-XX:+UseParallelGC");
     }
     // It also puts the domain's path near the start of the command line, where Domain looks.
     addJvmOption("-XX:ErrorFile=${com.sun.aas.instanceRoot}/logs/jvm-error-%p.log");

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
 
 /**
@@ -79,6 +80,11 @@ public record ServerSettings(
   void requireFreePorts() throws ServerException {
     requireFree(host, port, "");
     requireFree(host(LOOPBACK), adminPort(port), ", RISERVA_PORT + " + ADMIN_OFFSET + ",");
+    Optional<GridSettings> grid = GridSettings.of(this);
+    if (grid.isPresent()) {
+      String role = ", RISERVA_PORT + " + GridSettings.PORT_OFFSET + ",";
+      requireFree(host(grid.get().address()), grid.get().port(), role);
+    }
   }
 
   private static void requireFree(InetAddress host, int port, String role) throws ServerException {

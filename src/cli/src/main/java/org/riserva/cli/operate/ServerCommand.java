@@ -28,7 +28,8 @@ import picocli.CommandLine.Spec;
       "  RISERVA_ADDRESS         the address to listen on (127.0.0.1)",
       "  RISERVA_DB_URL          a PostgreSQL database, with RISERVA_DB_USER and",
       "                          RISERVA_DB_PASSWORD (embedded H2)",
-      "  RISERVA_ADMIN_PASSWORD  the first password of the user admin (generated)"
+      "  RISERVA_ADMIN_PASSWORD  the first password of the user admin (generated)",
+      "  RISERVA_GRID_MEMBERS    the nodes of a cluster (none); see docs/cluster.md"
     })
 public final class ServerCommand {
   @Spec CommandSpec spec;
