@@ -62,24 +62,24 @@ public final class ApiClient {
     return send(request(path));
   }
 
-  /** Posts a map or a tree as JSON, with further headers as names and values in turn. */
-  public JsonNode post(String path, Object body, String... headers)
-      throws IOException, InterruptedException {
-    HttpRequest.Builder request = request(path).header("Content-Type", "application/json");
-    if (headers.length > 0) {
-      request.headers(headers);
-    }
-    return JSON.readTree(
-        send(request.POST(BodyPublishers.ofByteArray(JSON.writeValueAsBytes(body)))));
+  /** Posts a map or a tree as JSON. */
+  public JsonNode post(String path, Object body) throws IOException, InterruptedException {
+    return send("POST", path, "application/json", JSON.writeValueAsBytes(body));
+  }
+
+  public JsonNode put(String path, Object body) throws IOException, InterruptedException {
+    return send("PUT", path, "application/json", JSON.writeValueAsBytes(body));
   }
 
   /** Submits a zipped bundle. */
   public JsonNode submit(byte[] zip) throws IOException, InterruptedException {
-    return JSON.readTree(
-        send(
-            request("api/bundles")
-                .header("Content-Type", "application/zip")
-                .POST(BodyPublishers.ofByteArray(zip))));
+    return send("POST", "api/bundles", "application/zip", zip);
+  }
+
+  private JsonNode send(String method, String path, String type, byte[] body)
+      throws IOException, InterruptedException {
+    var request = request(path).header("Content-Type", type);
+    return JSON.readTree(send(request.method(method, BodyPublishers.ofByteArray(body))));
   }
 
   private HttpRequest.Builder request(String path) {
