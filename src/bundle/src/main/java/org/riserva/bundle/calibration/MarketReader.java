@@ -101,7 +101,10 @@ public final class MarketReader {
       return Optional.empty();
     }
     Optional<LogLinearCurve> swapCurve = quotes.flatMap(found -> problems.attempt(found::curve));
-    Optional<CirFit> fit = quotes.filter(q -> swapCurve.isPresent()).flatMap(this::fit);
+    Optional<CirFit> fit =
+        quotes
+            .filter(q -> swapCurve.isPresent() && (simulated || !q.curveOnly()))
+            .flatMap(this::fit);
     if (problems.count() > before) {
       return Optional.empty();
     }

@@ -51,6 +51,11 @@ public final class QuoteReader {
       return at(place, () -> Bootstrap.curve(quotes.swaps()));
     }
 
+    /** Whether there are only a few swaps, which give a curve but cannot give four parameters. */
+    public boolean curveOnly() {
+      return quotes.options().isEmpty() && quotes.swaps().size() < 4;
+    }
+
     /** Fits the parameters, or throws {@link BadInput}. */
     public CirFit fit() {
       return at(place, () -> CirFit.of(quotes, model));

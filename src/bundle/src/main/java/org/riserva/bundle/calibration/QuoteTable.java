@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.riserva.bundle.problem.BadInput;
 import org.riserva.bundle.table.Column;
 import org.riserva.bundle.table.Row;
 import org.riserva.bundle.table.Table;
@@ -27,8 +28,10 @@ final class QuoteTable {
     FLOOR
   }
 
-  /** The fit's time grows with the number of quotes; no market has more that matter. */
-  private static final int MOST_QUOTES = 1000;
+  /** The fit's time grows with the periods that it prices. A whole surface has about 10,000. */
+  private static final int MOST_PERIODS = 20_000;
+
+  private static final int MOST_SWAPS = 500;
 
   private static final Column<Instrument> INSTRUMENT =
       Column.choice("instrument", "A deposit pays once, within a year.", Instrument.class)
@@ -71,6 +74,7 @@ final class QuoteTable {
   private final List<Swap> swaps = new ArrayList<>();
   private final List<OptionQuote> options = new ArrayList<>();
   private final Set<Object> seen = new HashSet<>();
+  private double periods;
 
   private QuoteTable() {}
 
@@ -83,9 +87,12 @@ final class QuoteTable {
   }
 
   private void add(Row row) {
-    if (seen.size() == MOST_QUOTES) {
-      row.refuse("is past the limit of " + MOST_QUOTES + " quotes");
-      return;
+    periods += Math.ceil(row.get(MATURITY) * row.get(FREQUENCY, 2));
+    if (periods > MOST_PERIODS || swaps.size() >= MOST_SWAPS) {
+      throw new BadInput(
+          row.place(),
+          "is past the limit of %s swaps, or of %s periods in all quotes"
+              .formatted(MOST_SWAPS, MOST_PERIODS));
     }
     switch (row.get(INSTRUMENT)) {
       case DEPOSIT, SWAP -> addSwap(row);

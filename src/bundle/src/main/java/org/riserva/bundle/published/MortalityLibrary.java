@@ -122,7 +122,7 @@ public final class MortalityLibrary {
           Place.of(grid.label()), "is in a format that is not read; save it as CSV or .xlsx");
     }
     Sheet sheet = Sheet.of(grid);
-    if (PlainTable.recognises(sheet)) {
+    if (PlainTable.recognises(tables, sheet)) {
       // The starter workbook has such a sheet, with nothing below its headings.
       if (grid instanceof BundleFile || !PlainTable.isBlank(sheet)) {
         PlainTable.read(tables, name, grid, catalogue);

@@ -42,8 +42,14 @@ final class PlainTable {
 
   private PlainTable() {}
 
-  static boolean recognises(Sheet sheet) {
-    return sheet.heading(line -> line.has("lxmale", "lxfemale", "qxmale", "qxfemale")).isPresent();
+  /** Whether a row names a column of rates, or two columns as the user has mapped them. */
+  static boolean recognises(Tables tables, Sheet sheet) {
+    return sheet
+            .heading(
+                line ->
+                    line.texts().stream().filter(t -> tables.knowsHeading(TABLE, t)).count() > 1)
+            .isPresent()
+        || sheet.heading(line -> line.has("lxmale", "lxfemale", "qxmale", "qxfemale")).isPresent();
   }
 
   /** Whether nothing follows the headings. */

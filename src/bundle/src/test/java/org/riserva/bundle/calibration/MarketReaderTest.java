@@ -66,6 +66,13 @@ class MarketReaderTest {
   }
 
   @Test
+  void oneSwapIsEnoughWhereOnlyACurveIsNeeded() {
+    folder.with("quotes.csv", "instrument,maturity,rate\nswap,5,0.02\n");
+    assertThat(read(folder, false).orElseThrow().curve().spotRate(3))
+        .isCloseTo(0.02, within(1e-13));
+  }
+
+  @Test
   void givenParametersAndCurveWinOverQuotes() {
     folder.with("quotes.csv", QUOTES).with("curve.csv", "maturity,discount\n1,0.9\n");
     Rates rates = read(folder.with("settings.csv", PARAMETERS), true).orElseThrow();

@@ -6,6 +6,8 @@ import static org.riserva.bundle.published.Folder.rate;
 import static org.riserva.engine.mortality.Sex.FEMALE;
 import static org.riserva.engine.mortality.Sex.MALE;
 
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
@@ -58,6 +60,13 @@ class MortalityLibraryTest {
   void refusesAFaultyTableOnceAndByItsRow(String lines, String message) {
     folder.with("mortality/T.csv", lines.replace('/', '\n') + "\n");
     assertThat(folder.refusal("T")).startsWith("mortality/T.csv").contains(message);
+  }
+
+  @Test
+  void aPlainTableMayHaveMappedHeadings() {
+    folder.with("mapping.csv", "from,to\nAlter,age\nHerren,qx_male\n");
+    folder.with("mortality/T.csv", "Alter;Herren\n60;0,1\n61;1\n");
+    assertThat(folder.table("T").covers(FEMALE)).isFalse();
   }
 
   @Test
@@ -194,6 +203,20 @@ class MortalityLibraryTest {
         .with("mortality/lc-years.csv", "year,k,lower,upper\n2020,0,,\n2021,-2,-3,-1\n");
     assertThat(rate(folder.table("lc"), MALE, 1965, 60))
         .isCloseTo(1 / (1 + StrictMath.exp(5)), EXACT);
+  }
+
+  /** The parameters are those of Cocozza et al., table A.1, and the formula their equation 19. */
+  @Test
+  void thePublishedItalianParametersAreATable() throws IOException {
+    for (String name : List.of("lee-carter-italy-ages.csv", "lee-carter-italy-years.csv")) {
+      try (InputStream in = getClass().getResourceAsStream(name)) {
+        folder.with("mortality/" + name, in.readAllBytes());
+      }
+    }
+    MortalityTable table = folder.table("lee-carter-italy");
+    double m = StrictMath.exp(-4.348 + 0.006179 * -82.354);
+    assertThat(rate(table, MALE, 1965, 65)).isCloseTo(2 * m / (2 + m), EXACT);
+    assertThat(table.lastAge(MAN)).isEqualTo(109);
   }
 
   @Test

@@ -113,12 +113,15 @@ public final class CalibrateCommand implements Callable<Integer> {
       throw CommandException.badInput(
           "nothing to calibrate: give quotes, a bundle with quotes or rate_history, or --history");
     }
+    if (data.quotes().filter(Found::curveOnly).isPresent()) {
+      reading.err().println("warning: CIR was not fitted, since that takes at least four quotes");
+    }
     return Reading.refusing(
         () ->
             new Calibration(
                 null,
                 data.quotes().map(found -> Calibration.nodes(found.curve())).orElse(List.of()),
-                data.quotes().map(Found::fit).orElse(null),
+                data.quotes().filter(found -> !found.curveOnly()).map(Found::fit).orElse(null),
                 realWorld.orElse(null)));
   }
 
@@ -139,13 +142,15 @@ public final class CalibrateCommand implements Callable<Integer> {
   private static void write(Calibration calibration, Path folder) throws IOException {
     List<String> settings = new ArrayList<>();
     CirFit fit = calibration.riskNeutral();
-    if (fit != null) {
+    if (!calibration.swapCurve().isEmpty()) {
       Output.write(
           folder.resolve("swap-curve.csv"),
           "maturity,discount",
           calibration.swapCurve().stream()
               .map(node -> Output.line(node.maturity(), node.discount()))
               .toList());
+    }
+    if (fit != null) {
       Cir parameters = fit.parameters();
       settings.add("rate_speed," + Output.line(parameters.speed()));
       settings.add("rate_mean," + Output.line(parameters.mean()));
