@@ -62,9 +62,10 @@ public final class ApiClient {
     return send(request(path));
   }
 
-  /** Posts a map or a tree as JSON. */
-  public JsonNode post(String path, Object body) throws IOException, InterruptedException {
-    return send("POST", path, "application/json", JSON.writeValueAsBytes(body));
+  /** Posts a map or a tree as JSON, with further headers as names and values in turn. */
+  public JsonNode post(String path, Object body, String... headers)
+      throws IOException, InterruptedException {
+    return send("POST", path, "application/json", JSON.writeValueAsBytes(body), headers);
   }
 
   public JsonNode put(String path, Object body) throws IOException, InterruptedException {
@@ -76,9 +77,12 @@ public final class ApiClient {
     return send("POST", "api/bundles", "application/zip", zip);
   }
 
-  private JsonNode send(String method, String path, String type, byte[] body)
+  private JsonNode send(String method, String path, String type, byte[] body, String... headers)
       throws IOException, InterruptedException {
     var request = request(path).header("Content-Type", type);
+    if (headers.length > 0) {
+      request.headers(headers);
+    }
     return JSON.readTree(send(request.method(method, BodyPublishers.ofByteArray(body))));
   }
 
