@@ -24,9 +24,9 @@ final class FairPricingSection {
     Section.Builder section =
         Section.builder("fair-pricing", "Fair pricing")
             .paragraph(
-                "A participation is fair when what it credits in a year is worth exactly what the fund earns (Bacinello 2001). Above it, new premiums do not pay for the benefits that they buy. The closed form holds today's one-year rate, "
+                "A participation is fair when what it credits in a year is worth exactly what the fund earns (Bacinello 2001). The closed form holds the fund's volatility and today's one-year rate, "
                     + Figures.percent(pricing.marketRate(), 2)
-                    + " continuously compounded, and the fund's volatility constant; the reserves do not rest on it.");
+                    + " continuously compounded, constant for ever. The reserves use the whole curve instead, so a tariff above its fair participation can still have a positive value in force.");
     Table.Builder shares =
         Table.builder(
             "Fair and actual participation",

@@ -18,6 +18,9 @@ final class NewPolicyTable {
   /** Each has a tariff's worth of totals and a table in the report. */
   private static final int MOST_ROWS = 100;
 
+  private static final double CENT = 0.01;
+  private static final double LARGEST_AMOUNT = 1e13;
+
   private static final Column<String> POLICY =
       Column.text("policy", "A name for the test.").required();
   private static final Column<String> TARIFF =
@@ -34,14 +37,17 @@ final class NewPolicyTable {
   private static final Column<Integer> DEFERMENT =
       years("deferment", "Of an annuity. Empty means none.", 0);
   private static final Column<Double> SUM_INSURED =
-      amount("sum_insured", "At issue; otherwise as in `policies`.").required();
+      amount("sum_insured", "At issue; otherwise as in `policies`.")
+          .between(CENT, LARGEST_AMOUNT)
+          .required();
   private static final Column<Double> DEATH_BENEFIT = amount("death_benefit", "As in `policies`.");
   private static final Column<Double> GUARANTEED_AMOUNT =
       amount("guaranteed_amount", "As in `policies`.");
   private static final Column<Double> NET_PREMIUM =
       amount(
-          "net_premium",
-          "Yearly, or the single premium. Empty means the one that pays for the benefits on the first-order basis.");
+              "net_premium",
+              "Yearly, or the single premium. Empty means the one that pays for the benefits on the first-order basis.")
+          .between(CENT, LARGEST_AMOUNT);
   private static final Column<Double> GROSS_PREMIUM =
       amount("gross_premium", "The same with loadings. Empty means the net premium.");
   private static final Column<Double> INITIAL_EXPENSE =
@@ -116,6 +122,6 @@ final class NewPolicyTable {
   }
 
   private static Column<Double> amount(String name, String description) {
-    return Column.amount(name, description).between(0, 1e13);
+    return Column.amount(name, description).between(0, LARGEST_AMOUNT);
   }
 }

@@ -3,7 +3,7 @@ package org.riserva.engine.analysis;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.riserva.engine.profit.NewPolicy;
-import org.riserva.engine.profit.RiskAdjusted;
+import org.riserva.engine.profit.RiskAdjusted.Scenario;
 import org.riserva.engine.risk.Confidence;
 
 /**
@@ -20,7 +20,7 @@ public record AnalysisOptions(
     Confidence confidence,
     @Nullable Double runOffRate,
     boolean annualProfits,
-    RiskAdjusted.@Nullable Scenario scenario,
+    @Nullable Scenario scenario,
     boolean valuationRates,
     boolean rationalSurrender,
     List<NewPolicy> newPolicies) {

@@ -78,6 +78,7 @@ class RunOffTest {
         runOff, 1, Year::flat, 533.33, 474.82, 414.14, 351.20, 285.93, 218.25, 148.09, 75.37, 0);
     assertYears(runOff, 1, Year::flatDuration, 4.28, 3.83, 3.38, 2.92, 2.45, 1.97, 1.49, 1);
     assertYears(runOff, 2, Year::flat, 167.05);
+    assertYears(runOff, 2, Year::flatDuration, 12.71);
     // From year 1 the paper takes this column just before the year's payment.
     double[] deferred = {173.73, 354.25, 541.82, 459.81, 374.63, 286.18, 194.34, 98.99};
     List<Year> ours = runOff.tariffs().get(2).provision().years();
@@ -86,6 +87,7 @@ class RunOffTest {
       assertThat(ours.get(t).flat() + payment).isCloseTo(deferred[t - 1], within(0.005));
     }
     assertThat(runOff.portfolio().years().get(0).flat()).isCloseTo(1506.46, within(0.005));
+    assertThat(runOff.portfolio().years().get(0).flatDuration()).isCloseTo(5.69, within(0.005));
   }
 
   /** The paper's CIR half is not on CIR bond prices: it takes E[r(t)] as the t-year spot rate. */
@@ -94,8 +96,11 @@ class RunOffTest {
     Curve curve =
         LogLinearCurve.ofSpotRates(
             IntStream.rangeClosed(1, 10).asDoubleStream().toArray(), EXPECTED_RATES);
-    List<Year> years =
-        paperPortfolio(rg48(), curve, curve).firstOrder().tariffs().get(0).provision().years();
+    RunOff.OnTables runOff = paperPortfolio(rg48(), curve, Curve.flat(0.04)).firstOrder();
+    assertThat(runOff.portfolio().years().get(0).cir()).isCloseTo(1500.82, withinPercentage(0.01));
+    assertThat(runOff.tariffs().get(2).provision().years().get(0).cirDuration())
+        .isCloseTo(13.03, within(0.005));
+    List<Year> years = runOff.tariffs().get(0).provision().years();
     for (int t = 0; t < 10; t++) {
       assertThat(years.get(t).cir()).isCloseTo(TEN_YEARS_UNDER_CIR[t], withinPercentage(0.4));
     }
