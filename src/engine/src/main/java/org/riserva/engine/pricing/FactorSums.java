@@ -9,6 +9,7 @@ import org.riserva.engine.simulation.PathBlock;
 import org.riserva.engine.simulation.Statistic;
 import org.riserva.engine.simulation.Statistics;
 import org.riserva.engine.simulation.UnderlyingPaths;
+import org.riserva.engine.simulation.kernel.Products;
 import org.riserva.engine.simulation.kernel.Vectors;
 
 /**
@@ -85,42 +86,53 @@ final class FactorSums implements Statistic {
 
   double[] sum(UnderlyingPaths paths) {
     double[] sums = new double[carriedStart(instalments ? jumps.size() : 0)];
+    // Each sum is that of one row times weight × Φ(1, m). The rows are the running year's growth
+    // under each jump, and then Σ 1 / Φ(1, j) over 1 ≤ j < p for p = 2, 3, …
     double[][] firstYears = new double[jumps.size()][];
     Arrays.setAll(firstYears, j -> crediting.firstYear(paths, jumps.get(j)));
+    List<double[]> rows = new ArrayList<>(List.of(firstYears));
     double[] grown = Vectors.filled(paths.paths(), 1);
-    double[] weighted = new double[paths.paths()];
-    // Row p holds Σ 1 / Φ(1, j) over 1 ≤ j < p, and the last row the same up to the current year.
-    double[][] bought = new double[depth + 2][paths.paths()];
+    double[] bought = new double[paths.paths()];
+    double[][] weighted = new double[Products.WIDTH][paths.paths()];
+    int waiting = 0;
     for (int m = 1; m < length; m++) {
       if (m > 1) {
         crediting.laterYear(paths, m, grown);
       }
-      Vectors.multiply(paths.weight(crediting.monthsTo(m)), grown, weighted);
-      for (int j = 0; j < firstYears.length; j++) {
-        sums[j * length + m] = Vectors.dot(weighted, firstYears[j]);
+      Vectors.multiply(paths.weight(crediting.monthsTo(m)), grown, weighted[waiting++]);
+      if (depth >= 0) {
+        sums[rowStart(depth + 1) + m] = Vectors.dot(weighted[waiting - 1], bought);
+      }
+      if (waiting == Products.WIDTH || m == length - 1) {
+        store(Products.of(rows, weighted), m - waiting + 1, waiting, sums);
+        waiting = 0;
       }
       if (depth >= 0) {
-        sumLater(m, weighted, grown, bought, sums);
+        if (m >= 2 && m <= depth) {
+          rows.add(bought.clone());
+        }
+        Vectors.addReciprocal(bought, grown, bought);
       }
       if (instalments && m + 1 < length) {
         sumCarried(paths, m, grown, firstYears, sums);
       }
     }
+    // Up to m = p, the limit p leaves nothing out.
+    for (int p = 2; p <= depth; p++) {
+      System.arraycopy(sums, rowStart(depth + 1), sums, rowStart(p), Math.min(p + 1, length));
+    }
     return sums;
   }
 
-  private void sumLater(
-      int m, double[] weighted, double[] grown, double[][] bought, double[] sums) {
-    double[] soFar = bought[depth + 1];
-    double unlimited = Vectors.dot(weighted, soFar);
-    sums[laterStart() + (depth + 1) * length + m] = unlimited;
-    for (int p = 2; p <= depth; p++) {
-      sums[laterStart() + p * length + m] = p < m ? Vectors.dot(weighted, bought[p]) : unlimited;
+  private void store(double[] products, int firstYear, int years, double[] sums) {
+    for (int row = 0; row < products.length / Products.WIDTH; row++) {
+      int start = row < jumps.size() ? row * length : rowStart(row - jumps.size() + 2);
+      System.arraycopy(products, row * Products.WIDTH, sums, start + firstYear, years);
     }
-    Vectors.addReciprocal(soFar, grown, soFar);
-    if (m < depth) {
-      System.arraycopy(soFar, 0, bought[m + 1], 0, soFar.length);
-    }
+  }
+
+  private int rowStart(int p) {
+    return laterStart() + p * length;
   }
 
   private void sumCarried(
@@ -140,6 +152,6 @@ final class FactorSums implements Statistic {
   }
 
   private int carriedStart(int jump) {
-    return laterStart() + (depth + 2) * length + jump * 12 * length;
+    return rowStart(depth + 2) + jump * 12 * length;
   }
 }

@@ -8,6 +8,9 @@ import org.jspecify.annotations.Nullable;
  * divided by the discount factor.
  */
 final class Factors {
+  /** A p beyond every projection. */
+  static final int NO_LIMIT = Prices.LENGTH;
+
   /** Φ(0, m), by m. */
   final double[] growth;
 

@@ -5,6 +5,11 @@ public interface Pricer {
 
   void price(Schedule schedule, Prices prices);
 
+  /** Today's value of pooled payments. Only a {@link Pricing#pools pooling} cohort is asked. */
+  default double value(TechnicalMeans means, TechnicalMeans.Payment payment) {
+    throw new IllegalStateException("these policies are not linear in their factors");
+  }
+
   /**
    * The price of the option to turn the maturity benefit into an annuity.
    *

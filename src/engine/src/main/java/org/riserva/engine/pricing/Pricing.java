@@ -39,6 +39,11 @@ public interface Pricing {
   /** Works out what does not depend on the view, once for each policy. */
   void load(Standing standing, Schedule schedule);
 
+  /** Whether the policies can be pooled into {@link TechnicalMeans}, which is exact. */
+  default boolean pools() {
+    return false;
+  }
+
   /** The discount factors of a view, by future anniversary. */
   double[] discounts(View view);
 }

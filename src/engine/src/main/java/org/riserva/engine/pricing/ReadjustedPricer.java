@@ -56,14 +56,15 @@ final class ReadjustedPricer implements Pricer {
     return standing.policy().sumInsured() * conversion.price(standing.years(), survival);
   }
 
+  @Override
+  public double value(TechnicalMeans means, TechnicalMeans.Payment payment) {
+    return means.value(payment, factors, discounts);
+  }
+
   private void sumInsured(Schedule schedule, int years, double[] insured) {
     double[] later = factors.later;
     double level = schedule.levelTranche;
-    int row =
-        factors.row(
-            level == 0
-                ? 0
-                : schedule.trancheYears >= years ? Integer.MAX_VALUE : schedule.trancheYears);
+    int row = factors.row(schedule.levelLimit());
     for (int m = 1; m <= years; m++) {
       insured[m] =
           schedule.leading * factors.growth[m] + level * later[row + m] + schedule.fixed[m];

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import org.riserva.engine.contract.Features;
 import org.riserva.engine.contract.PremiumType;
 import org.riserva.engine.contract.Product;
 import org.riserva.engine.contract.Standing;
@@ -58,6 +59,15 @@ final class ReadjustedPricing implements Pricing {
             view,
             factors.apply(means),
             conversion == null ? null : conversion.apply(means));
+  }
+
+  @Override
+  public boolean pools() {
+    Features features = tariff.features();
+    return !cohort.demand().instalments()
+        && tariff.premium() != PremiumType.RECURRING
+        && !features.exactRule()
+        && features.conversionRate() == 0;
   }
 
   private boolean convertible(View view) {

@@ -53,6 +53,14 @@ public final class Schedule {
     surrenderValue = 0;
   }
 
+  /** The p of the {@link Factors#row} that prices the level tranches. */
+  int levelLimit() {
+    if (levelTranche == 0) {
+      return 0;
+    }
+    return trancheYears >= standing().years() ? Factors.NO_LIMIT : trancheYears;
+  }
+
   public Standing standing() {
     return requireNonNull(standing, "no policy is loaded");
   }

@@ -38,7 +38,7 @@ final class CohortPlan {
   final double[][] expenses;
 
   private final List<Function<Means, Pricer>> requested = new ArrayList<>();
-  final List<Pricer> pricers = new ArrayList<>();
+  Pricer[] pricers = {};
 
   CohortPlan(
       Book book,
@@ -88,8 +88,7 @@ final class CohortPlan {
 
   /** Makes the pricers, once the paths are simulated and before any policy is valued. */
   void bind(Means means) {
-    requested.forEach(request -> pricers.add(request.apply(means)));
-    requested.clear();
+    pricers = requested.stream().map(request -> request.apply(means)).toArray(Pricer[]::new);
   }
 
   /** The expense falls due at each anniversary, for the part of its year that lies ahead. */

@@ -97,7 +97,7 @@ public final class Plan {
     return measure(experience, new View(scenario, rule, Means.ALL));
   }
 
-  /** Values a measure on each batch of paths too. It costs as much as some twenty measures. */
+  /** Values a measure on each batch of paths too. */
   public Estimate estimate(Measure measure) {
     View view = measure.view;
     return new Estimate(

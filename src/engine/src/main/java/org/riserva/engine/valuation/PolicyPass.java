@@ -40,16 +40,29 @@ final class PolicyPass {
     double[][] sums = new double[book.tariffs().size()][figures.width()];
     double[] own = new double[figures.own()];
     ValuedPolicy policy = new ValuedPolicy(plans.values());
-    for (long entry : order) {
-      int cohort = (int) (entry >>> Integer.SIZE);
-      int row = (int) entry;
-      policy.value(requireNonNull(plans.get(cohort)), standings[row]);
+    CohortSums legs = null;
+    for (int i = 0; i < order.length; i++) {
+      int cohort = cohortOf(order[i]);
+      int row = (int) order[i];
+      if (legs == null) {
+        legs = new CohortSums(requireNonNull(plans.get(cohort)));
+      }
+      policy.moveTo(legs.plan, standings[row]);
       add(policy, own, sums[cohort / 12]);
+      legs.add(policy);
+      if (i + 1 == order.length || cohortOf(order[i + 1]) != cohort) {
+        legs.addTo(sums[cohort / 12], figures);
+        legs = null;
+      }
       for (int column = 0; column < columns; column++) {
         cells[row * columns + column] = own[figures.columns().get(column).start];
       }
     }
     return new ValuedBlock(sums, output.encode(new PolicyRows(policies, columns, cells)));
+  }
+
+  private static int cohortOf(long entry) {
+    return (int) (entry >>> Integer.SIZE);
   }
 
   private void add(ValuedPolicy policy, double[] own, double[] sums) {
@@ -66,11 +79,6 @@ final class PolicyPass {
           policy,
           (index, amount) ->
               sums[series.start + Objects.checkIndex(index, series.length)] += amount);
-    }
-    double[] legs = policy.legs;
-    int start = figures.own();
-    for (int i = 0; i < legs.length; i++) {
-      sums[start + i] += legs[i];
     }
     sums[figures.rows()]++;
   }

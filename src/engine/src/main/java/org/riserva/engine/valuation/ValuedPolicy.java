@@ -9,39 +9,40 @@ import org.riserva.engine.pricing.Prices;
 import org.riserva.engine.pricing.Schedule;
 
 /**
- * The policy that is being valued, on every measure of the plan. Amounts are times the row's count.
- * One instance moves from policy to policy, so keep what it returns, and not it or its flows.
+ * The policy that is being valued. It is priced on a measure when that is first asked for. Amounts
+ * are times the row's count. One instance moves from policy to policy, so keep what it returns, and
+ * not it or its flows.
  */
 public final class ValuedPolicy {
   private final Schedule schedule = new Schedule();
   private final TableRates firstTable = new TableRates();
   private final TableRates secondTable = new TableRates();
-  private final Prices[] prices;
   private final Probabilities[] probabilities;
-
-  /** By product: its legs for one policy, a premium of 1 and no expenses. */
-  private final double[] products;
-
-  /** By product: the conversion option's price, if the policy reaches maturity. */
-  private final double[] conversions;
-
-  /** By measure. */
-  final double[] legs;
-
+  private final Prices[] prices;
+  private final ProductSums[] products;
   private final double[] values;
+
+  // Which policy, counting from 1, each of the above was last worked out for.
+  private final int[] priced;
+  private final int[] multiplied;
+  private final int[] valued;
+  private int serial;
+
   private CohortPlan plan;
 
   ValuedPolicy(Collection<CohortPlan> plans) {
     plan = plans.iterator().next();
     int measures = plan.measures.size();
-    prices = new Prices[plans.stream().mapToInt(p -> p.pricers.size()).max().orElse(0)];
-    Arrays.setAll(prices, view -> new Prices());
     probabilities = new Probabilities[plans.stream().mapToInt(p -> p.rates.length).max().orElse(0)];
     Arrays.setAll(probabilities, rates -> new Probabilities());
-    products = new double[Leg.COUNT * measures];
-    conversions = new double[measures];
-    legs = new double[Leg.COUNT * measures];
+    prices = new Prices[plans.stream().mapToInt(p -> p.pricers.length).max().orElse(0)];
+    Arrays.setAll(prices, view -> new Prices());
+    products = new ProductSums[measures];
+    Arrays.setAll(products, product -> new ProductSums());
     values = new double[measures];
+    priced = new int[prices.length];
+    multiplied = new int[measures];
+    valued = new int[measures];
   }
 
   public Standing standing() {
@@ -58,23 +59,33 @@ public final class ValuedPolicy {
 
   /** The reserve: benefits and expenses less premiums. */
   public double value(Measure measure) {
+    if (valued[measure.index] != serial) {
+      valued[measure.index] = serial;
+      values[measure.index] = benefits(measure) - premiums(measure) + expenses(measure);
+    }
     return values[measure.index];
   }
 
   public double leg(Measure measure, Leg leg) {
-    return legs[Leg.COUNT * measure.index + leg.slot];
+    return switch (leg) {
+      case DEATH -> policy().count() * product(measure).death;
+      case SURRENDER -> policy().count() * product(measure).surrender;
+      case SURVIVAL -> policy().count() * product(measure).survival;
+      case PREMIUM -> premiums(measure);
+      case EXPENSE -> expenses(measure);
+    };
   }
 
   /** The death, surrender and survival legs together. */
   public double benefits(Measure measure) {
-    return Leg.benefits(legs, Leg.COUNT * measure.index);
+    return policy().count() * product(measure).benefits();
   }
 
   /** The part of the survival leg that is the annuity conversion option. */
   public double conversionOption(Measure measure) {
-    int product = plan.product[measure.index];
-    double maturing = probabilities[plan.productRates[product]].inForce[standing().years()];
-    return policy().count() * maturing * conversions[product];
+    return policy().count()
+        * chance(measure).inForce[standing().years()]
+        * product(measure).conversion;
   }
 
   /** What a surrender would pay today; zero for a tariff without a surrender rate. */
@@ -84,95 +95,91 @@ public final class ValuedPolicy {
 
   /** The workings of a measure, year by year. */
   public Flows flows(Measure measure) {
-    int product = plan.product[measure.index];
-    int view = plan.productView[product];
+    double conversion = product(measure).conversion;
+    int view = plan.productView[plan.product[measure.index]];
     return new Flows(
         standing(),
-        probabilities[plan.productRates[product]],
+        chance(measure),
         prices[view],
         plan.discounts[view],
         plan.expenses[measure.index],
         measure.experience.premiumOf(policy()),
-        conversions[product]);
+        conversion);
   }
 
-  void value(CohortPlan cohort, Standing standing) {
+  void moveTo(CohortPlan cohort, Standing standing) {
     plan = cohort;
+    serial++;
     cohort.pricing.load(standing, schedule);
-    boolean convertible = cohort.tariff.features().conversionRate() > 0;
-    int years = convertible ? Prices.LENGTH : standing.years();
+    int years = convertible() ? Prices.LENGTH : standing.years();
     firstTable.load(cohort.tariff.mortality().firstOrder(), standing, years);
     secondTable.load(cohort.tariff.mortality().secondOrder(), standing, years);
     for (int i = 0; i < cohort.rates.length; i++) {
       cohort.rates[i].project(standing, table(cohort.rates[i]), probabilities[i]);
     }
-    for (int view = 0; view < cohort.pricers.size(); view++) {
-      cohort.pricers.get(view).price(schedule, prices[view]);
+  }
+
+  Schedule schedule() {
+    return schedule;
+  }
+
+  Probabilities probabilities(int rates) {
+    return probabilities[rates];
+  }
+
+  ProductSums product(int product) {
+    if (multiplied[product] != serial) {
+      multiply(product);
     }
-    for (int product = 0; product < cohort.productView.length; product++) {
-      conversions[product] = convertible ? conversionPrice(product) : 0;
-      multiply(product, standing);
+    return products[product];
+  }
+
+  private ProductSums product(Measure measure) {
+    return product(plan.product[measure.index]);
+  }
+
+  private void multiply(int product) {
+    multiplied[product] = serial;
+    int view = plan.productView[product];
+    if (priced[view] != serial) {
+      priced[view] = serial;
+      plan.pricers[view].price(schedule, prices[view]);
     }
-    for (Measure measure : cohort.measures) {
-      scale(measure, standing);
+    int number = plan.productRates[product];
+    double conversion = 0;
+    if (convertible()) {
+      DecrementRates rates = plan.rates[number];
+      conversion =
+          plan.pricers[view].conversionOption(
+              schedule, rates.survivalAfter(standing().years(), table(rates)));
     }
+    products[product].multiply(standing(), probabilities[number], prices[view], conversion);
+  }
+
+  private double premiums(Measure measure) {
+    return policy().count() * measure.experience.premiumOf(policy()) * product(measure).premium;
+  }
+
+  private double expenses(Measure measure) {
+    double[] expensePrices = plan.expenses[measure.index];
+    double[] inForce = chance(measure).inForce;
+    int years = Math.min(standing().years(), expensePrices.length - 1);
+    double expenses = 0;
+    for (int m = 1; m <= years; m++) {
+      expenses += inForce[m - 1] * expensePrices[m];
+    }
+    return policy().count() * expenses;
+  }
+
+  private Probabilities chance(Measure measure) {
+    return probabilities[plan.productRates[plan.product[measure.index]]];
+  }
+
+  private boolean convertible() {
+    return plan.tariff.features().conversionRate() > 0;
   }
 
   private TableRates table(DecrementRates rates) {
     return rates.firstOrder ? firstTable : secondTable;
-  }
-
-  private double conversionPrice(int product) {
-    DecrementRates rates = plan.rates[plan.productRates[product]];
-    double[] survival = rates.survivalAfter(standing().years(), table(rates));
-    return plan.pricers.get(plan.productView[product]).conversionOption(schedule, survival);
-  }
-
-  /** Each leg is Σ probability × price over the future anniversaries. */
-  private void multiply(int product, Standing standing) {
-    Probabilities chance = probabilities[plan.productRates[product]];
-    Prices price = prices[plan.productView[product]];
-    int years = standing.years();
-    double death = 0;
-    double surrender = 0;
-    double survival = chance.inForce[years] * conversions[product];
-    double premium = 0;
-    for (int m = 1; m <= years; m++) {
-      death += chance.death[m] * price.death[m];
-      surrender += chance.surrender[m] * price.surrender[m];
-      survival += chance.inForce[m] * price.survival[m];
-      premium += chance.inForce[m] * price.premium[m];
-    }
-    if (Flows.hasInstalments(standing)) {
-      for (int m = 1; m <= years; m++) {
-        survival += price.annuityInstalments.expected(m, chance.inForce[m - 1], chance.death[m]);
-        premium += price.premiumInstalments.expected(m, chance.inForce[m - 1], chance.death[m]);
-      }
-    }
-    int at = Leg.COUNT * product;
-    products[at + Leg.DEATH.slot] = death;
-    products[at + Leg.SURRENDER.slot] = surrender;
-    products[at + Leg.SURVIVAL.slot] = survival;
-    products[at + Leg.PREMIUM.slot] = premium;
-  }
-
-  private void scale(Measure measure, Standing standing) {
-    Policy policy = standing.policy();
-    int product = plan.product[measure.index];
-    double[] expensePrices = plan.expenses[measure.index];
-    double expenses = 0;
-    if (expensePrices.length > 0) {
-      double[] inForce = probabilities[plan.productRates[product]].inForce;
-      for (int m = 1; m <= standing.years(); m++) {
-        expenses += inForce[m - 1] * expensePrices[m];
-      }
-    }
-    int at = Leg.COUNT * measure.index;
-    products[Leg.COUNT * product + Leg.EXPENSE.slot] = expenses;
-    for (int leg = 0; leg < Leg.COUNT; leg++) {
-      legs[at + leg] = policy.count() * products[Leg.COUNT * product + leg];
-    }
-    legs[at + Leg.PREMIUM.slot] *= measure.experience.premiumOf(policy);
-    values[measure.index] = Leg.value(legs, at);
   }
 }

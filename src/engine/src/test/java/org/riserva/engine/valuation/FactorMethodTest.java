@@ -153,14 +153,17 @@ class FactorMethodTest {
       Policy policy, int paths, MarketScenario scenario, Rule rule, double tolerance) {
     Book book = Books.book(MARKET, paths, List.of(policy));
     Plan plan = new Plan(book, Workers.SINGLE);
-    plan.measure(Experience.FIRST_ORDER, plan.central(), Rule.FULL);
     Measure measure = plan.measure(Experience.BEST_ESTIMATE, scenario, rule);
+    Sum ofPolicy = plan.sum(valued -> valued.value(measure));
+    // With this many markets, the totals come from technical means where the contract allows it.
+    for (double rate : new double[] {0.01, 0.02, 0.04}) {
+      plan.measure(Experience.OFFICE, MARKET.curveMovedTo(Curve.flat(rate)), Rule.GUARANTEED);
+    }
+    Totals totals = plan.run(PolicyOutput.NONE);
+    double rolled = new PathRoll(policy, MARKET, scenario, rule).value(book.simulation());
 
-    assertThat(plan.run(PolicyOutput.NONE).value(measure))
-        .as("%s", rule)
-        .isCloseTo(
-            new PathRoll(policy, MARKET, scenario, rule).value(book.simulation()),
-            within(tolerance));
+    assertThat(totals.of(ofPolicy)).as("policy, %s", rule).isCloseTo(rolled, within(tolerance));
+    assertThat(totals.value(measure)).as("total, %s", rule).isCloseTo(rolled, within(tolerance));
   }
 
   private static Named<Policy> of(

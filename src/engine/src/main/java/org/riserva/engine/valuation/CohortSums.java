@@ -1,0 +1,108 @@
+package org.riserva.engine.valuation;
+
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.riserva.engine.contract.Policy;
+import org.riserva.engine.pricing.TechnicalMeans;
+import org.riserva.engine.pricing.TechnicalMeans.Payment;
+import org.riserva.engine.simulation.kernel.Vectors;
+
+/**
+ * The legs of every measure, summed over a run of policies of one cohort. Probabilities that meet
+ * many markets are pooled first and priced once; the rest are priced policy by policy.
+ */
+final class CohortSums {
+  /** Pooling costs about as much as pricing this many views. */
+  private static final int WORTH_POOLING = 4;
+
+  final CohortPlan plan;
+
+  /** By rates; absent where they are not pooled. */
+  private final @Nullable TechnicalMeans[] pooled;
+
+  /** By rates: the policies in force when each year begins, who bear its expenses. */
+  private final double[][] opening;
+
+  /** The products that are priced policy by policy. */
+  private final int[] single;
+
+  /** By product: the death, surrender and survival legs, and the net and gross premiums. */
+  private final double[][] legs;
+
+  CohortSums(CohortPlan plan) {
+    this.plan = plan;
+    int length = plan.discounts[0].length;
+    int[] views = new int[plan.rates.length];
+    for (int rates : plan.productRates) {
+      views[rates]++;
+    }
+    pooled = new TechnicalMeans[views.length];
+    for (int rates = 0; rates < views.length; rates++) {
+      if (views[rates] >= WORTH_POOLING && plan.pricing.pools()) {
+        pooled[rates] = new TechnicalMeans(length);
+      }
+    }
+    opening = new double[views.length][];
+    for (Measure measure : plan.measures) {
+      int rates = plan.productRates[plan.product[measure.index]];
+      if (opening[rates] == null || opening[rates].length == 0) {
+        opening[rates] = new double[plan.expenses[measure.index].length];
+      }
+    }
+    single =
+        IntStream.range(0, plan.productRates.length)
+            .filter(p -> pooled[plan.productRates[p]] == null)
+            .toArray();
+    legs = new double[plan.productRates.length][Payment.values().length];
+  }
+
+  void add(ValuedPolicy valued) {
+    Policy policy = valued.policy();
+    double count = policy.count();
+    int years = valued.standing().years();
+    for (int rates = 0; rates < pooled.length; rates++) {
+      Probabilities chance = valued.probabilities(rates);
+      TechnicalMeans means = pooled[rates];
+      if (means != null) {
+        means.add(valued.schedule(), chance.death, chance.surrender, chance.inForce);
+      }
+      double[] starting = opening[rates];
+      for (int m = 1; m <= years && m < starting.length; m++) {
+        starting[m] += count * chance.inForce[m - 1];
+      }
+    }
+    double net = count * Experience.FIRST_ORDER.premiumOf(policy);
+    double gross = count * Experience.OFFICE.premiumOf(policy);
+    for (int product : single) {
+      ProductSums own = valued.product(product);
+      double[] sums = legs[product];
+      sums[0] += count * own.death;
+      sums[1] += count * own.surrender;
+      sums[2] += count * own.survival;
+      sums[3] += net * own.premium;
+      sums[4] += gross * own.premium;
+    }
+  }
+
+  /** Adds each measure's legs to a tariff's figures. */
+  void addTo(double[] sums, Figures figures) {
+    Payment[] payments = Payment.values();
+    for (int product = 0; product < legs.length; product++) {
+      TechnicalMeans means = pooled[plan.productRates[product]];
+      for (int i = 0; means != null && i < payments.length; i++) {
+        legs[product][i] = plan.pricers[plan.productView[product]].value(means, payments[i]);
+      }
+    }
+    for (Measure measure : plan.measures) {
+      int product = plan.product[measure.index];
+      int at = figures.legsOf(measure);
+      sums[at + Leg.DEATH.slot] += legs[product][0];
+      sums[at + Leg.SURRENDER.slot] += legs[product][1];
+      sums[at + Leg.SURVIVAL.slot] += legs[product][2];
+      sums[at + Leg.PREMIUM.slot] +=
+          legs[product][measure.experience.premium() == Experience.Premium.NET ? 3 : 4];
+      sums[at + Leg.EXPENSE.slot] +=
+          Vectors.dot(plan.expenses[measure.index], opening[plan.productRates[product]]);
+    }
+  }
+}
