@@ -28,5 +28,10 @@
       <artifactId>riserva-evidence</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.apache.pdfbox</groupId>
+      <artifactId>pdfbox</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

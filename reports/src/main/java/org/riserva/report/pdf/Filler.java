@@ -22,6 +22,8 @@ import org.riserva.report.pdf.Line.Span;
  * before each record this moves the cells, and says how much room the record needs on its page.
  */
 final class Filler extends JRVerticalFiller {
+  private static final int AFTER_TABLE = 9;
+
   private final List<Line> lines;
   private final int bodyHeight;
   private final List<JRElement> heads;
@@ -53,6 +55,10 @@ final class Filler extends JRVerticalFiller {
     move(heads, line.heads());
     move(cells, line.cells());
     boolean opensBlock = at == 0 || lines.get(at - 1).block() != line.block();
+    if (opensBlock && at > 0 && lines.get(at - 1).isRow()) {
+      // As a band, this space could start a page, under a header with no rows.
+      offsetY = Math.min(offsetY + AFTER_TABLE, columnFooterOffsetY);
+    }
     int room = line.bond() == Bond.NEW_PAGE ? bodyHeight : room();
     jasperReport.getGroups()[0].setMinHeightToStartNewPage(opensBlock ? room : 0);
     // Under a repeated header less than a page is left, and asking for more would never end.
@@ -65,7 +71,7 @@ final class Filler extends JRVerticalFiller {
     if (at > 0 && lines.get(at - 1).bond() != Bond.FREE) {
       return 0;
     }
-    int room = 0;
+    int room = AFTER_TABLE;
     for (Line line : lines.subList(at, lines.size())) {
       room += line.height();
       if (line.bond() == Bond.FREE) {

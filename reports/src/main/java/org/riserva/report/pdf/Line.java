@@ -34,6 +34,10 @@ record Line(
     this(block, fields, height, bond, List.of(), List.of());
   }
 
+  boolean isRow() {
+    return !cells.isEmpty();
+  }
+
   Line tiedToNext() {
     return bond == Bond.FREE ? new Line(block, fields, height, Bond.WITH_NEXT, cells, heads) : this;
   }

@@ -56,6 +56,13 @@ final class Pen {
     fill(outline(text, x - anchor * ruler.width(text), baseline), colour);
   }
 
+  /** Writes centred, on a patch of paper that hides the grid. */
+  void figure(String text, double x, double baseline) {
+    double width = ruler.width(text) + 2;
+    box(x - width / 2, baseline - 6, width, 7.5, Color.WHITE);
+    label(text, x, baseline, MIDDLE, INK);
+  }
+
   /** Writes upwards to the right, ending at the point. */
   void slantedLabel(String text, double x, double y) {
     Shape level = outline(text, x - ruler.width(text), y);

@@ -201,7 +201,7 @@ final class Plot {
     if (bars.stream().allMatch(other -> pen.ruler().width(figure(other)) <= room)) {
       double baseline =
           Math.max(bar.from(), bar.to()) <= 0 && bar.value() < 0 ? lower + 8 : upper - 3;
-      pen.label(figure(bar), x + pitch / 2, baseline, Pen.MIDDLE, Pen.INK);
+      pen.figure(figure(bar), x + pitch / 2, baseline);
     }
   }
 

@@ -89,7 +89,7 @@ final class TableLines {
     boolean beforeTotal = !last && table.rows().get(index + 1).style() == Row.Style.TOTAL;
     Map<String, Object> fields = new HashMap<>(header);
     fields.put("isRow", true);
-    fields.put("isLast", last);
+
     fields.put("isShaded", row.style() == Row.Style.TOTAL);
     fields.put("style", last || beforeTotal ? "rule" : "hairline");
     boolean caption = isCaption(row);

@@ -9,12 +9,19 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.riserva.report.document.Document;
 import org.riserva.report.document.Samples;
+import org.riserva.report.document.Scale;
+import org.riserva.report.document.Section;
+import org.riserva.report.document.Table;
 import org.verapdf.gf.foundry.VeraGreenfieldFoundryProvider;
 import org.verapdf.pdfa.Foundries;
 import org.verapdf.pdfa.PDFAParser;
@@ -86,6 +93,23 @@ class PdfRendererTest {
         .allMatch(page -> page.contains("By tariff EUR million Tariff Reserve of the first order"));
     for (int i = 1; i <= 90; i++) {
       assertThat(String.join("", PAGES)).containsOnlyOnce("TARIFF-" + i + " 1,000.00");
+    }
+  }
+
+  /** One of these lengths fills the first page to its last point. */
+  @ParameterizedTest
+  @ValueSource(ints = {42, 43, 44, 45})
+  void tableThatEndsWithItsPageLeavesNoHeaderOnTheNext(int rows) throws IOException {
+    Table.Builder table = Table.builder("Caption", "Label");
+    IntStream.range(0, rows).forEach(i -> table.row("Entry"));
+    Section section = Section.builder("one", "One").add(table.build()).paragraph("After").build();
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    PdfRenderer.write(
+        new Document("", "", "2025-12-31", "", Scale.UNITS, null, List.of(section)), out);
+    try (PDDocument document = Loader.loadPDF(out.toByteArray())) {
+      assertThat(new PDFTextStripper().getText(document))
+          .doesNotContainPattern("Label\\s+After")
+          .contains("After");
     }
   }
 

@@ -132,7 +132,9 @@ public final class Close {
     // Hashing on the way saves reading the longest file again.
     DigestOutputStream policies = hashing(folder.resolve(Entries.POLICIES));
     try (policies) {
-      results = Engine.run(bundle.inputs(), options.workers(), new PoliciesCsv(policies));
+      results =
+          Engine.run(
+              bundle.inputs(), options.workers(), new PoliciesCsv(policies), options.spread());
     }
     if (results.volume().rows() != bundle.summary().policies()) {
       throw new IllegalStateException(

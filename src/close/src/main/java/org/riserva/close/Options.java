@@ -6,10 +6,12 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.riserva.bundle.problem.Problem;
 import org.riserva.engine.parallel.Progress;
 import org.riserva.engine.parallel.Workers;
+import org.riserva.engine.valuation.Tasks;
 import org.riserva.evidence.SigningKey;
 
 /**
@@ -21,6 +23,7 @@ import org.riserva.evidence.SigningKey;
  * @param overrides by the keys of {@link WhatIf#CHOICES} or any setting's name; they mark the
  *     report
  * @param key if given, an evidence pack is written and signed with it
+ * @param spread moves the valuation's tasks to other machines
  */
 public record Options(
     int threads,
@@ -28,7 +31,8 @@ public record Options(
     Consumer<Problem> warnings,
     @Nullable Path previous,
     SortedMap<String, String> overrides,
-    @Nullable SigningKey key) {
+    @Nullable SigningKey key,
+    UnaryOperator<Tasks> spread) {
 
   public Options {
     overrides = Collections.unmodifiableSortedMap(new TreeMap<>(overrides));
@@ -37,31 +41,42 @@ public record Options(
   /** A plain close on all processors. */
   public static Options defaults() {
     int threads = Runtime.getRuntime().availableProcessors();
-    return new Options(threads, Progress.NONE, warning -> {}, null, new TreeMap<>(), null);
+    return new Options(
+        threads,
+        Progress.NONE,
+        warning -> {},
+        null,
+        new TreeMap<>(),
+        null,
+        UnaryOperator.identity());
   }
 
   public Options withThreads(int count) {
-    return new Options(count, progress, warnings, previous, overrides, key);
+    return new Options(count, progress, warnings, previous, overrides, key, spread);
   }
 
   public Options withProgress(Progress listener) {
-    return new Options(threads, listener, warnings, previous, overrides, key);
+    return new Options(threads, listener, warnings, previous, overrides, key, spread);
   }
 
   public Options withWarnings(Consumer<Problem> listener) {
-    return new Options(threads, progress, listener, previous, overrides, key);
+    return new Options(threads, progress, listener, previous, overrides, key, spread);
   }
 
   public Options withPrevious(@Nullable Path results) {
-    return new Options(threads, progress, warnings, results, overrides, key);
+    return new Options(threads, progress, warnings, results, overrides, key, spread);
   }
 
   public Options withOverrides(Map<String, String> changes) {
-    return new Options(threads, progress, warnings, previous, new TreeMap<>(changes), key);
+    return new Options(threads, progress, warnings, previous, new TreeMap<>(changes), key, spread);
   }
 
   public Options withEvidence(SigningKey signingKey) {
-    return new Options(threads, progress, warnings, previous, overrides, signingKey);
+    return new Options(threads, progress, warnings, previous, overrides, signingKey, spread);
+  }
+
+  public Options withSpread(UnaryOperator<Tasks> over) {
+    return new Options(threads, progress, warnings, previous, overrides, key, over);
   }
 
   Workers workers() {
