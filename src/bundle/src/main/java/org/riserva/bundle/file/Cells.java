@@ -12,6 +12,15 @@ public interface Cells extends AutoCloseable {
   /** Moves to the next row that is not empty; false at the end. */
   boolean next();
 
+  /** Moves past up to this many rows, and returns how many there were. */
+  default long skip(long rows) {
+    long count = 0;
+    while (count < rows && next()) {
+      count++;
+    }
+    return count;
+  }
+
   /** The row's number as an editor or spreadsheet shows it, from 1. */
   int row();
 

@@ -19,7 +19,7 @@ public enum Limits {
   ROW_LENGTH(1_000_000, "characters in a row"),
   CELL_LENGTH(32_767, "characters in a cell"),
   NAME_LENGTH(200, "characters in a name or code"),
-  SHARED_TEXT(100_000_000, "bytes of distinct text in a workbook");
+  SHARED_TEXT(200_000_000, "bytes in a workbook's table of texts once unpacked");
 
   private final long most;
   private final String unit;

@@ -76,13 +76,17 @@ final class Workbook implements Closeable {
   }
 
   private Xml open(String part, String reportedAs) {
+    try {
+      return Xml.open(reportedAs, zip.read(entry(part, reportedAs)));
+    } catch (IOException e) {
+      throw BundleFile.unreadable(reportedAs, e);
+    }
+  }
+
+  private ZipEntry entry(String part, String reportedAs) {
     for (Map.Entry<String, ZipEntry> entry : zip.entries().entrySet()) {
       if (entry.getKey().equalsIgnoreCase(part)) {
-        try {
-          return Xml.open(reportedAs, zip.read(entry.getValue()));
-        } catch (IOException e) {
-          throw BundleFile.unreadable(reportedAs, e);
-        }
+        return entry.getValue();
       }
     }
     throw new BadInput(
@@ -94,6 +98,7 @@ final class Workbook implements Closeable {
     if (sharedText == null) {
       SharedText texts = new SharedText(label);
       if (sharedTextPart != null) {
+        Limits.SHARED_TEXT.check(entry(sharedTextPart, label).getSize(), label, 0);
         try (Xml xml = open(sharedTextPart, label)) {
           texts.read(xml);
         }

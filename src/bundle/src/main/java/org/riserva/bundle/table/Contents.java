@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import org.riserva.bundle.file.BundleFile;
 import org.riserva.bundle.file.Cells;
 import org.riserva.bundle.file.Grid;
+import org.riserva.bundle.problem.BadInput;
 import org.riserva.bundle.problem.Names;
 import org.riserva.bundle.problem.Place;
 import org.riserva.bundle.problem.Problems;
@@ -98,19 +99,16 @@ final class Contents {
   }
 
   /** Whether it is a sheet with headings alone, which gives way to a file that has the rows. */
-  private boolean isTemplate(Grid grid) {
-    return !(grid instanceof BundleFile)
-        && problems.attempt(() -> countRows(grid, 2) < 2).orElse(false);
-  }
-
-  private static int countRows(Grid grid, int atMost) {
-    int rows = 0;
-    try (Cells cells = grid.cells()) {
-      while (rows < atMost && cells.next()) {
-        rows++;
-      }
+  private static boolean isTemplate(Grid grid) {
+    if (grid instanceof BundleFile) {
+      return false;
     }
-    return rows;
+    try (Cells cells = grid.cells()) {
+      return cells.skip(2) < 2;
+    } catch (BadInput e) {
+      // A damaged sheet may hold rows, so it does not give way.
+      return false;
+    }
   }
 
   /** The files in a folder, and the files and sheets whose names begin with that folder's name. */

@@ -107,6 +107,13 @@ record Header(Table table, Grid grid, int row, List<String> headings, List<Strin
     return cells;
   }
 
+  /** The rows of data, counted no further than {@code atMost} and with none of them kept. */
+  long countRows(long atMost) {
+    try (Cells cells = rows()) {
+      return cells.skip(atMost);
+    }
+  }
+
   List<Slot> slots(Mapping mapping) {
     List<Slot> slots = new ArrayList<>();
     for (Column<?> column : table.columns()) {

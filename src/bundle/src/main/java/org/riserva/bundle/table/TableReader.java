@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import org.riserva.bundle.file.Cells;
+import org.riserva.bundle.file.Limits;
 import org.riserva.bundle.problem.BadInput;
 import org.riserva.bundle.problem.Names;
 import org.riserva.bundle.problem.Place;
@@ -36,6 +37,11 @@ final class TableReader {
   void read(Dialect dialect, BiConsumer<Row, Cells> visitor) {
     header.check(mapping, problems);
     String label = header.grid().label();
+    Limits limit = header.table().rowLimit();
+    if (limit != Limits.ROWS) {
+      // Such a table is held in memory, so it is counted first. Cursors enforce the other limit.
+      limit.check(countUndamagedRows(limit.most() + 1), label, 0);
+    }
     Row row = new Row(header.table().columns(), label, problems);
     RowShapes shapes = new RowShapes(header, slots, problems);
     try (Cells cells = header.grid().cells();
@@ -47,13 +53,13 @@ final class TableReader {
         }
       }
       long before = problems.count();
-      for (long count = 1; cells.next(); count++) {
+      while (cells.next()) {
         if (problems.count() - before >= HOPELESS) {
           throw new BadInput(
               Place.of(label),
               "has so many problems that it was not checked from row " + cells.row() + " on");
         }
-        header.table().rowLimit().check(count, label, 0);
+
         row.start(cells.row());
         if (!refusedAsTotals(cells, row) && shapes.accept(cells)) {
           reader.read(cells, row);
@@ -62,6 +68,15 @@ final class TableReader {
       }
       reader.finish(problems);
       shapes.finish(cells);
+    }
+  }
+
+  private long countUndamagedRows(long atMost) {
+    try {
+      return header.countRows(atMost);
+    } catch (BadInput e) {
+      // The reading meets the same damage, after listing the faults in the rows above it.
+      return 0;
     }
   }
 

@@ -10,7 +10,6 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.riserva.bundle.file.BundleFile;
 import org.riserva.bundle.file.BundleFiles;
-import org.riserva.bundle.file.Cells;
 import org.riserva.bundle.file.Grid;
 import org.riserva.bundle.problem.BadInput;
 import org.riserva.bundle.problem.Names;
@@ -134,9 +133,7 @@ public final class Tables implements AutoCloseable {
   }
 
   private static boolean hasRows(Header header) {
-    try (Cells cells = header.rows()) {
-      return cells.next();
-    }
+    return header.countRows(1) > 0;
   }
 
   /** Whether a heading stands for one of a table's columns, as it is or through the mapping. */

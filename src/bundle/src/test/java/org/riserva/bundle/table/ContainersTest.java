@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -150,13 +151,41 @@ class ContainersTest {
   }
 
   @Test
+  void aTableThatIsHeldInMemoryIsCountedBeforeAnyRowIsKept() {
+    Sample sample = Sample.of("item_name\n" + "a\n".repeat((int) Limits.OTHER_ROWS.most() + 1));
+    assertPast(Limits.OTHER_ROWS, sample);
+    assertThat(sample.items()).isEmpty();
+  }
+
+  @Test
+  void aZipIsRefusedForWhatItWouldUnpackTo() {
+    Map<String, byte[]> entries = new HashMap<>();
+    List.of("a", "b", "c", "d", "e", "f", "g", "h", "i").forEach(name -> entries.put(name, ITEMS));
+    assertPast(Limits.UNPACKED_BYTES, Sample.ofUpload(declaring(2_000_000_000, "", entries)));
+    assertPast(
+        Limits.SHARED_TEXT,
+        Sample.ofUpload(
+            declaring(300_000_000, "xl/texts", Fixtures.workbook("items", "", HEADINGS, NAME))));
+  }
+
+  @Test
   void anEntryIsHeldToTheSizeThatItDeclares() {
-    byte[] zip = Fixtures.zip(Map.of("items.csv", ITEMS));
-    int directory = new String(zip, ISO_8859_1).indexOf("PK\1\2");
-    ByteBuffer.wrap(zip).order(ByteOrder.LITTLE_ENDIAN).putInt(directory + 24, 10);
-    assertThat(Sample.ofUpload(zip).faults())
+    assertThat(Sample.ofUpload(declaring(10, "items.csv", Map.of("items.csv", ITEMS))).faults())
         .singleElement()
         .asString()
         .contains("size or checksum");
+  }
+
+  /** A zip whose directory gives a false size for the entries whose names start in one way. */
+  private static byte[] declaring(int size, String start, Map<String, byte[]> entries) {
+    byte[] zip = Fixtures.zip(entries);
+    String text = new String(zip, ISO_8859_1);
+    ByteBuffer bytes = ByteBuffer.wrap(zip).order(ByteOrder.LITTLE_ENDIAN);
+    for (int at = text.indexOf("PK\1\2"); at >= 0; at = text.indexOf("PK\1\2", at + 1)) {
+      if (text.startsWith(start, at + 46)) {
+        bytes.putInt(at + 20, Math.max(size, bytes.getInt(at + 20))).putInt(at + 24, size);
+      }
+    }
+    return zip;
   }
 }
