@@ -20,6 +20,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.riserva.bundle.output.PoliciesCsv;
@@ -85,6 +87,36 @@ class BundleTest {
 
     assertThat(close(Files.write(elsewhere.resolve("q3.zip"), Fixtures.zip(resaved))))
         .isEqualTo(close(folder));
+  }
+
+  @Test
+  void aBundleAsOneWorkbookGivesTheSameBytes() throws IOException {
+    SmallInsurer insurer = new SmallInsurer(folder);
+    Path workbook = elsewhere.resolve("q3.xlsx");
+    try (OutputStream out = Files.newOutputStream(workbook);
+        Workbook book = new Workbook(out, "test", null)) {
+      for (String file : FILES) {
+        fill(book.newWorksheet(file.replace(".csv", "").replace('/', ' ')), insurer.read(file));
+      }
+    }
+    assertThat(close(workbook)).isEqualTo(close(folder));
+  }
+
+  private static void fill(Worksheet sheet, String csv) {
+    int row = 0;
+    for (String line : csv.lines().toList()) {
+      String[] cells = line.split(",", -1);
+      for (int column = 0; column < cells.length; column++) {
+        if (cells[column].matches("[\\d.]+")) {
+          sheet.value(row, column, Double.valueOf(cells[column]));
+        } else if (cells[column].matches("[\\d-]{10}")) {
+          sheet.value(row, column, LocalDate.parse(cells[column]));
+        } else {
+          sheet.value(row, column, cells[column]);
+        }
+      }
+      row++;
+    }
   }
 
   @Test
