@@ -15,7 +15,7 @@ public record FairPricing(double marketRate, List<TariffFairness> tariffs) {
   /**
    * One participating tariff.
    *
-   * @param volatility of its fund today
+   * @param volatility of its fund over the coming year
    * @param fairParticipation at which a year's crediting costs what the fund earns
    * @param hedgePut the price of a year's put on one unit of reserve, struck at the minimum rate
    * @param hedgeCost the same on the tariff's traditional reserve, where that is positive

@@ -113,19 +113,25 @@ public final class FairPricingAnalysis {
         List.copyOf(missing));
   }
 
-  /** Equity with volatility σ, and a bond with B(duration) ν √x, which falls as the rate rises. */
+  /**
+   * The volatility of the fund over the coming year, measured against the one-year bond, which is
+   * the one that prices a one-year option when rates move. The equity brings σ, and the bonds bring
+   * B ν √x at the expected rate x, falling as the rate rises.
+   */
   private double volatility(Fund fund) {
     Market market = plan.book().market();
     Cir cir = requireNonNull(market.rates(), "a participating tariff needs a rate model");
     Equity index = Objects.requireNonNullElse(market.equity(), new Equity(0, 0));
     double equity = fund.equityShare() * index.volatility();
-    double bond =
-        (1 - fund.equityShare())
-            * cir.sensitivity(fund.bondDuration())
-            * cir.volatility()
-            * Math.sqrt(cir.start());
-    return Math.sqrt(
-        Math.max(0, equity * equity + bond * bond - 2 * index.correlation() * equity * bond));
+    double held = (1 - fund.equityShare()) * cir.sensitivity(fund.bondDuration());
+    double variance = 0;
+    for (int month = 0; month < 12; month++) {
+      double time = (month + 0.5) / 12;
+      double x = cir.mean() + (cir.start() - cir.mean()) * StrictMath.exp(-cir.speed() * time);
+      double bond = (held - cir.sensitivity(1 - time)) * cir.volatility() * Math.sqrt(x);
+      variance += (equity * equity + bond * bond - 2 * index.correlation() * equity * bond) / 12;
+    }
+    return Math.sqrt(Math.max(0, variance));
   }
 
   private @Nullable Specimen specimen(

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.riserva.engine.contract.Participation;
@@ -65,6 +66,33 @@ class NewBusinessTest {
         Cover.policy(tariff(PremiumType.SINGLE, found.fairParticipation()), c -> c.months = 60);
     assertThat(Books.value(MARKET, 20_000, fair, Experience.FIRST_ORDER, Rule.FULL))
         .isCloseTo(Books.traditional(fair), withinPercentage(0.1));
+  }
+
+  /** Here rates move, and the closed form sees that only through the fund's volatility. */
+  @Test
+  void aYearAtTheFairParticipationIsFairInTheFullModelToo() {
+    Consumer<Terms> terms = t -> t.participating().technicalRate = 0.01;
+    Policy policy =
+        Cover.policy(Terms.tariff(Product.ENDOWMENT, PremiumType.SINGLE, terms), c -> {});
+    Plan plan = new Plan(Books.book(Books.MARKET, 128, List.of(policy)), Workers.SINGLE);
+    FairPricingAnalysis analysis = new FairPricingAnalysis(plan);
+    double share =
+        analysis.results(plan.run(PolicyOutput.NONE)).tariffs().get(0).fairParticipation();
+
+    Tariff fair =
+        Terms.tariff(
+            Product.ENDOWMENT,
+            PremiumType.SINGLE,
+            terms.andThen(t -> t.participation = new Participation(share, 0.005)));
+    Policy oneYear =
+        Cover.policy(
+            fair,
+            c -> {
+              c.months = 0;
+              c.term = 1;
+            });
+    assertThat(Books.value(Books.MARKET, 40_000, oneYear, Experience.FIRST_ORDER, Rule.FULL))
+        .isCloseTo(100_000 / 1.01, withinPercentage(0.02));
   }
 
   @Test
