@@ -42,7 +42,7 @@ record Contract(
     int span = family.forLife() ? 22 : years + 1;
     LocalDate issue = last.minusDays(random.nextInt(365 * span));
     int age = family.youngest + random.nextInt(family.oldest - family.youngest + 1);
-    double typical = family.annuity() ? 5_000 : family == Family.TERM ? 120_000 : 45_000;
+    double typical = family.annuity() ? 2_400 : family == Family.TERM ? 120_000 : 45_000;
     double sum = 100 * Math.ceil(typical * StrictMath.exp(0.6 * random.nextGaussian()) / 100);
     boolean leaves = random.nextDouble() < family.surrenderRate;
     return new Contract(

@@ -16,16 +16,16 @@ final class Investments {
 
   private static final List<Holding> BONDS =
       List.of(
-          new Holding("government_bond", "Euro state A", "EUR", 0.16, 2, "0"),
-          new Holding("government_bond", "Euro state B", "EUR", 0.22, 5, "2"),
-          new Holding("government_bond", "Euro state B", "EUR", 0.2, 9, "2"),
-          new Holding("government_bond", "Euro state A", "EUR", 0.14, 16, "0"),
+          new Holding("government_bond", "Euro state A", "EUR", 0.08, 2, "0"),
+          new Holding("government_bond", "Euro state B", "EUR", 0.12, 6, "2"),
+          new Holding("government_bond", "Euro state B", "EUR", 0.15, 12, "2"),
+          new Holding("government_bond", "Euro state A", "EUR", 0.15, 22, "0"),
           new Holding("covered_bond", "Mortgage bank", "EUR", 0.1, 4, "0"),
-          new Holding("corporate_bond", "Utility", "EUR", 0.04, 7, "2"),
-          new Holding("corporate_bond", "Railway", "EUR", 0.04, 6, "1"),
-          new Holding("corporate_bond", "Chemicals", "EUR", 0.04, 3, "2"),
-          new Holding("corporate_bond", "Carmaker", "EUR", 0.03, 4, "3"),
-          new Holding("corporate_bond", "Software", "USD", 0.03, 5, "1"));
+          new Holding("corporate_bond", "Utility", "EUR", 0.09, 10, "2"),
+          new Holding("corporate_bond", "Railway", "EUR", 0.09, 12, "1"),
+          new Holding("corporate_bond", "Chemicals", "EUR", 0.08, 6, "2"),
+          new Holding("corporate_bond", "Carmaker", "EUR", 0.08, 5, "3"),
+          new Holding("corporate_bond", "Software", "USD", 0.06, 7, "1"));
 
   private final LocalDate date;
   private final List<String> assets =

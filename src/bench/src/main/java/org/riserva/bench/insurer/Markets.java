@@ -20,7 +20,7 @@ final class Markets {
 
   static double equityShare(String fund) {
     return switch (fund) {
-      case "SEGREGATED" -> 0.05;
+      case "SEGREGATED" -> 0.08;
       case "BALANCED" -> 0.5;
       default -> 0;
     };
