@@ -10,20 +10,20 @@ import org.riserva.bundle.problem.BadInput;
 import org.riserva.bundle.problem.Place;
 
 /** The rows of a text file under one separator. */
-final class CsvCells implements Cells {
-  private final String label;
+final class CsvCells extends BufferedCells {
+
   private final char separator;
   private final boolean endsMidLine;
-  private final RowBuffer buffer;
-  private final CsvReader<RowBuffer> reader;
-  private final Iterator<RowBuffer> rows;
+
+  private final CsvReader<BufferedCells> reader;
+  private final Iterator<BufferedCells> rows;
 
   CsvCells(BundleFile file, char separator) {
+    super(file.label());
     TextScan scan = file.scan();
-    this.label = file.label();
     this.separator = separator;
     this.endsMidLine = scan.endsMidLine();
-    this.buffer = new RowBuffer(label);
+
     this.reader =
         CsvReader.builder()
             .fieldSeparator(separator)
@@ -51,7 +51,7 @@ final class CsvCells implements Cells {
   }
 
   private BadInput explain(RuntimeException failure) {
-    Place place = new Place(label, buffer.row());
+    Place place = new Place(label, row());
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
       if (cause instanceof BadInput bad) {
         return bad;
@@ -66,21 +66,6 @@ final class CsvCells implements Cells {
     }
     return new BadInput(
         place, "a quotation mark is out of place; one inside a quoted cell must be doubled");
-  }
-
-  @Override
-  public int row() {
-    return buffer.row();
-  }
-
-  @Override
-  public int width() {
-    return buffer.width();
-  }
-
-  @Override
-  public String text(int column) {
-    return buffer.text(column);
   }
 
   @Override
@@ -102,20 +87,20 @@ final class CsvCells implements Cells {
     }
   }
 
-  private final class Handler extends AbstractBaseCsvCallbackHandler<RowBuffer> {
+  private final class Handler extends AbstractBaseCsvCallbackHandler<BufferedCells> {
     @Override
     protected void handleBegin(long line) {
-      buffer.start(line);
+      start(line);
     }
 
     @Override
     protected void handleField(int index, char[] chars, int offset, int length, boolean quoted) {
-      buffer.set(index, length == 0 ? "" : new String(chars, offset, length));
+      set(index, length == 0 ? "" : new String(chars, offset, length));
     }
 
     @Override
-    protected RowBuffer buildRecord() {
-      return buffer;
+    protected BufferedCells buildRecord() {
+      return CsvCells.this;
     }
   }
 }

@@ -5,23 +5,21 @@ import org.riserva.bundle.problem.BadInput;
 import org.riserva.bundle.problem.Place;
 
 /** The rows of a sheet. A formula gives the value that the spreadsheet last stored for it. */
-final class SheetCells implements Cells {
+final class SheetCells extends BufferedCells {
   /** Stands for a formula that was never calculated, so that it cannot pass for an empty cell. */
   private static final String UNCALCULATED = "#FORMULA WITHOUT A STORED VALUE";
 
-  private final String label;
   private final Xml xml;
   private final SharedText sharedText;
   private final boolean countsFrom1904;
-  private final RowBuffer buffer;
+
   private final BitSet numbers = new BitSet();
 
   SheetCells(String label, Xml xml, SharedText sharedText, boolean countsFrom1904) {
-    this.label = label;
+    super(label);
     this.xml = xml;
     this.sharedText = sharedText;
     this.countsFrom1904 = countsFrom1904;
-    this.buffer = new RowBuffer(label);
   }
 
   @Override
@@ -29,7 +27,7 @@ final class SheetCells implements Cells {
     while (xml.next()) {
       if (xml.name().equals("row")) {
         readRow();
-        if (!buffer.isEmpty()) {
+        if (!isEmpty()) {
           return true;
         }
       }
@@ -39,11 +37,11 @@ final class SheetCells implements Cells {
 
   private void readRow() {
     String reference = xml.attribute("r");
-    int number = reference.isEmpty() ? buffer.row() + 1 : index(reference);
-    if (number <= buffer.row()) {
+    int number = reference.isEmpty() ? row() + 1 : index(reference);
+    if (number <= row()) {
       throw damaged();
     }
-    buffer.start(number);
+    start(number);
     numbers.clear();
     for (int depth = xml.depth(); xml.nextWithin(depth); ) {
       if (xml.name().equals("c")) {
@@ -65,10 +63,10 @@ final class SheetCells implements Cells {
       }
     }
     if (value.isEmpty()) {
-      buffer.set(column, formula && !type.equals("str") ? UNCALCULATED : "");
+      set(column, formula && !type.equals("str") ? UNCALCULATED : "");
       return;
     }
-    buffer.set(
+    set(
         column,
         switch (type) {
           case "s" -> shared(index(value));
@@ -84,8 +82,8 @@ final class SheetCells implements Cells {
     for (int i = 0; i < Math.min(reference.length(), 4) && reference.charAt(i) >= 'A'; i++) {
       letters = 26 * letters + (reference.charAt(i) & 0x1F);
     }
-    int column = letters == 0 ? buffer.width() : letters - 1;
-    if (column < buffer.width()) {
+    int column = letters == 0 ? width() : letters - 1;
+    if (column < width()) {
       throw damaged();
     }
     return column;
@@ -108,22 +106,7 @@ final class SheetCells implements Cells {
 
   private BadInput damaged() {
     return new BadInput(
-        new Place(label, buffer.row()), "is damaged: a reference to a row, cell or text is wrong");
-  }
-
-  @Override
-  public int row() {
-    return buffer.row();
-  }
-
-  @Override
-  public int width() {
-    return buffer.width();
-  }
-
-  @Override
-  public String text(int column) {
-    return buffer.text(column);
+        new Place(label, row()), "is damaged: a reference to a row, cell or text is wrong");
   }
 
   @Override

@@ -7,7 +7,6 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.riserva.engine.contract.Policy;
 import org.riserva.engine.contract.Tariff;
 import org.riserva.engine.valuation.PolicyOutput;
@@ -34,7 +33,7 @@ public final class PoliciesCsv implements PolicyOutput {
   @Override
   public byte[] encode(PolicyRows rows) {
     List<Policy> policies = rows.policies();
-    Map<Tariff, byte[]> tariffs = new IdentityHashMap<>();
+    IdentityHashMap<Tariff, byte[]> tariffs = new IdentityHashMap<>();
     CsvBytes csv = new CsvBytes(policies.size() * (32 + 12 * rows.columns()));
     for (int row = 0; row < policies.size(); row++) {
       Policy policy = policies.get(row);

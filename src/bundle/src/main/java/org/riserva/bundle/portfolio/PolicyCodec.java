@@ -4,7 +4,6 @@ import java.nio.ByteBuffer;
 import java.time.LocalDate;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.riserva.engine.contract.Policy;
@@ -17,7 +16,7 @@ final class PolicyCodec {
   private static final short ABSENT = -1;
 
   private final List<Tariff> tariffs;
-  private final Map<Tariff, Integer> positions = new IdentityHashMap<>();
+  private final IdentityHashMap<Tariff, Integer> positions = new IdentityHashMap<>();
 
   PolicyCodec(List<Tariff> tariffs) {
     this.tariffs = List.copyOf(tariffs);

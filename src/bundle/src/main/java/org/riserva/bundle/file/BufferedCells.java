@@ -3,14 +3,14 @@ package org.riserva.bundle.file;
 import java.util.Arrays;
 
 /** The trimmed cells of the current row, held within the limits on rows and cells. */
-final class RowBuffer {
-  private final String label;
+abstract class BufferedCells implements Cells {
+  final String label;
   private String[] texts = new String[32];
   private int width;
   private int length;
   private int row;
 
-  RowBuffer(String label) {
+  BufferedCells(String label) {
     this.label = label;
   }
 
@@ -45,15 +45,18 @@ final class RowBuffer {
     return length == 0;
   }
 
-  int row() {
+  @Override
+  public int row() {
     return row;
   }
 
-  int width() {
+  @Override
+  public int width() {
     return width;
   }
 
-  String text(int column) {
+  @Override
+  public String text(int column) {
     return column < width ? texts[column] : "";
   }
 
