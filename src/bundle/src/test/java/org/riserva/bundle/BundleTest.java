@@ -47,6 +47,8 @@ class BundleTest {
           "settings.csv",
           "tariffs.csv");
 
+  private static final WhatIf FEW_PATHS = new WhatIf(Map.of("paths", "128"), 0, 1, 1, 1);
+
   @TempDir Path folder;
   @TempDir Path elsewhere;
 
@@ -55,7 +57,7 @@ class BundleTest {
   private static Closed close(Path path) throws IOException {
     ByteArrayOutputStream json = new ByteArrayOutputStream();
     ByteArrayOutputStream csv = new ByteArrayOutputStream();
-    try (Bundle.Accepted bundle = SmallInsurer.accept(Bundle.open(path))) {
+    try (Bundle.Accepted bundle = SmallInsurer.accept(Bundle.open(path, FEW_PATHS))) {
       assertThat(bundle.warnings()).isEmpty();
       Results results = Engine.run(bundle.inputs(), Workers.SINGLE, new PoliciesCsv(csv));
       ResultsJson.write(results, json);

@@ -2,6 +2,7 @@ package org.riserva.bundle.contract;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -52,7 +53,7 @@ public final class InflationReader {
   /** The model, or null if no tariff in use needs it or a problem was recorded. */
   public static @Nullable ConsumerPrices read(Tables tables, List<Tariff> inUse) {
     boolean needed = inUse.stream().anyMatch(tariff -> tariff.features().inflationLinked());
-    TreeMap<Double, Double> rates =
+    NavigableMap<Double, Double> rates =
         needed || tables.has(CURVE) ? realRates(tables) : new TreeMap<>();
     if (!needed) {
       return null;
@@ -74,8 +75,8 @@ public final class InflationReader {
         settings.get(RECENT));
   }
 
-  private static TreeMap<Double, Double> realRates(Tables tables) {
-    TreeMap<Double, Double> rates = new TreeMap<>();
+  private static NavigableMap<Double, Double> realRates(Tables tables) {
+    NavigableMap<Double, Double> rates = new TreeMap<>();
     boolean sound =
         !tables.has(CURVE)
             || tables.read(
