@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.zaxxer.hikari.HikariDataSource;
 import jakarta.persistence.EntityManagerFactory;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -70,7 +71,7 @@ import org.riserva.service.submission.Submissions;
 
 /**
  * The use cases, wired as on the server but on an emptied database and a clock that tests move. The
- * database is H2 in memory, or the one in {@code RISERVA_TEST_DB_URL}, which is wiped.
+ * database is H2 in memory, or the one in {@code RISERVA_SERVICE_TEST_DB_URL}, which is wiped.
  */
 public final class Office {
   public static final Caller ADMIN = new Caller("admin");
@@ -254,13 +255,14 @@ public final class Office {
   }
 
   public static DatabaseAddress address() {
-    String url = System.getenv("RISERVA_TEST_DB_URL");
+    String url = System.getenv("RISERVA_SERVICE_TEST_DB_URL");
     return new DatabaseAddress(
         url == null ? "jdbc:h2:mem:office;DB_CLOSE_DELAY=-1;LOCK_TIMEOUT=60000" : url, "", "");
   }
 
   private static DataSource database() {
-    var database = new Connections(address());
+    var database = new HikariDataSource();
+    database.setDataSource(new Connections(address()));
     Schema.migrate(database);
     return database;
   }

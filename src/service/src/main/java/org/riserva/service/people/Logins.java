@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.riserva.archive.Archive;
 import org.riserva.archive.people.Account;
@@ -18,6 +19,7 @@ import org.riserva.service.access.Caller;
 public class Logins {
   private static final Duration REMEMBERED_FOR = Duration.ofMinutes(5);
   private static final int STRIPES = 64;
+  private static final Pattern LOOPBACK = Pattern.compile("127\\.[.\\d]+|[0:]+:1");
 
   private final Archive archive;
   private final Passwords passwords;
@@ -58,7 +60,11 @@ public class Logins {
     synchronized (turns.get(Math.floorMod(user.hashCode(), STRIPES))) {
       Instant now = archive.now();
       byNameAndAddress.admit(pair, now);
-      byAddress.admit(remoteAddress, now);
+      // Behind a proxy on this machine everyone has its address, and one guesser would shut out
+      // all.
+      if (!LOOPBACK.matcher(remoteAddress).matches()) {
+        byAddress.admit(remoteAddress, now);
+      }
       byName.admit(user, now);
       if (stored.isEmpty()) {
         passwords.hash(password);

@@ -29,7 +29,7 @@ import org.riserva.service.access.Caller;
 import org.riserva.service.audit.LedgerView;
 
 class PeopleTest extends OfficeTest {
-  private static final String HERE = "127.0.0.1";
+  private static final String HERE = "192.0.2.1"; // Only a label: nothing connects to it.
 
   @Test
   void hashIsPbkdf2AsInRfc7914() {
@@ -84,6 +84,14 @@ class PeopleTest extends OfficeTest {
     assertThat(office.logins.byPassword("admin", PASSWORD, HERE)).isPresent();
     IntStream.range(1, 50).forEach(i -> office.logins.byPassword("user" + i, "guess", HERE));
     assertRefused(THROTTLED, () -> office.logins.byPassword("admin", PASSWORD, HERE));
+  }
+
+  @Test
+  void guessesThroughALocalProxyDoNotShutOutOtherUsers() {
+    for (String proxy : List.of("127.0.0.1", "0:0:0:0:0:0:0:1")) {
+      IntStream.range(0, 55).forEach(i -> office.logins.byPassword("user" + i, "guess", proxy));
+      assertThat(office.logins.byPassword("admin", PASSWORD, proxy)).isPresent();
+    }
   }
 
   @Test
