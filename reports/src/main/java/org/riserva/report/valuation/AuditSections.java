@@ -5,6 +5,7 @@ import java.util.List;
 import org.riserva.engine.reserve.Volume;
 import org.riserva.engine.run.Results;
 import org.riserva.report.document.Cell;
+import org.riserva.report.document.Figures;
 import org.riserva.report.document.Section;
 import org.riserva.report.document.Table;
 
@@ -74,7 +75,7 @@ final class AuditSections {
                 + " made these results under the rules of "
                 + provenance.ruleSet()
                 + ", with "
-                + results.simulation().paths()
+                + Figures.number(results.simulation().paths(), 0)
                 + " paths from the seed "
                 + results.simulation().seed()
                 + ". The same inputs give the same bytes of results on any machine."

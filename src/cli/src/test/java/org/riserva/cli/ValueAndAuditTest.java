@@ -1,5 +1,6 @@
 package org.riserva.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -75,11 +76,28 @@ class ValueAndAuditTest {
     }
   }
 
+  /** In a JVM of its own, since libraries remember what they derived from the first locale. */
   @Test
-  void replayReproducesTheRun() {
-    Outcome outcome = run("replay", pack, "--key", key);
-    assertThat(outcome.status()).isZero();
-    assertThat(outcome.out()).contains("identical to the bit");
+  void replayReproducesTheRunInAnotherLocaleAndTimeZone() throws Exception {
+    Process replay =
+        new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-Duser.language=tr",
+                "-Duser.country=TR",
+                "-Duser.timezone=Pacific/Kiritimati",
+                "-Dfile.encoding=ISO-8859-9",
+                "-cp",
+                System.getProperty("java.class.path"),
+                Riserva.class.getName(),
+                "replay",
+                pack.toString(),
+                "--threads=3")
+            .redirectErrorStream(true)
+            .start();
+    assertThat(new String(replay.getInputStream().readAllBytes(), UTF_8))
+        .contains("identical to the bit");
+    assertThat(replay.waitFor()).isZero();
   }
 
   @Test

@@ -64,7 +64,9 @@ public final class BundleChanges {
       section.add(assumptions);
     }
     section.add(files(before, after));
-    section.note("A change to any other input, such as assets or death rates, shows in its file.");
+    section.note(
+        "A change to anything else, such as assets, death rates or the standard formula's"
+            + " settings, shows only as a changed file.");
     return List.of(section.build());
   }
 
