@@ -6,6 +6,7 @@ const RULE = "#e4e6ea";
 const COLOURS = ["#1d4a73", "#c98a2b", "#6f9fc4", "#8b929c", "#3f8062", "#a3473f", "#75609b", "#b7a98a"];
 const DASHES = ["solid", "dashed", "dotted"];
 const HEIGHT = 280;
+const TEXT_LINE = 14;
 const LEGEND_LINE = 22;
 const CHARACTER_WIDTH = 7;
 
@@ -79,13 +80,15 @@ function arrange(data, width, series, barsPerLabel) {
   if (data.kind === "bar" && (sequence || longest * data.labels.length < width * 0.8)) {
     return { height: HEIGHT, xAxis: named(labelAxis(data, { hideOverlap: true }), data.axis), yAxis: valueAxis(data), series };
   }
-  const room = Math.min(longest, width * 0.36);
-  const rowHeight = Math.max(14 * Math.ceil(longest / room), 14 * barsPerLabel) + 12;
+  const line = new RegExp(`\\S.{0,${Math.floor((width * 0.36) / CHARACTER_WIDTH)}}(?=\\s|$)|\\S{1,18}`, "g");
+  const wrap = (label) => label.match(line) ?? [];
+  const rowHeight = TEXT_LINE * Math.max(barsPerLabel, ...data.labels.map((label) => wrap(label).length)) + 12;
+  const labels = labelAxis(data, { interval: 0, lineHeight: TEXT_LINE, formatter: (label) => wrap(label).join("\n") });
   return {
-    height: 60 + rowHeight * data.labels.length,
+    height: 50 + rowHeight * data.labels.length,
     lying: true,
     xAxis: { ...valueAxis(data), splitNumber: width < 600 ? 2 : 5 },
-    yAxis: { ...labelAxis(data, { interval: 0, width: room, overflow: "break" }), inverse: true, axisLine: { onZero: false, show: false } },
+    yAxis: { ...labels, inverse: true, axisLine: { onZero: false, show: false } },
     series,
   };
 }
@@ -117,7 +120,7 @@ function waterfall(data, width) {
 
 function options(data, width) {
   const { height, lying, ...chart } = { line: lines, bar: bars, waterfall }[data.kind](data, width);
-  const legendWidth = data.series.reduce((sum, { name }) => sum + name.length * CHARACTER_WIDTH + 36, 0);
+  const legendWidth = data.series.reduce((sum, { name }) => sum + name.length * CHARACTER_WIDTH + 33, 0);
   const legendHeight = data.series.length > 1 ? LEGEND_LINE * Math.ceil(legendWidth / (width * 0.9)) : 0;
   return {
     height: height + legendHeight,

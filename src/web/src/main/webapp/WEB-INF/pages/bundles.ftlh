@@ -5,7 +5,7 @@
     <@ui.table "Bundles", ["Bundle", "Entity", "Valuation date", "#Policies", "File", "Submitted by", "Submitted"]>
       <#items as bundle>
         <tr>
-          <th scope="row"><a href="/bundles/${bundle.id}">Bundle ${bundle.id}</a></th>
+          <th scope="row" class="whole"><a href="/bundles/${bundle.id}">Bundle ${bundle.id}</a></th>
           <td class="prose">${bundle.entity}</td>
           <td class="whole">${bundle.valuationDate}</td>
           <td class="number">${show.number(bundle.policies, 0)}</td>

@@ -29,16 +29,11 @@
       </div>
       <#if (overview.latest.headline)??>
         <@runs.headline overview.latest/>
-        <#assign scale = show.scale(overview.latest.headline)>
-        <div class="columns">
-          <#list panel.charts as chart><@report.chart chart scale scale.label(overview.latest.currency)/></#list>
-        </div>
       <#else>
         <p class="empty">No run has finished yet. The figures appear here once a preparer has submitted a bundle.</p>
       </#if>
-      <h3>Needs attention</h3>
       <#if (overview.waiting + overview.failed + overview.awaitingMe + overview.inProgress)?has_content>
-        <ul class="attention">
+        <ul class="attention" aria-label="Needs attention">
           <#list overview.waiting as close>
             <li><@ui.state close.late?then("late", "waiting")/> &ensp;The close at ${show.date(close.periodEnd)} has been due since
               ${show.instant(close.dueAt)} and has no ${close.hasInput?then("result", "bundle")}.</li>
@@ -50,6 +45,12 @@
       <#else>
         <p class="muted">Nothing is late, has failed or waits for you.</p>
       </#if>
+      <div class="columns">
+        <#list panel.charts as chart>
+          <#assign scale = show.scale(overview.latest.headline)>
+          <@report.chart chart scale scale.label(overview.latest.currency)/>
+        </#list>
+      </div>
     </section>
   <#else>
     <p class="empty">

@@ -93,7 +93,7 @@ class ApiIT extends DeployedTest {
     assertThat(detail(root.get("api/runs/987654"), 404)).contains("run 987654");
     assertThat(detail(root.get("api/runs/first"), 404)).isNotEmpty();
     assertThat(detail(root.get("api/nothing"), 404)).isNotEmpty();
-    assertThat(detail(root.json("DELETE", "api/runs", Map.of()), 405)).contains("DELETE");
+    assertThat(detail(root.api("DELETE", "api/runs", new byte[0]), 405)).contains("DELETE");
     assertThat(detail(root.json("POST", "api/runs", Map.of("bundel", 1)), 400))
         .contains("bundel", "bundleId");
     assertThat(detail(root.json("POST", "api/runs", Map.of("bundleId", 1.5)), 400))

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.logging.Level;
+import java.util.logging.Logger;
 import java.util.stream.Collectors;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
@@ -28,11 +29,15 @@ final class Browser implements AutoCloseable {
   private static final int WIDE = 1280;
   private static final int PHONE = 360;
 
+  /** It warns of a DevTools binding that these tests do not use. */
+  private static final Logger DEVTOOLS = Logger.getLogger("org.openqa.selenium.devtools");
+
   private final URI address;
   private final ChromeDriver driver;
 
   Browser(URI address) {
     this.address = address;
+    DEVTOOLS.setLevel(Level.SEVERE);
     var options =
         new ChromeOptions()
             .setBinary(Programs.require("chromium", "chromium-browser", "google-chrome"));

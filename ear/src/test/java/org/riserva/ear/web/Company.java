@@ -172,13 +172,18 @@ final class Company {
   }
 
   JsonNode await(long runId) throws Exception {
+    JsonNode run = ended(runId);
+    assertThat(run.get("status").asText()).as(run.toString()).isEqualTo("completed");
+    return run;
+  }
+
+  JsonNode ended(long runId) throws Exception {
     Instant deadline = Instant.now().plusSeconds(300);
     JsonNode run;
     do {
       Thread.sleep(200);
       run = root.get("api/runs/" + runId).expect(200).json();
     } while (run.get("finishedAt").isNull() && Instant.now().isBefore(deadline));
-    assertThat(run.get("status").asText()).as(run.toString()).isEqualTo("completed");
     return run;
   }
 }

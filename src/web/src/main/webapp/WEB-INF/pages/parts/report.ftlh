@@ -48,7 +48,8 @@
     <#list table.rows as row>
       <#local href = target(row, byTariff, document, base)>
       <tr class="${row.style?lower_case}">
-        <#list row.cells as cell>
+        <#if row.style == "GROUP"><th scope="row" colspan="${width}">${row.cells[0].display(document.scale)}</th></#if>
+        <#list (row.style == "GROUP")?then([], row.cells) as cell>
           <#local text = cell.display(document.scale)>
           <#if cell?is_first && text?has_content>
             <th scope="row" class="depth-${[row.indent, 3]?min}<#if numeric[0]> number</#if>"><#if href?has_content><a href="${href}">${text}</a><#else>${text}</#if></th>
@@ -57,7 +58,8 @@
           <#elseif cell.kind.numeric() && !cell.value??>
             <td class="number"><abbr title="Not computed">${text}</abbr></td>
           <#else>
-            <td class="${(cell.kind == 'CODE')?then('hash', numeric[cell?index]?then('number', (text?length gt 40)?then('prose', '')))}">${text}</td>
+            <#local long = text?length gt 24>
+            <td class="${(long && cell.kind == 'CODE')?then('hash', long?then('prose', numeric[cell?index]?then('number', '')))}">${text}</td>
           </#if>
         </#list>
       </tr>

@@ -29,11 +29,6 @@
         <details class="contents" open>
           <summary>Contents of this run</summary>
           <nav aria-label="This run">
-            <#list (document.sections)![]>
-              <ul><#items as each>
-                <li><@ui.link each?is_first?then(base, base + "/sections/" + each.id) each.title base + here/></li>
-              </#items></ul>
-            </#list>
             <ul>
               <li><@ui.link base + "/policies" "Policies" base + here/></li>
               <li><@ui.link base + "/files" "Downloads and checks" base + here/></li>
@@ -41,6 +36,11 @@
               <#if run.canRerun><li><@ui.link base + "/what-if" "What-if" base + here/></li></#if>
               <li><a href="/compare?later=${run.id}">Compare with another run</a></li>
             </ul>
+            <#list (document.sections)![]>
+              <ul><#items as each>
+                <li><@ui.link each?is_first?then(base, base + "/sections/" + each.id) each.title base + here/></li>
+              </#items></ul>
+            </#list>
           </nav>
         </details>
         <div><#nested></div>

@@ -66,9 +66,10 @@
 
 <#-- A table that scrolls sideways, also by keyboard. A column named "#x" holds figures. -->
 <#macro table label columns class="" caption="">
+  <#-- The caption names the unit, so it must not scroll out of sight. -->
+  <#if caption?has_content><p class="caption">${caption}</p></#if>
   <div class="scroll" tabindex="0" role="group" aria-label="${label}">
     <table class="${class}">
-      <#if caption?has_content><caption>${caption}</caption></#if>
       <thead><tr>
         <#list columns as column>
           <#if column?remove_beginning("#")?has_content>

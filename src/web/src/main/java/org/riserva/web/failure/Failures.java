@@ -15,6 +15,7 @@ import java.lang.System.Logger.Level;
 import java.net.URLEncoder;
 import java.util.List;
 import java.util.UUID;
+import org.riserva.archive.file.AlteredFileException;
 import org.riserva.service.access.Refusal;
 import org.riserva.web.http.Addresses;
 import org.riserva.web.view.View;
@@ -67,6 +68,13 @@ public class Failures implements ExceptionMapper<Throwable> {
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
       if (cause instanceof Refusal refusal) {
         return ProblemDetails.of(refusal);
+      }
+      if (cause instanceof AlteredFileException) {
+        LOG.log(Level.ERROR, "An altered file was asked for at " + request.getRequestURI(), cause);
+        return ProblemDetails.of(
+            500,
+            "A stored file no longer has the hash that it was archived with, so it is withheld. Verify the run.",
+            List.of());
       }
     }
     if (failure instanceof WebApplicationException routing

@@ -49,6 +49,8 @@ public final class Entered {
       return List.copyOf(request.getParts());
     } catch (ServletException e) {
       throw Refusal.invalid("The upload did not arrive as a form with files.");
+    } catch (IllegalStateException e) {
+      throw new Refusal(Refusal.Reason.TOO_LARGE, "The upload is larger than a bundle may be.");
     }
   }
 

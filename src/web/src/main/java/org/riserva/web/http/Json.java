@@ -14,7 +14,6 @@ import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.JsonSerializer;
 import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.SerializerProvider;
-import com.fasterxml.jackson.databind.cfg.EnumFeature;
 import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import com.fasterxml.jackson.databind.exc.UnrecognizedPropertyException;
 import com.fasterxml.jackson.databind.exc.ValueInstantiationException;
@@ -29,6 +28,7 @@ import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import org.riserva.report.document.Document;
 import org.riserva.report.document.DocumentJson;
@@ -39,7 +39,6 @@ public final class Json {
   private static final JsonMapper MAPPER =
       JsonMapper.builder()
           .addModule(conversions())
-          .enable(EnumFeature.WRITE_ENUMS_TO_LOWERCASE)
           .enable(MapperFeature.ACCEPT_CASE_INSENSITIVE_ENUMS)
           .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
           .enable(
@@ -114,6 +113,16 @@ public final class Json {
           public void serialize(ZonedDateTime time, JsonGenerator out, SerializerProvider unused)
               throws IOException {
             out.writeString(DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(time));
+          }
+        });
+    // Jackson's own lower-casing follows the default locale.
+    module.addSerializer(
+        Enum.class,
+        new JsonSerializer<Object>() {
+          @Override
+          public void serialize(Object constant, JsonGenerator out, SerializerProvider unused)
+              throws IOException {
+            out.writeString(((Enum<?>) constant).name().toLowerCase(Locale.ROOT));
           }
         });
     // A document has one form everywhere: that of a run's report.json.
