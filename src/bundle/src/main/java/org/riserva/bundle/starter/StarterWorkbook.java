@@ -134,7 +134,7 @@ public final class StarterWorkbook {
   }
 
   /**
-   * Adds the drop-down lists. They only warn of other codes, since a mapping may translate those.
+   * Adds the drop-down lists. They do not block other codes, since a mapping may translate those.
    * The codes are kept on a sheet, because Excel takes no more than 255 characters of them inline.
    */
   private void lists() {
@@ -152,8 +152,9 @@ public final class StarterWorkbook {
           .validateWithList(sheet.range(1, index, column.codes().size(), index))
           .allowBlank(true)
           .showDropdown(true)
-          .errorStyle(DataValidationErrorStyle.WARNING)
-          .showErrorMessage(true)
+          // The library misspells its other styles under a Turkish default locale.
+          .errorStyle(DataValidationErrorStyle.STOP)
+          .showErrorMessage(false)
           .errorTitle(column.name())
           .error("This is not in the list of allowed values.");
       index++;
