@@ -15,8 +15,6 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.riserva.report.document.Document;
 import org.riserva.report.document.Samples;
 import org.riserva.report.document.Scale;
@@ -96,20 +94,22 @@ class PdfRendererTest {
     }
   }
 
-  /** One of these lengths fills the first page to its last point. */
-  @ParameterizedTest
-  @ValueSource(ints = {42, 43, 44, 45})
-  void tableThatEndsWithItsPageLeavesNoHeaderOnTheNext(int rows) throws IOException {
+  /** Under a title and a heading, 41 rows leave two points of the page. */
+  @Test
+  void tableThatEndsWithItsPageLeavesNoBareHeaderOnTheNext() throws IOException {
     Table.Builder table = Table.builder("Caption", "Label");
-    IntStream.range(0, rows).forEach(i -> table.row("Entry"));
-    Section section = Section.builder("one", "One").add(table.build()).paragraph("After").build();
+    IntStream.range(0, 41).forEach(i -> table.row("Entry"));
+    Section section =
+        Section.builder("one", "One").heading("Two").add(table.build()).paragraph("After").build();
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     PdfRenderer.write(
         new Document("", "", "2025-12-31", "", Scale.UNITS, null, List.of(section)), out);
     try (PDDocument document = Loader.loadPDF(out.toByteArray())) {
-      assertThat(new PDFTextStripper().getText(document))
-          .doesNotContainPattern("Label\\s+After")
-          .contains("After");
+      PDFTextStripper secondPage = new PDFTextStripper();
+      secondPage.setStartPage(2);
+      assertThat(secondPage.getText(document))
+          .contains("After")
+          .doesNotContainPattern("Label\\s+After");
     }
   }
 
