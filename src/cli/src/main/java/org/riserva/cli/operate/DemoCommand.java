@@ -93,6 +93,8 @@ public final class DemoCommand implements Callable<Integer> {
         : users.logIn(new Login(ADMIN, password));
   }
 
+  // Some JDKs give a console without a terminal. Reading from it then simply yields nothing.
+  @SuppressWarnings("SystemConsoleNull")
   private static ApiClient askForAdmin(DemoUsers users) throws IOException, InterruptedException {
     Console console = System.console();
     char[] typed = console == null ? null : console.readPassword("Password of %s: ", ADMIN);
