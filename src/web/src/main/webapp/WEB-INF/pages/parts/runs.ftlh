@@ -66,5 +66,6 @@
     <@figure "MCR" show.amount(figures.mcr, scale) unit/>
     <@figure "Solvency I margin" show.amount(figures.solvency1Margin, scale) unit/>
   </dl>
+  <#if !figures.solvencyRatio??><p class="note"><a href="/runs/${run.id}">The run’s report</a> says what the missing figures need.</p></#if>
   <#if (figures.solvencyRatio!1) lt 1><p class="message bad">Own funds do not cover the SCR.</p></#if>
 </#macro>
