@@ -107,12 +107,28 @@ class MarketReaderTest {
         "quotes|instrument,maturity,strike,price/cap,2,0.01,0.01|at least one swap",
         "quotes|instrument,maturity,strike,lognormal_volatility/cap,2,0,0.3|strike plus shift",
         "quotes|instrument,maturity,rate/swap,1,0.01|at least four quotes",
+        "quotes|instrument,maturity,rate/deposit,2,0.01|row 2: a deposit pays once",
+        "quotes|instrument,maturity,rate,strike/swap,2,0.01,0.01|applies only to a cap or floor",
+        "quotes|instrument,maturity/swap,2|rate is missing",
+        "quotes|instrument,maturity,price/cap,2,0.01|strike is missing",
+        "quotes|instrument,maturity,rate,strike,price/cap,2,0.01,0.01,0.01|applies only to a swap",
+        "quotes|instrument,maturity,strike,price,shift/cap,2,0.01,0.01,0.01|only to a lognormal",
+        "quotes|instrument,maturity,strike,price/cap,2,0.01,0|must be above zero",
+        "quotes|instrument,maturity,strike,price/cap,2,0.01,0.01/cap,2,0.01,0.02|row 3: repeats a cap",
+        "rate_history|date,rate/2016-01-01,0.01/2016-01-01,0.02|row 3: date \"2016-01-01\" is repeated",
         "rate_history|date,rate/2016-03-01,0.01|is after the valuation date",
         "rate_history|date,rate/2016-01-01,0.01|at least 12 rates"
       })
   void refusesFaultyTables(String table, String lines, String message) {
     assertThat(read(folder.with(table + ".csv", lines.replace('/', '\n') + "\n"), true)).isEmpty();
     assertThat(folder.faults()).startsWith(table + ".csv").contains(message).hasLineCount(1);
+  }
+
+  @Test
+  void refusesTwoSetsOfQuotes() {
+    folder.with("quotes.csv", QUOTES).with("market.txt", "20160205 MM/RATE/EUR/2D/6M 0.036\n");
+    assertThat(read(folder, true)).isEmpty();
+    assertThat(folder.faults()).startsWith("market.txt").contains("one of two sets of quotes");
   }
 
   @Test

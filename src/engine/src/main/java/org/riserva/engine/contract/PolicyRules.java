@@ -23,6 +23,7 @@ public final class PolicyRules {
   public static List<Flaw> flaws(Policy policy, LocalDate date) {
     PolicyRules rules = new PolicyRules(policy);
     rules.checkLife(date);
+    rules.checkSelection();
     if (rules.flaws.isEmpty()) {
       Standing standing = Standing.of(policy, date);
       rules.checkCover(standing);
@@ -50,6 +51,21 @@ public final class PolicyRules {
     MortalityTable table = first.covers(policy.sex()) ? tariff.mortality().secondOrder() : first;
     if (!table.covers(policy.sex())) {
       refuse("sex", "table " + table.name() + " has no rates for this sex");
+    }
+  }
+
+  private void checkSelection() {
+    MortalityTable first = tariff.mortality().firstOrder();
+    MortalityTable table =
+        first.selectsAtFirstPayment(policy.sex()) ? first : tariff.mortality().secondOrder();
+    boolean deferred = policy.deferment() > 0;
+    if ((deferred || tariff.features().conversionRate() > 0)
+        && table.selectsAtFirstPayment(policy.sex())) {
+      refuse(
+          deferred ? "deferment" : "tariff",
+          "the selection factors of table "
+              + table.name()
+              + " hold only for an annuity that is paid from issue; use a table without them");
     }
   }
 

@@ -18,4 +18,12 @@ public interface MortalityTable {
    * whose {@link Life#ageIn age} is at least the first age and below the last.
    */
   double deathRate(Life life, int policyYear);
+
+  /**
+   * Whether the rates have selection factors that count from an annuity's first year of payment, as
+   * those of DAV 2004 R do. They then hold only where that is also the first policy year.
+   */
+  default boolean selectsAtFirstPayment(Sex sex) {
+    return false;
+  }
 }

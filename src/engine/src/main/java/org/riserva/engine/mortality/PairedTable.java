@@ -16,6 +16,12 @@ public record PairedTable(
   }
 
   @Override
+  public boolean selectsAtFirstPayment(Sex sex) {
+    MortalityTable table = sex == Sex.MALE ? male : female;
+    return table != null && table.selectsAtFirstPayment(sex);
+  }
+
+  @Override
   public int firstAge(Life life) {
     return of(life).firstAge(life);
   }

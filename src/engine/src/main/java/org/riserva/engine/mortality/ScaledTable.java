@@ -6,15 +6,17 @@ import java.util.List;
 public final class ScaledTable implements MortalityTable {
   private final MortalityTable base;
   private final String name;
+  private final boolean selection;
   private final Factor factor;
 
   private interface Factor {
     double of(Life life, int policyYear);
   }
 
-  private ScaledTable(MortalityTable base, String name, Factor factor) {
+  private ScaledTable(MortalityTable base, String name, boolean selection, Factor factor) {
     this.base = base;
     this.name = name;
+    this.selection = selection;
     this.factor = factor;
   }
 
@@ -27,15 +29,16 @@ public final class ScaledTable implements MortalityTable {
     return new ScaledTable(
         base,
         name,
+        false,
         (life, year) ->
             scale.factor(life.ageIn(year), baseYear, life.birthYear() + life.ageIn(year)));
   }
 
-  /** A select table made of one factor for each of the first policy years. */
+  /** A select table made of one factor for each of an immediate annuity's first years. */
   public static ScaledTable selected(String name, MortalityTable base, List<Double> factors) {
     List<Double> kept = List.copyOf(factors);
     return new ScaledTable(
-        base, name, (life, year) -> year <= kept.size() ? kept.get(year - 1) : 1);
+        base, name, true, (life, year) -> year <= kept.size() ? kept.get(year - 1) : 1);
   }
 
   @Override
@@ -46,6 +49,11 @@ public final class ScaledTable implements MortalityTable {
   @Override
   public boolean covers(Sex sex) {
     return base.covers(sex);
+  }
+
+  @Override
+  public boolean selectsAtFirstPayment(Sex sex) {
+    return selection || base.selectsAtFirstPayment(sex);
   }
 
   @Override

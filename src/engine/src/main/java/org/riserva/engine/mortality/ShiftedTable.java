@@ -18,6 +18,11 @@ public record ShiftedTable(String name, MortalityTable base, IntUnaryOperator sh
   }
 
   @Override
+  public boolean selectsAtFirstPayment(Sex sex) {
+    return base.selectsAtFirstPayment(sex);
+  }
+
+  @Override
   public int firstAge(Life life) {
     return Math.max(0, base.firstAge(shifted(life)) - shift(life));
   }
