@@ -65,11 +65,11 @@ final class RegimesSection {
   }
 
   private void warnings(Section.Builder section, StandardFormula inForce) {
-    if (inForce.mcrRatio() != null && inForce.mcrRatio() < 1) {
-      section.warning("Eligible own funds do not cover the MCR.");
-    }
-    if (inForce.scrRatio() != null && inForce.scrRatio() < 1) {
-      section.warning("Eligible own funds do not cover the SCR.");
+    shortfalls(section, inForce, "Eligible own funds do not cover the ");
+    if (!inForce.rules().equals(reviewed.rules())) {
+      String ahead =
+          "Under the " + Labels.rules(reviewed) + " eligible own funds would not cover the ";
+      shortfalls(section, reviewed, ahead);
     }
     if (!results.solvency2().templates().checks().stream().allMatch(Check::holds)) {
       section.warning("Some cross-checks of the reporting templates fail.");
@@ -79,6 +79,15 @@ final class RegimesSection {
         .flatMap(parameter -> parameter.values().stream())
         .anyMatch(value -> value.reason() != null)) {
       section.warning("The bundle overrides parameters of the standard formula.");
+    }
+  }
+
+  private static void shortfalls(Section.Builder section, StandardFormula result, String opening) {
+    if (result.mcrRatio() != null && result.mcrRatio() < 1) {
+      section.warning(opening + "MCR.");
+    }
+    if (result.scrRatio() != null && result.scrRatio() < 1) {
+      section.warning(opening + "SCR.");
     }
   }
 

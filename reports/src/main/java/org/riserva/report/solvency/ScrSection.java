@@ -52,16 +52,15 @@ final class ScrSection {
     for (StandardFormula result : List.of(inForce, parallel)) {
       section.note(retained(result));
     }
+    for (StandardFormula result : List.of(inForce, parallel)) {
+      modules(result)
+          .map(BasicScr::total)
+          .filter(basic -> basic.net() > basic.gross() + 0.005)
+          .ifPresent(basic -> section.warning(netAboveGross(result)));
+    }
     Requirement requirement = inForce.requirement();
     if (requirement != null) {
       section.add(waterfall(inForce, requirement));
-      Charge basic = requirement.modules().total();
-      if (basic.net() > basic.gross() + 0.005) {
-        section.warning(
-            "The net basic SCR is above the gross one: the shocks raise the value of discretionary"
-                + " benefits on the whole, as longer lives do for with-profit annuities. Art. 206"
-                + " then gives no adjustment, and the SCR rests on the smaller, gross figure.");
-      }
       if (requirement.operational() != null) {
         section.add(operational(requirement.operational()));
       }
@@ -174,6 +173,14 @@ final class ScrSection {
         + " the net figures pick "
         + scenarios.toLowerCase(Locale.ROOT)
         + (market == null ? "." : ", and with it the market's correlation matrix.");
+  }
+
+  private static String netAboveGross(StandardFormula result) {
+    return "Under the "
+        + Labels.rules(result)
+        + " the net basic SCR is above the gross one: the shocks raise the value of discretionary"
+        + " benefits on the whole, as higher returns or longer-lived annuitants do. Art. 206 then"
+        + " gives no adjustment, and the SCR rests on the smaller, gross figure.";
   }
 
   private static Chart waterfall(StandardFormula result, Requirement requirement) {

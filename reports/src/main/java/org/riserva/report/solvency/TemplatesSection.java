@@ -22,7 +22,10 @@ final class TemplatesSection {
                     + rules
                     + ", with the row and column codes of EIOPA's taxonomy 2.4.0. Only the rows"
                     + " that Riserva fills are shown. The codes of later taxonomies may differ,"
-                    + " and no XBRL is written.");
+                    + " and no XBRL is written.")
+            .note(
+                "Unverified codes: rows R0260, R0270 and R0300 of S.12.01; the meaning of rows"
+                    + " R0610, R0620 and R0700 of S.26.01; and column C0060 of S.28.01.");
     templates
         .notComputed()
         .forEach(gap -> section.notComputed(gap.figure() + ", because " + gap.reason()));

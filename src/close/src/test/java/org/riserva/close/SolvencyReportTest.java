@@ -63,7 +63,24 @@ class SolvencyReportTest {
         .contains("Property|Values fall by 25%.|Art. 174|Checked")
         .contains("Property|4,000.00|3,000.00|")
         .contains("S.25.01, because the bundle lacks the setting earned_premiums")
-        .contains("has no table counterparties");
+        .contains("has no table counterparties", "which can understate the market charges")
+        .contains("Unverified codes: rows R0260")
+        .doesNotContain("above the gross one");
+  }
+
+  /** A rise in rates is retained, and it raises the discretionary benefits. */
+  @Test
+  void aNetRequirementAboveTheGrossOneIsPointedOutForEachRuleSet() throws IOException {
+    Files.writeString(
+        bundle.resolve("assets.csv"),
+        """
+        asset,type,market_value,nominal,coupon,maturity_date
+        Long,government_bond,40000,40000,0.05,2037-12-31
+        """);
+
+    assertThat(report())
+        .contains("Under the 2016 rules the net basic SCR is above the gross one")
+        .contains("Under the 2027 rules the net basic SCR is above the gross one");
   }
 
   @Test
@@ -90,6 +107,7 @@ class SolvencyReportTest {
         .contains("70% of the policies leave at once")
         .contains("Overrides of other parameters")
         .contains("Eligible own funds do not cover the MCR")
+        .contains("Under the 2027 rules eligible own funds would not cover the MCR")
         .doesNotContain("Not computed", "n/c|");
   }
 

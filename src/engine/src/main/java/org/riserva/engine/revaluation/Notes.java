@@ -94,7 +94,8 @@ final class Notes {
                 + (holdings.units(fund) > 0
                     ? "The units of its linked policies are taken to be held beside the listed"
                         + " assets."
-                    : "Nothing is added to the assets for it."));
+                    : "Its policies answer each shock but no asset does, which can understate the"
+                        + " market charges: list its assets."));
       } else {
         add(
             holdings.listedValue(fund) < 0.99 * holdings.units(fund),
