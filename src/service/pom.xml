@@ -41,6 +41,13 @@
       <version>4.0.1</version>
       <scope>provided</scope>
     </dependency>
+    <!-- Payara's data grid. -->
+    <dependency>
+      <groupId>com.hazelcast</groupId>
+      <artifactId>hazelcast</artifactId>
+      <version>5.3.8</version>
+      <scope>provided</scope>
+    </dependency>
     <dependency>
       <groupId>com.h2database</groupId>
       <artifactId>h2</artifactId>

@@ -16,6 +16,11 @@
       <outputDirectory>bin</outputDirectory>
     </file>
     <file>
+      <source>cluster</source>
+      <outputDirectory>deploy</outputDirectory>
+      <fileMode>0755</fileMode>
+    </file>
+    <file>
       <source>../ear/target/riserva.ear</source>
     </file>
     <file>

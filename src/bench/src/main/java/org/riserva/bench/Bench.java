@@ -6,6 +6,7 @@ import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.riserva.bench.close.CloseTimes;
+import org.riserva.bench.cluster.ClusterProjection;
 import org.riserva.bench.error.SamplingError;
 import org.riserva.bench.insurer.MadeUpInsurer;
 import picocli.CommandLine;
@@ -18,7 +19,7 @@ import picocli.CommandLine.Parameters;
     name = "src/bench/run",
     mixinStandardHelpOptions = true,
     scope = CommandLine.ScopeType.INHERIT,
-    subcommands = {CloseTimes.class, SamplingError.class})
+    subcommands = {CloseTimes.class, SamplingError.class, ClusterProjection.class})
 public final class Bench {
   private Bench() {}
 

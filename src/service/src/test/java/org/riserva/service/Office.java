@@ -208,7 +208,7 @@ public final class Office {
   }
 
   public void drain(Pipeline pipeline) {
-    new RunQueue(archive, workbench, pipeline).drain();
+    new RunQueue(archive, workbench, run -> pipeline).drain();
   }
 
   /** Adds a user with some roles for an entity, or given null for all. */

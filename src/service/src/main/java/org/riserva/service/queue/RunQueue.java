@@ -39,21 +39,22 @@ public class RunQueue {
 
   private final Archive archive;
   private final Workbench workbench;
-  private final Pipeline pipeline;
+  private final Leader leader;
   private volatile boolean stopping;
 
-  public RunQueue(Archive archive, Workbench workbench, Pipeline pipeline) {
+  public RunQueue(Archive archive, Workbench workbench, Leader leader) {
     this.archive = archive;
     this.workbench = workbench;
-    this.pipeline = pipeline;
+    this.leader = leader;
   }
 
   /**
    * Works until no run is ready. If the database is away this throws, and the run stays to resume.
    */
   public void drain() {
-    while (!stopping && hasWork()) {
-      archive.write(RunQueue::claim).ifPresent(this::attempt);
+    boolean ourTurn = true;
+    while (ourTurn && !stopping && hasWork()) {
+      ourTurn = leader.lead(() -> archive.write(RunQueue::claim).ifPresent(this::attempt));
     }
   }
 
@@ -87,7 +88,7 @@ public class RunQueue {
   private void attempt(Run run) {
     var attempt = new Attempt(archive, run, () -> stopping);
     try {
-      workbench.use(folder -> perform(attempt, folder));
+      workbench.use(folder -> perform(attempt, leader.pipeline(run), folder));
     } catch (CancellationException e) {
       LOG.log(Level.INFO, "Stopped working on " + run.subject());
     } catch (AlteredFileException e) {
@@ -98,7 +99,8 @@ public class RunQueue {
     }
   }
 
-  private boolean perform(Attempt attempt, Path folder) throws IOException {
+  private static boolean perform(Attempt attempt, Pipeline pipeline, Path folder)
+      throws IOException {
     try {
       return attempt.perform(pipeline, folder);
     } catch (BadInputException e) {

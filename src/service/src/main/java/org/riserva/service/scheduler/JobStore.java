@@ -60,7 +60,7 @@ final class JobStore {
         .load()
         .migrate();
     DBConnectionManager.getInstance().addConnectionProvider(name, new Pool(database));
-    var store = new JobStoreTX();
+    var store = new ExclusiveStore();
     try (Connection connection = database.getConnection();
         Statement statement = connection.createStatement()) {
       statement.executeUpdate(UNBLOCK);

@@ -4,7 +4,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import org.riserva.archive.Archive;
-import org.riserva.close.Close;
+import org.riserva.service.grid.Cluster;
 import org.riserva.service.installation.Installation;
 import org.riserva.service.installation.Workbench;
 import org.riserva.service.mail.Mailer;
@@ -43,13 +43,20 @@ public class Components {
 
   @Produces
   @Singleton
+  static Cluster cluster(Archive archive, Workbench workbench, Installation installation) {
+    return new Cluster(archive, workbench, installation);
+  }
+
+  @Produces
+  @Singleton
   static CloseScheduler scheduler(
       Archive archive,
       Installation installation,
       Workbench workbench,
+      Cluster cluster,
       Closes closes,
       Mailer mailer) {
     return new CloseScheduler(
-        archive, installation, closes, new RunQueue(archive, workbench, Close::run), mailer);
+        archive, installation, closes, new RunQueue(archive, workbench, cluster), mailer);
   }
 }

@@ -10,6 +10,7 @@ import jakarta.ejb.TransactionManagement;
 import jakarta.ejb.TransactionManagementType;
 import jakarta.enterprise.concurrent.ContextService;
 import jakarta.inject.Inject;
+import org.riserva.service.grid.Cluster;
 import org.riserva.service.installation.Workbench;
 import org.riserva.service.people.FirstAdministrator;
 import org.riserva.service.scheduler.CloseScheduler;
@@ -22,6 +23,7 @@ import org.riserva.service.scheduler.CloseScheduler;
 public class Lifecycle {
   @Inject private Workbench workbench;
   @Inject private FirstAdministrator firstAdministrator;
+  @Inject private Cluster cluster;
   @Inject private CloseScheduler scheduler;
   @Resource private ContextService context;
 
@@ -29,11 +31,13 @@ public class Lifecycle {
   void start() {
     workbench.clear();
     firstAdministrator.createIfMissing();
+    cluster.join(context.currentContextExecutor());
     scheduler.start(context::contextualConsumer);
   }
 
   @PreDestroy
   void stop() {
     scheduler.stop();
+    cluster.leave();
   }
 }
