@@ -58,7 +58,10 @@ record TimedProcess(double seconds, long peakBytes, Map<String, Double> phases) 
         if (!line.startsWith("Picked up")) {
           phases.merge(phase, since(from), Double::sum);
           from = System.nanoTime();
-          phase = line.replaceFirst(":.*", "");
+          phase =
+              line.equals("Valuing the policies: 100%")
+                  ? "Reporting"
+                  : line.replaceFirst("(?<=^Reading) .*|:.*", "");
         }
       }
       phases.merge(phase, since(from), Double::sum);

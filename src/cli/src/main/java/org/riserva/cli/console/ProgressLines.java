@@ -8,9 +8,10 @@ import org.riserva.engine.parallel.Progress;
  * Reports progress in whole lines, which suit a log as well as a terminal. Quick work is silent.
  */
 final class ProgressLines implements Progress {
-  private static final long PAUSE = Duration.ofSeconds(2).toNanos();
+  private static final long PAUSE = Duration.ofSeconds(1).toNanos();
 
   private final PrintWriter err;
+  private boolean spoke;
   private long lastLine = System.nanoTime();
 
   ProgressLines(PrintWriter err) {
@@ -19,7 +20,9 @@ final class ProgressLines implements Progress {
 
   @Override
   public void advanced(Phase phase, int done, int total) {
-    if (System.nanoTime() - lastLine >= PAUSE) {
+    // Once the work has proved long, each phase also says when it begins and ends.
+    if (System.nanoTime() - lastLine >= PAUSE || (spoke && (done == 0 || done == total))) {
+      spoke = true;
       lastLine = System.nanoTime();
       String work =
           switch (phase) {

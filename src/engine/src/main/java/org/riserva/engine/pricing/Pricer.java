@@ -6,7 +6,7 @@ public interface Pricer {
   void price(Schedule schedule, Prices prices);
 
   /** Today's value of pooled payments. Only a {@link Pricing#pools pooling} cohort is asked. */
-  default double value(TechnicalMeans means, TechnicalMeans.Payment payment) {
+  default TechnicalMeans.Values values(TechnicalMeans means) {
     throw new IllegalStateException("these policies are not linear in their factors");
   }
 

@@ -57,8 +57,8 @@ final class ReadjustedPricer implements Pricer {
   }
 
   @Override
-  public double value(TechnicalMeans means, TechnicalMeans.Payment payment) {
-    return means.value(payment, factors, discounts);
+  public TechnicalMeans.Values values(TechnicalMeans means) {
+    return means.values(factors, discounts);
   }
 
   private void sumInsured(Schedule schedule, int years, double[] insured) {

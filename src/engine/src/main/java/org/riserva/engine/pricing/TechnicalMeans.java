@@ -14,25 +14,14 @@ import org.riserva.engine.contract.Standing;
  */
 public final class TechnicalMeans {
 
-  /** What is paid. */
-  public enum Payment {
-    DEATH(0),
-    SURRENDER(1),
-    SURVIVAL(2),
-    NET_PREMIUM(3),
-    GROSS_PREMIUM(4);
+  /** What the pooled payments are worth in one view. */
+  public record Values(
+      double death, double surrender, double survival, double netPremiums, double grossPremiums) {}
 
-    private final int slot;
-
-    Payment(int slot) {
-      this.slot = slot;
-    }
-  }
-
-  private static final int PAYMENTS = 5;
   private static final int BENEFITS = 3;
 
-  // By payment and future anniversary: what multiplies Φ(0, m), and what is not readjusted.
+  // By payment, in the order of Values, and by future anniversary: what multiplies Φ(0, m), and
+  // what is not readjusted.
   private final double[][] leading;
   private final double[][] fixed;
 
@@ -43,8 +32,8 @@ public final class TechnicalMeans {
 
   /** For policies with fewer future anniversaries than this length. */
   public TechnicalMeans(int length) {
-    leading = new double[PAYMENTS][length];
-    fixed = new double[PAYMENTS][length];
+    leading = new double[BENEFITS + 2][length];
+    fixed = new double[BENEFITS + 2][length];
   }
 
   /** Adds a policy, given its probabilities by future anniversary. */
@@ -84,22 +73,30 @@ public final class TechnicalMeans {
     }
   }
 
-  double value(Payment payment, Factors factors, double[] discounts) {
-    double[] readjusted = leading[payment.slot];
-    double[] sure = fixed[payment.slot];
-    double value = 0;
+  Values values(Factors factors, double[] discounts) {
+    double death = 0;
+    double surrender = 0;
+    double survival = 0;
+    double net = 0;
+    double gross = 0;
     for (int m = 1; m <= years; m++) {
-      value += discounts[m] * (readjusted[m] * factors.growth[m] + sure[m]);
+      double factor = discounts[m] * factors.growth[m];
+      death += leading[0][m] * factor + fixed[0][m] * discounts[m];
+      surrender += leading[1][m] * factor + fixed[1][m] * discounts[m];
+      survival += leading[2][m] * factor + fixed[2][m] * discounts[m];
+      net += leading[3][m] * factor + fixed[3][m] * discounts[m];
+      gross += leading[4][m] * factor + fixed[4][m] * discounts[m];
     }
-    if (payment.slot < BENEFITS) {
-      for (Map.Entry<Integer, double[][]> row : level.entrySet()) {
-        double[] tranches = row.getValue()[payment.slot];
-        int start = factors.row(row.getKey());
-        for (int m = 1; m <= years; m++) {
-          value += discounts[m] * tranches[m] * factors.later[start + m];
-        }
+    for (Map.Entry<Integer, double[][]> row : level.entrySet()) {
+      double[][] tranches = row.getValue();
+      int start = factors.row(row.getKey());
+      for (int m = 1; m <= years; m++) {
+        double factor = discounts[m] * factors.later[start + m];
+        death += tranches[0][m] * factor;
+        surrender += tranches[1][m] * factor;
+        survival += tranches[2][m] * factor;
       }
     }
-    return value;
+    return new Values(death, surrender, survival, net, gross);
   }
 }

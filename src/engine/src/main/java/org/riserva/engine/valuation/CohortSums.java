@@ -1,10 +1,11 @@
 package org.riserva.engine.valuation;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.riserva.engine.contract.Policy;
 import org.riserva.engine.pricing.TechnicalMeans;
-import org.riserva.engine.pricing.TechnicalMeans.Payment;
+import org.riserva.engine.pricing.TechnicalMeans.Values;
 import org.riserva.engine.simulation.kernel.Vectors;
 
 /**
@@ -53,7 +54,7 @@ final class CohortSums {
         IntStream.range(0, plan.productRates.length)
             .filter(p -> pooled[plan.productRates[p]] == null)
             .toArray();
-    legs = new double[plan.productRates.length][Payment.values().length];
+    legs = new double[plan.productRates.length][5];
   }
 
   void add(ValuedPolicy valued) {
@@ -86,23 +87,27 @@ final class CohortSums {
 
   /** Adds each measure's legs to a tariff's figures. */
   void addTo(double[] sums, Figures figures) {
-    Payment[] payments = Payment.values();
-    for (int product = 0; product < legs.length; product++) {
-      TechnicalMeans means = pooled[plan.productRates[product]];
-      for (int i = 0; means != null && i < payments.length; i++) {
-        legs[product][i] = plan.pricers[plan.productView[product]].value(means, payments[i]);
-      }
-    }
+    Values[] values = new Values[legs.length];
+    Arrays.setAll(values, this::values);
     for (Measure measure : plan.measures) {
       int product = plan.product[measure.index];
+      Values value = values[product];
+      boolean net = measure.experience.premium() == Experience.Premium.NET;
       int at = figures.legsOf(measure);
-      sums[at + Leg.DEATH.slot] += legs[product][0];
-      sums[at + Leg.SURRENDER.slot] += legs[product][1];
-      sums[at + Leg.SURVIVAL.slot] += legs[product][2];
-      sums[at + Leg.PREMIUM.slot] +=
-          legs[product][measure.experience.premium() == Experience.Premium.NET ? 3 : 4];
+      sums[at + Leg.DEATH.slot] += value.death();
+      sums[at + Leg.SURRENDER.slot] += value.surrender();
+      sums[at + Leg.SURVIVAL.slot] += value.survival();
+      sums[at + Leg.PREMIUM.slot] += net ? value.netPremiums() : value.grossPremiums();
       sums[at + Leg.EXPENSE.slot] +=
           Vectors.dot(plan.expenses[measure.index], opening[plan.productRates[product]]);
     }
+  }
+
+  private Values values(int product) {
+    TechnicalMeans means = pooled[plan.productRates[product]];
+    double[] sums = legs[product];
+    return means == null
+        ? new Values(sums[0], sums[1], sums[2], sums[3], sums[4])
+        : plan.pricers[plan.productView[product]].values(means);
   }
 }
