@@ -74,12 +74,18 @@ public final class CapitalAnalysis {
     if (equity.isEmpty() && holdsEquity) {
       missing.add(new NotComputed("riskCapital.equity", "it needs the setting equity_drift"));
     }
+    if (!missing.isEmpty()) {
+      missing.add(
+          new NotComputed("internalModel.market", "it needs the interest and equity capitals"));
+    }
     if (mortality.isEmpty()) {
+      missing.add(new NotComputed("internalModel.life", "it needs the mortality capital"));
       missing.add(
           new NotComputed("riskCapital.mortality", "it needs the setting mortality_volatility"));
     }
     if (!missing.isEmpty()) {
       missing.add(new NotComputed("internalModel.bscr", "it needs all four risk capitals"));
+      missing.add(new NotComputed("internalModel.requiredCapital", "it needs the BSCR"));
     }
     return missing;
   }
