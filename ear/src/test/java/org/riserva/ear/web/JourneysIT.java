@@ -57,7 +57,7 @@ class JourneysIT extends DeployedTest {
     var company = new Company(server(), "Curious Life");
     JsonNode base = company.close(Company.DATE);
     Map<String, String> slow = company.files(Company.DATE);
-    slow.compute("settings.csv", (name, text) -> text.replace("paths,200", "paths,100000"));
+    slow.compute("settings.csv", (name, text) -> text.replace("paths,200", "paths,2000000"));
     browser.logIn(company.as("preparer"));
 
     browser.open("bundles/" + company.submit(slow));
