@@ -38,6 +38,9 @@ public final class CloseTimes implements Callable<Integer> {
   @Option(names = "--runs", defaultValue = "3", description = "The median run is shown.")
   private int runs;
 
+  @Option(names = "--server", description = "Also close each portfolio on a new server.")
+  private boolean onServer;
+
   @Override
   public Integer call() throws IOException, InterruptedException {
     Path work = root.resolve("src/bench/target/closes");
@@ -62,6 +65,9 @@ public final class CloseTimes implements Callable<Integer> {
           Locale.ROOT,
           "  floor: reading, writing and hashing the same bytes  %.2f s%n",
           floor(bundle, out));
+      if (onServer) {
+        ServerTimes.show(root, bundle, heap);
+      }
     }
     return 0;
   }

@@ -5,6 +5,6 @@ import org.riserva.engine.market.MarketScenario;
 /**
  * One way to price payments.
  *
- * @param batch the batch of paths that is used, or {@link Means#ALL}
+ * @param batch the batch of paths that is used, or {@code Means.ALL}
  */
 public record View(MarketScenario scenario, Rule rule, int batch) {}

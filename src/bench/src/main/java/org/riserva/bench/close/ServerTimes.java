@@ -1,0 +1,64 @@
+package org.riserva.bench.close;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.riserva.server.Installation;
+import org.riserva.server.LocalServer;
+import org.riserva.server.Secrets;
+import org.riserva.server.ServerSettings;
+import org.riserva.server.client.ApiClient;
+import org.riserva.server.client.BundleZip;
+import org.riserva.server.client.ScheduledClose;
+
+/** Times a bundle's first close on a new server, and then searches among its policies. */
+final class ServerTimes {
+  private static final List<String> QUERIES =
+      List.of(
+          "policies",
+          "policies?page=10000",
+          "policies?tariff=WHOLE_2&page=200",
+          "policies?text=99999",
+          "workings?policy=P00000001");
+
+  private ServerTimes() {}
+
+  static void show(Path root, Path bundle, String heap) throws IOException, InterruptedException {
+    Path build = root.resolve("ear/target").toAbsolutePath();
+    String password = Secrets.newPassword();
+    ServerSettings settings =
+        ServerSettings.isolated(
+            Files.createTempDirectory(build, "closes"),
+            Map.of("RISERVA_ADMIN_PASSWORD", password, "JAVA_TOOL_OPTIONS", "-Xmx" + heap));
+    LocalServer server = new LocalServer(settings);
+    try {
+      server.start(
+          new Installation(build.resolve("payara6"), build.resolve("riserva.ear")), line -> {});
+      time(new ApiClient(settings.address(), "admin", password), BundleZip.of(bundle, Map.of()));
+    } finally {
+      server.stop();
+    }
+  }
+
+  private static void time(ApiClient admin, byte[] zip) throws IOException, InterruptedException {
+    admin.get("api/runs");
+    long start = System.nanoTime();
+    ScheduledClose close = ScheduledClose.of(admin.submit(zip));
+    say("submitting and checking", start);
+    start = System.nanoTime();
+    String run = "api/runs/" + close.await(admin, phase -> {}).path("id") + "/";
+    say("the scheduled close, archived", start);
+    for (String query : QUERIES) {
+      start = System.nanoTime();
+      admin.get(run + query);
+      say(query, start);
+    }
+  }
+
+  private static void say(String what, long start) {
+    System.out.printf(Locale.ROOT, "  server: %-36s %6.2f s%n", what, TimedProcess.since(start));
+  }
+}
