@@ -92,7 +92,8 @@ public final class LocalServer {
         deployIfChanged(asadmin, installation.ear(), progress);
         return awaitHealth();
       } catch (ServerException e) {
-        if (wasStopped) {
+        // After a failed deployment Payara keeps its health checks, and would never be healthy.
+        if (wasStopped || !Files.exists(domain.deploymentRecord())) {
           stop();
         }
         throw e;
