@@ -34,6 +34,7 @@ import org.riserva.close.Options;
 import org.riserva.evidence.Sha256;
 import org.riserva.server.Installation;
 import org.riserva.server.Secrets;
+import org.riserva.server.ServerException;
 import org.riserva.server.client.ApiClient;
 import org.riserva.server.client.BundleZip;
 import org.riserva.server.client.ScheduledClose;
@@ -52,8 +53,11 @@ class ClusterIT {
   /** The suite's other server must not share the scheduler, so the nodes have their own. */
   private static final String DATABASE = "riserva_cluster_test";
 
-  /** The example's policies, so many times over that a close outlasts a slow reader. */
-  private static final int COPIES = 40;
+  /** Enough paths that they outlast a helper which has just started and reads slowly. */
+  private static final String PATHS = "40000";
+
+  /** The example's policies, so many times over that a node can be killed among them. */
+  private static final int COPIES = 80;
 
   private static final List<String> FILES = List.of("results.json", "policies.csv");
 
@@ -128,17 +132,17 @@ class ClusterIT {
   @Test
   @Order(4)
   void aNodeWithAnotherEngineIsRefused() throws Exception {
-    for (TestNode node : nodes) {
-      node.start();
-    }
+    int up = nodes.get(0).server().running().isPresent() ? 0 : 1;
+    nodes.get(up).start();
+    TestNode odd = nodes.get(1 - up);
+    odd.server().kill();
+    Path ear = earOfVersion("9.9.9");
 
-    assertThatThrownBy(() -> nodes.get(1).start(earOfVersion("9.9.9")))
-        .hasMessageContaining("To upgrade, stop every node first");
+    assertThatThrownBy(() -> odd.start(ear)).isInstanceOf(ServerException.class);
 
-    long run = startRun(nodes.get(0));
-    assertArchivedOnce(nodes.get(0), run, 1);
-    assertThat(nodes.get(0).log())
-        .contains("run " + run + ": " + nodes.get(1).name() + " takes no work");
+    assertThat(odd.server().running()).isEmpty();
+    assertThat(odd.log())
+        .containsPattern("has engine 9\\.9\\.9 .* but " + nodes.get(up).name() + " has ");
   }
 
   @Test
@@ -199,7 +203,8 @@ class ClusterIT {
 
   private static Path largeBundle() throws IOException {
     Path example = Installation.launcherPath("riserva.examples").resolve("insurer");
-    Path zip = Files.write(folder.resolve("bundle.zip"), BundleZip.of(example, Map.of()));
+    Path zip =
+        Files.write(folder.resolve("bundle.zip"), BundleZip.of(example, Map.of("paths", PATHS)));
     List<String> rows = Files.readAllLines(example.resolve("policies.csv"), UTF_8);
     List<String> copies = new ArrayList<>(rows.subList(0, 1));
     for (int copy = 0; copy < COPIES; copy++) {
