@@ -44,6 +44,7 @@ final class DataGrid implements Members {
    * @param inContext runs work as the application. Payara notes that in each request, and the
    *     receiver needs it to find the request's class
    */
+  @SuppressWarnings("BanJNDI") // A constant name. With the grid off, @Resource would not resolve.
   DataGrid(Executor inContext) {
     this.inContext = inContext;
     try {
