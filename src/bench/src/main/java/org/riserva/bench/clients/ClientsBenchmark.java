@@ -35,7 +35,7 @@ public final class ClientsBenchmark {
   private static final Duration QUIET_SPELL = Duration.ofSeconds(20);
 
   /** Enough to keep every core busy for a good many rounds of each client. */
-  private static final String PATHS = "200000";
+  private static final String PATHS = "50000";
 
   private static final Path CONTRACT = Path.of("examples/johansson");
 
