@@ -7,26 +7,24 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.riserva.archive.Archive;
 import org.riserva.archive.Transaction;
 import org.riserva.archive.file.AlteredFileException;
 import org.riserva.archive.file.Content;
-import org.riserva.archive.ledger.Ledger;
 import org.riserva.archive.ledger.LedgerEntry;
 import org.riserva.archive.ledger.Recorded;
 import org.riserva.archive.people.RoleChange;
+import org.riserva.archive.run.Run;
 import org.riserva.archive.run.RunQuery;
 import org.riserva.evidence.Signer;
 
 /**
  * Holds an archive against its ledger, and the ledger against a checkpoint: the chain must be
- * whole, each record must be as its latest entry describes it, and each file must have its hash.
+ * whole, each record must be as its entries describe it, and each file must have its hash.
  */
 public final class ArchiveAudit {
   private static final int ENTRIES_AT_ONCE = 1000;
@@ -55,7 +53,7 @@ public final class ArchiveAudit {
       subjects.remove(record.subject());
       files += rehashFiles(record, findings);
     }
-    findings.addAll(compare(ArchiveAudit::records));
+    findings.addAll(confirmed(transaction -> differences(transaction, records(transaction))));
     subjects.stream()
         .filter(subject -> !subject.startsWith(RoleChange.SUBJECT))
         .forEach(subject -> findings.add(subject + ": is in the ledger, but has been removed"));
@@ -64,13 +62,19 @@ public final class ArchiveAudit {
 
   /** How a run, its bundle and their files' recorded hashes differ from the ledger. */
   public List<String> differences(long runId) {
-    return compare(
-        transaction ->
-            transaction
-                .runs()
-                .find(runId)
-                .map(run -> List.of(run, run.submission()))
-                .orElseThrow());
+    return confirmed(
+        transaction -> differences(transaction, transaction.runs().find(runId).orElseThrow()));
+  }
+
+  /** The same within a transaction that is about to add to the run's history. */
+  public static List<String> differences(Transaction transaction, Run run) {
+    return differences(transaction, List.of(run, run.submission()));
+  }
+
+  private static List<String> differences(Transaction transaction, List<Recorded> records) {
+    return records.stream()
+        .flatMap(record -> History.differences(transaction.ledger(), record).stream())
+        .toList();
   }
 
   /** Reads a record's files, notes those that have lost their hash, and counts them all. */
@@ -130,41 +134,8 @@ public final class ArchiveAudit {
    * A difference may be an event that committed between two reads, so it is confirmed under the
    * lock.
    */
-  private List<String> compare(Function<Transaction, List<? extends Recorded>> records) {
-    Function<Transaction, List<String>> comparison =
-        transaction ->
-            records.apply(transaction).stream()
-                .flatMap(record -> differences(transaction.ledger(), record))
-                .toList();
+  private List<String> confirmed(Function<Transaction, List<String>> comparison) {
     return archive.read(comparison).isEmpty() ? List.of() : archive.write(comparison);
-  }
-
-  private static Stream<String> differences(Ledger ledger, Recorded record) {
-    List<LedgerEntry> history = ledger.about(record);
-    if (history.isEmpty()) {
-      return Stream.of(record.subject() + ": has no entry in the ledger");
-    }
-    LedgerEntry latest = history.get(0);
-    if (!ledger.isLinked(latest)) {
-      return Stream.of(
-          record.subject() + ": its entry " + latest.number() + " is not part of the chain");
-    }
-    Map<String, String> recorded = latest.details();
-    Map<String, String> actual = ledger.facts(record).values();
-    return Stream.concat(recorded.keySet().stream(), actual.keySet().stream())
-        .distinct()
-        .filter(name -> !Objects.equals(recorded.get(name), actual.get(name)))
-        .map(
-            name ->
-                record.subject()
-                    + ": "
-                    + name
-                    + " is "
-                    + actual.getOrDefault(name, "missing")
-                    + ", but entry "
-                    + latest.number()
-                    + " has "
-                    + recorded.getOrDefault(name, "none"));
   }
 
   private static List<Recorded> records(Transaction transaction) {

@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A record whose every change goes into the ledger. Each entry holds the record's facts after the
- * change, so that an audit can hold the record as it stands against its latest entry.
+ * change, so that an audit can hold the record as it stands against its entries.
  */
 public interface Recorded {
   /** What the ledger calls this record, such as "run 12". */

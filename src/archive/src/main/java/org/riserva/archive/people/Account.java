@@ -108,11 +108,7 @@ public class Account implements Recorded {
 
   @Override
   public Facts facts() {
-    String roles =
-        grants().stream()
-            .map(
-                g -> g.role() + (g.insurerId() == null ? " of all" : " of entity " + g.insurerId()))
-            .collect(Collectors.joining(", "));
+    String roles = grants().stream().map(Grant::asFact).collect(Collectors.joining(", "));
     return new Facts()
         .with("email", email)
         .with("active", active)

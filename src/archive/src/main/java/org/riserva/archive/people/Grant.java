@@ -7,4 +7,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A role for one entity, or without one for every entity, present and future. */
 @Embeddable
-public record Grant(@Enumerated(EnumType.STRING) Role role, @Nullable Long insurerId) {}
+public record Grant(@Enumerated(EnumType.STRING) Role role, @Nullable Long insurerId) {
+  /** As the ledger lists it among a user's roles. */
+  public String asFact() {
+    return role + (insurerId == null ? " of all" : " of entity " + insurerId);
+  }
+}

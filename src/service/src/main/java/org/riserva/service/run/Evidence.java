@@ -87,7 +87,11 @@ public class Evidence {
   }
 
   private void requireUnaltered(long runId) {
-    List<String> differences = new ArchiveAudit(archive).differences(runId);
+    refuseIfAny(new ArchiveAudit(archive).differences(runId));
+  }
+
+  /** Refuses to vouch for a run that differs from the ledger. */
+  static void refuseIfAny(List<String> differences) {
     if (!differences.isEmpty()) {
       throw Refusal.conflict(
           "The archive disagrees with its ledger: " + String.join("; ", differences));

@@ -5,6 +5,8 @@ import jakarta.inject.Inject;
 import java.lang.System.Logger.Level;
 import org.jspecify.annotations.Nullable;
 import org.riserva.archive.Archive;
+import org.riserva.archive.Transaction;
+import org.riserva.archive.audit.ArchiveAudit;
 import org.riserva.archive.ledger.Action;
 import org.riserva.archive.people.Role;
 import org.riserva.archive.run.Decision;
@@ -40,7 +42,7 @@ public class SignOff {
       Caller caller, long id, @Nullable String comment, @Nullable String restatementReason) {
     archive.change(
         transaction -> {
-          Run run = undecided(new Access(transaction, caller), id);
+          Run run = undecided(transaction, caller, id);
           if (run.wasPreparedBy(caller.name())) {
             throw Refusal.forbidden(
                 "Whoever submitted a run's bundle or started it cannot approve it.");
@@ -66,7 +68,7 @@ public class SignOff {
   public RunView reject(Caller caller, long id, @Nullable String comment) {
     archive.change(
         transaction -> {
-          Run run = undecided(new Access(transaction, caller), id);
+          Run run = undecided(transaction, caller, id);
           String remark =
               Texts.required("The comment", Texts.optionalProse("The comment", comment));
           run.reject(new Decision(caller.name(), transaction.now(), remark, null, null));
@@ -75,7 +77,8 @@ public class SignOff {
     return certified(caller, id);
   }
 
-  private static Run undecided(Access access, long id) {
+  private static Run undecided(Transaction transaction, Caller caller, long id) {
+    var access = new Access(transaction, caller);
     Run run = access.run(id);
     access.require(run.insurerId(), Role.APPROVER);
     if (run.origin().kind() == RunKind.WHAT_IF) {
@@ -89,6 +92,7 @@ public class SignOff {
               + Access.word(run.status())
               + "; only a completed run is signed off.");
     }
+    Evidence.refuseIfAny(ArchiveAudit.differences(transaction, run));
     return run;
   }
 

@@ -10,18 +10,26 @@ import static org.riserva.service.access.Refusal.Reason.INVALID;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.riserva.archive.audit.AuditReport;
 import org.riserva.archive.file.AlteredFileException;
+import org.riserva.archive.file.Content;
+import org.riserva.archive.ledger.Action;
 import org.riserva.archive.ledger.LedgerEntry;
+import org.riserva.archive.people.Role;
+import org.riserva.archive.run.Decision;
+import org.riserva.archive.run.Run;
 import org.riserva.close.Close;
 import org.riserva.evidence.Entries;
 import org.riserva.evidence.SigningKey;
 import org.riserva.service.Office;
 import org.riserva.service.OfficeTest;
+import org.riserva.service.access.Caller;
 
 /** Changes made to the database behind the archive's back, and what an audit says of each. */
 class TamperingTest extends OfficeTest {
@@ -106,5 +114,51 @@ class TamperingTest extends OfficeTest {
     office.archive.files().discardUnattached(office.archive.now().plusSeconds(1));
     assertThat(office.sql("select count(*) from file_chunk")).isEqualTo("6");
     assertThat(findings()).isEmpty();
+  }
+
+  @Test
+  void replacedResultsAreNotSignedOffAndNoLaterEntryHidesThem() throws IOException {
+    Caller approver = office.user("approver", null, Role.APPROVER);
+    Content forged = office.archive.files().store(Files.writeString(home.resolve("forged"), "{}"));
+    office.sql("update stored_file set subject = null where name = 'results.json'");
+    office.archive.change(
+        transaction -> transaction.files().attach("run 1", Entries.RESULTS, forged));
+    office.sql("update run set solvency_ratio = 2.5");
+    assertRefused(CONFLICT, () -> office.signOff.approve(approver, 1, null, null));
+    assertRefused(CONFLICT, () -> office.signOff.reject(approver, 1, "No"));
+
+    office.archive.change(
+        transaction -> {
+          Run run = transaction.runs().find(1).orElseThrow();
+          run.approve(new Decision("approver", transaction.now(), null, null, null));
+          transaction.ledger().append("approver", Action.RUN_APPROVED, run);
+        });
+    assertThat(findings())
+        .hasSize(2)
+        .contains("run 1: solvencyRatio is 2.5 in entry 10, but entry 6 has 1.5")
+        .anyMatch(found -> found.startsWith("run 1: file:results.json is " + forged.sha256()));
+    assertThat(office.audits.verify(ADMIN, 1).passed()).isFalse();
+    assertRefused(CONFLICT, () -> office.files.download(ADMIN, 1, Close.EVIDENCE));
+  }
+
+  @Test
+  void insertedRoleIsHiddenByNoLaterChangeOfItsUser() {
+    Map<String, Consumer<String>> changes =
+        Map.of(
+            "reset", name -> office.users.resetPassword(ADMIN, name, Office.PASSWORD),
+            "updated", name -> office.users.update(ADMIN, name, null, true),
+            "granted", name -> office.users.grant(ADMIN, name, Role.PREPARER, 1L),
+            "revoked", name -> office.users.revoke(ADMIN, name, Role.AUDITOR, 1L));
+    changes.forEach(
+        (name, change) -> {
+          office.user("honest-" + name, 1L, Role.AUDITOR);
+          change.accept("honest-" + name);
+          office.user(name, 1L, Role.AUDITOR);
+          office.sql("insert into account_role values ('" + name + "', 'APPROVER', null)");
+          change.accept(name);
+        });
+    assertThat(findings())
+        .hasSameSizeAs(changes.keySet())
+        .allMatch(found -> found.matches("user [a-z]+: roles is APPROVER of all.*"));
   }
 }
