@@ -188,9 +188,9 @@ public final class Office {
     return submissions.submit(caller, new ByteArrayInputStream(bundle(entity, date, "")), null);
   }
 
-  /** Submits a bundle of {@link #LIFE} as the administrator, and queues a run of it. */
+  /** Submits a bundle of {@link #LIFE} as the administrator, and has it queued once. */
   public RunView queued(String date) {
-    return runs.start(ADMIN, submit(ADMIN, LIFE, date).id(), null);
+    return runs.ensure(ADMIN, submit(ADMIN, LIFE, date).id());
   }
 
   public RunView completed(String date) {

@@ -13,8 +13,8 @@ import org.riserva.archive.Transaction;
 import org.riserva.archive.insurer.DueClose;
 import org.riserva.archive.insurer.Insurer;
 import org.riserva.archive.insurer.Schedule;
+import org.riserva.service.entity.ScheduledRuns;
 import org.riserva.service.mail.Notices;
-import org.riserva.service.run.ScheduledRuns;
 
 /**
  * Turns schedules into runs. It works from what the archive holds and not from when it is called,

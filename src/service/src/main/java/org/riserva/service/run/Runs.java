@@ -19,6 +19,7 @@ import org.riserva.service.access.Page;
 import org.riserva.service.access.Paging;
 import org.riserva.service.access.Refusal;
 import org.riserva.service.access.Texts;
+import org.riserva.service.entity.ScheduledRuns;
 import org.riserva.service.installation.Wakeup;
 
 /** Starts, finds and cancels runs. */

@@ -28,6 +28,7 @@ import org.riserva.service.access.Paging;
 import org.riserva.service.access.Refusal;
 import org.riserva.service.access.Texts;
 import org.riserva.service.entity.Entities;
+import org.riserva.service.entity.ScheduledRuns;
 import org.riserva.service.installation.Wakeup;
 import org.riserva.service.installation.Workbench;
 
@@ -47,8 +48,8 @@ public class Submissions {
 
   /**
    * Checks a zip or workbook, and archives it if it has no problem. If its period is due, the
-   * scheduler then closes it. An entity that is new is created, for an administrator of all
-   * entities.
+   * scheduled run is queued with it, so that no manual run gets in between. An entity that is new
+   * is created, for an administrator of all entities.
    */
   public BundleView submit(Caller caller, InputStream body, @Nullable String fileName) {
     requirePreparer(caller);
@@ -178,6 +179,7 @@ public class Submissions {
             Submission submission = transaction.submissions().add(insurer, summary, caller.name());
             transaction.files().attach(submission.subject(), name, content);
             transaction.ledger().append(caller.name(), Action.BUNDLE_SUBMITTED, submission);
+            ScheduledRuns.queueDue(transaction, insurer);
             return BundleView.of(transaction, submission);
           });
     } catch (Refusal e) {

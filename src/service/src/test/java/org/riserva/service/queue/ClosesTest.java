@@ -15,11 +15,13 @@ import org.junit.jupiter.api.Test;
 import org.riserva.archive.insurer.DayCount;
 import org.riserva.archive.insurer.Frequency;
 import org.riserva.archive.insurer.Schedule;
+import org.riserva.archive.people.Role;
 import org.riserva.archive.run.Origin;
 import org.riserva.archive.run.RunKind;
 import org.riserva.archive.run.RunStatus;
 import org.riserva.service.Office;
 import org.riserva.service.OfficeTest;
+import org.riserva.service.access.Caller;
 import org.riserva.service.overview.Overview;
 import org.riserva.service.run.RunView;
 
@@ -124,5 +126,38 @@ class ClosesTest extends OfficeTest {
         .rootCause()
         .message()
         .containsIgnoringCase("one_scheduled_result_per_period");
+  }
+
+  @Test
+  void bundleThatWasRunBeforeItsDueDayIsNotValuedAgain() {
+    Caller approver = office.user("approver", null, Role.APPROVER);
+    long early = office.completed("2026-12-31").id();
+    office.setTime("2027-01-02T00:00:00Z");
+    work();
+    office.signOff.reject(approver, early, "Wrong curve");
+    work();
+    assertThat(office.allRuns()).extracting(RunView::kind).containsExactly(RunKind.MANUAL);
+
+    office.submit(ADMIN, LIFE, "2026-12-31");
+    assertThat(office.allRuns())
+        .extracting(RunView::kind)
+        .containsExactly(RunKind.SCHEDULED, RunKind.MANUAL);
+  }
+
+  @Test
+  void cancelledManualRunLeavesTheCloseToTheSchedule() {
+    office.runs.cancel(ADMIN, office.queued("2026-12-31").id());
+    office.setTime("2027-01-02T00:00:00Z");
+    work();
+    assertThat(office.allRuns().get(0).kind()).isEqualTo(RunKind.SCHEDULED);
+  }
+
+  @Test
+  void runStartedRightAfterADueBundleDoesNotDisplaceTheScheduledOne() {
+    office.runs.start(ADMIN, office.submit(ADMIN, LIFE, "2026-09-30").id(), null);
+    work();
+    assertThat(office.allRuns())
+        .extracting(RunView::kind)
+        .containsExactly(RunKind.MANUAL, RunKind.SCHEDULED);
   }
 }

@@ -38,6 +38,7 @@ import org.riserva.service.submission.BundleView;
 
 class RunsTest extends OfficeTest {
   private static final String QUARTER = "2026-09-30";
+  private static final String UNSCHEDULED = "2026-08-31";
 
   @Test
   void badBundleIsRefusedByRowAndLeavesNothing() {
@@ -85,9 +86,9 @@ class RunsTest extends OfficeTest {
 
   @Test
   void oneIdempotencyKeyStartsOneRun() throws Exception {
-    long bundle = office.submit(ADMIN, LIFE, QUARTER).id();
+    long bundle = office.submit(ADMIN, LIFE, UNSCHEDULED).id();
     assertThat(atOnce(8, () -> office.runs.start(ADMIN, bundle, "key").id())).containsOnly(1L);
-    long another = office.submit(ADMIN, LIFE, QUARTER).id();
+    long another = office.submit(ADMIN, LIFE, UNSCHEDULED).id();
     assertRefused(CONFLICT, () -> office.runs.start(ADMIN, another, "key"));
     assertThat(office.runs.start(ADMIN, null, "key").id()).isEqualTo(1);
     assertThat(office.allRuns()).hasSize(1);
@@ -141,7 +142,8 @@ class RunsTest extends OfficeTest {
     Caller submitter = office.user("submitter", entity, Role.PREPARER, Role.APPROVER);
     Caller starter = office.user("starter", entity, Role.PREPARER, Role.APPROVER);
     Caller third = office.user("third", entity, Role.APPROVER);
-    long id = office.runs.start(starter, office.submit(submitter, LIFE, QUARTER).id(), null).id();
+    long id =
+        office.runs.start(starter, office.submit(submitter, LIFE, UNSCHEDULED).id(), null).id();
     assertRefused(CONFLICT, () -> office.signOff.approve(third, id, null, null));
     office.drain(Office::quickClose);
     assertRefused(FORBIDDEN, () -> office.signOff.approve(submitter, id, null, null));
@@ -213,7 +215,7 @@ class RunsTest extends OfficeTest {
         new RunQuery(
             june.entityId(),
             RunStatus.COMPLETED,
-            RunKind.MANUAL,
+            RunKind.SCHEDULED,
             june.valuationDate(),
             june.valuationDate(),
             null);

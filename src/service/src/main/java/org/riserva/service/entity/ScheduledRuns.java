@@ -1,4 +1,4 @@
-package org.riserva.service.run;
+package org.riserva.service.entity;
 
 import java.time.LocalDate;
 import java.util.List;
@@ -10,7 +10,6 @@ import org.riserva.archive.ledger.Action;
 import org.riserva.archive.ledger.Ledger;
 import org.riserva.archive.run.Origin;
 import org.riserva.archive.run.Run;
-import org.riserva.archive.run.RunKind;
 import org.riserva.archive.run.RunStatus;
 import org.riserva.archive.run.Submission;
 
@@ -50,17 +49,19 @@ public final class ScheduledRuns {
 
   /**
    * Whether a run leaves the scheduler nothing to do for a bundle. A scheduled run that failed or
-   * was cancelled is followed by another only when a new bundle comes.
+   * was cancelled is followed by another only when a new bundle comes. A manual run stands in for
+   * the scheduled one of its own bundle, and once approved for that of any bundle of its date.
    */
   private static boolean settles(Run run, Submission bundle) {
     if (!run.valuationDate().equals(bundle.valuationDate())) {
       return false;
     }
-    if (run.origin().kind() != RunKind.SCHEDULED) {
-      return run.status() == RunStatus.APPROVED;
-    }
-    return run.status().inProgress()
-        || run.status().hasResults()
-        || run.submission().id() == bundle.id();
+    boolean sameBundle = run.submission().id() == bundle.id();
+    boolean counts = run.status().inProgress() || run.status().hasResults();
+    return switch (run.origin().kind()) {
+      case SCHEDULED -> counts || sameBundle;
+      case MANUAL -> (counts && sameBundle) || run.status() == RunStatus.APPROVED;
+      case WHAT_IF -> false;
+    };
   }
 }
