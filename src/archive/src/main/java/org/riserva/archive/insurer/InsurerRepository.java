@@ -43,12 +43,17 @@ public final class InsurerRepository {
   /** Records each period that has fallen due since the last call, once. */
   public void openDueCloses(Insurer insurer) {
     for (LocalDate period : insurer.periodsToOpen(now)) {
-      if (closes(insurer).where("e.periodEnd = ?", period).newest().isEmpty()) {
-        long id = Identifiers.next(entities, DueClose.class);
-        entities.persist(
-            new DueClose(id, insurer.id(), period, insurer.schedule().dueAt(period).toInstant()));
-      }
+      open(insurer, period);
       insurer.opened(now);
+    }
+  }
+
+  /** Records that a period is due, unless that is recorded already. */
+  public void open(Insurer insurer, LocalDate period) {
+    if (closes(insurer).where("e.periodEnd = ?", period).newest().isEmpty()) {
+      long id = Identifiers.next(entities, DueClose.class);
+      entities.persist(
+          new DueClose(id, insurer.id(), period, insurer.schedule().dueAt(period).toInstant()));
     }
   }
 

@@ -77,15 +77,29 @@ public record Schedule(
 
   /** The ends of the periods that fall due after an instant, in order and without end. */
   public Stream<LocalDate> periodsDueAfter(Instant instant) {
-    LocalDate first =
-        frequency.endOf(LocalDate.ofInstant(instant, zone).minusYears(YEARS_OF_DELAY));
-    return Stream.iterate(first, end -> frequency.endOf(end.plusDays(1)))
+    return periodsFromWellBefore(instant)
         .dropWhile(end -> !dueAt(end).toInstant().isAfter(instant));
+  }
+
+  /**
+   * The ends of the periods that are due, and that another schedule's delay would still hold back.
+   */
+  public List<LocalDate> periodsDueSoonerThan(Schedule other, Instant now) {
+    return periodsFromWellBefore(now)
+        .takeWhile(end -> isDue(end, now))
+        .filter(end -> other.dueAt(end).toInstant().isAfter(now))
+        .toList();
   }
 
   /** Whether a date ends a period that has fallen due. */
   public boolean isDue(LocalDate date, Instant now) {
     return enabled && frequency.endOf(date).equals(date) && !dueAt(date).toInstant().isAfter(now);
+  }
+
+  private Stream<LocalDate> periodsFromWellBefore(Instant instant) {
+    LocalDate first =
+        frequency.endOf(LocalDate.ofInstant(instant, zone).minusYears(YEARS_OF_DELAY));
+    return Stream.iterate(first, end -> frequency.endOf(end.plusDays(1)));
   }
 
   private boolean counts(LocalDate day) {

@@ -59,7 +59,10 @@ public class Entities {
     return created;
   }
 
-  /** Replaces the schedule. Closes that fell due under the old one stay due. */
+  /**
+   * Replaces the schedule. Closes that fell due under the old one stay due, and those that a
+   * shorter delay has passed fall due at once.
+   */
   public EntityView reschedule(Caller caller, long id, Schedule schedule) {
     EntityView changed =
         archive.write(
@@ -68,7 +71,11 @@ public class Entities {
               Insurer insurer = access.insurer(id);
               access.require(id, Role.ADMINISTRATOR);
               transaction.insurers().openDueCloses(insurer);
+              Schedule old = insurer.schedule();
               insurer.reschedule(Texts.required("The schedule", schedule), transaction.now());
+              schedule
+                  .periodsDueSoonerThan(old, transaction.now())
+                  .forEach(period -> transaction.insurers().open(insurer, period));
               transaction.ledger().append(caller.name(), Action.SCHEDULE_CHANGED, insurer);
               return EntityView.of(insurer, access, transaction.now());
             });

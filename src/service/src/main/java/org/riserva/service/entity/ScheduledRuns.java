@@ -30,32 +30,31 @@ public final class ScheduledRuns {
     List<LocalDate> opened =
         transaction.insurers().dueCloses(insurer).stream().map(DueClose::periodEnd).toList();
     List<Run> runs = transaction.runs().of(insurer);
-    transaction
-        .submissions()
-        .currentByDate(insurer)
-        .forEach(
-            (date, bundle) -> {
-              boolean due = opened.contains(date) || schedule.isDue(date, transaction.now());
-              if (due && runs.stream().noneMatch(run -> settles(run, bundle))) {
-                transaction
-                    .ledger()
-                    .append(
-                        Ledger.SYSTEM,
-                        Action.RUN_QUEUED,
-                        transaction.runs().add(bundle, Origin.SCHEDULE));
-              }
-            });
+    for (Submission bundle : transaction.submissions().currentByDate(insurer).values()) {
+      LocalDate date = bundle.valuationDate();
+      if (!opened.contains(date) && !schedule.isDue(date, transaction.now())) {
+        continue;
+      }
+      List<Run> ofPeriod = runs.stream().filter(run -> run.valuationDate().equals(date)).toList();
+      if (ofPeriod.stream().noneMatch(run -> settles(run, bundle))) {
+        Run run = transaction.runs().add(bundle, Origin.SCHEDULE);
+        transaction.ledger().append(Ledger.SYSTEM, Action.RUN_QUEUED, run);
+      } else if (!opened.contains(date)
+          && ofPeriod.stream().noneMatch(run -> run.status().inProgress())) {
+        // A period from before the schedule. Opened any sooner, it would be reported late while it
+        // is being valued.
+        transaction.insurers().open(insurer, date);
+      }
+    }
   }
 
   /**
-   * Whether a run leaves the scheduler nothing to do for a bundle. A scheduled run that failed or
-   * was cancelled is followed by another only when a new bundle comes. A manual run stands in for
-   * the scheduled one of its own bundle, and once approved for that of any bundle of its date.
+   * Whether a run of its date leaves the scheduler nothing to do for a bundle. A scheduled run that
+   * failed or was cancelled is followed by another only when a new bundle comes. A manual run
+   * stands in for the scheduled one of its own bundle, and once approved for that of any bundle of
+   * its date.
    */
   private static boolean settles(Run run, Submission bundle) {
-    if (!run.valuationDate().equals(bundle.valuationDate())) {
-      return false;
-    }
     boolean sameBundle = run.submission().id() == bundle.id();
     boolean counts = run.status().inProgress() || run.status().hasResults();
     return switch (run.origin().kind()) {

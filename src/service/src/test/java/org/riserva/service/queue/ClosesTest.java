@@ -160,4 +160,49 @@ class ClosesTest extends OfficeTest {
         .extracting(RunView::kind)
         .containsExactly(RunKind.MANUAL, RunKind.SCHEDULED);
   }
+
+  @Test
+  void closeThatAShorterDelayMakesDueWaitsVisibly() {
+    office.setTime("2026-09-20T00:00:00Z");
+    long entity = office.entities.create(ADMIN, LIFE).id();
+    office.entities.reschedule(ADMIN, entity, quarterlyAfter(40));
+    office.setTime("2026-10-10T00:00:00Z");
+    work();
+    assertThat(waiting()).isEmpty();
+    for (int delay : List.of(5, 40, 3)) {
+      office.entities.reschedule(ADMIN, entity, quarterlyAfter(delay));
+      assertThat(waiting())
+          .containsExactly(
+              new Overview.OpenClose(
+                  LocalDate.of(2026, 9, 30), Instant.parse("2026-10-05T00:00:00Z"), false, false));
+    }
+  }
+
+  @Test
+  void closeFromBeforeTheEntityIsLateOnlyOnceItsRunHasComeToNothing() {
+    Caller approver = office.user("approver", null, Role.APPROVER);
+    long rejected = office.completed("2026-03-31").id();
+    long cancelled = office.queued("2026-06-30").id();
+    office.closes.advance();
+    assertThat(waiting()).isEmpty();
+    office.signOff.reject(approver, rejected, "Wrong curve");
+    office.runs.cancel(ADMIN, cancelled);
+    work();
+    assertThat(waiting())
+        .allMatch(Overview.OpenClose::late)
+        .extracting(Overview.OpenClose::periodEnd)
+        .containsExactly(LocalDate.of(2026, 3, 31), LocalDate.of(2026, 6, 30));
+  }
+
+  private static Schedule quarterlyAfter(int days) {
+    return new Schedule(
+        true,
+        Frequency.QUARTERLY,
+        ZoneId.of("UTC"),
+        days,
+        DayCount.CALENDAR,
+        LocalTime.MIDNIGHT,
+        14,
+        List.of());
+  }
 }
