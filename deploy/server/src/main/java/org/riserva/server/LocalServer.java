@@ -77,6 +77,7 @@ public final class LocalServer {
   public Running start(Installation installation, Consumer<String> progress)
       throws IOException, InterruptedException {
     Path home = Secrets.createFolder(settings.home());
+    Secrets.createFolder(home.resolve("archive"));
     try (FileChannel turn = FileChannel.open(home.resolve("server.lock"), CREATE, WRITE)) {
       turn.lock();
       Domain domain = domain();

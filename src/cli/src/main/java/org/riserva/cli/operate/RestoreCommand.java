@@ -35,7 +35,7 @@ public final class RestoreCommand implements Callable<Integer> {
     if (!Files.isRegularFile(file)) {
       throw new NoSuchFileException(file.toString());
     }
-    Secrets.createFolder(Home.folder());
+    Secrets.createFolder(Secrets.createFolder(Home.folder()).resolve("archive"));
     DatabaseAddress restored =
         Archives.at(
             address -> {
