@@ -22,6 +22,8 @@
     </#if>
     <#if run.supersededBy??>
       <p class="message warn">This run has been restated: <@link run.supersededBy/> supersedes it.</p>
+    <#elseif run.newerBundleId??>
+      <p class="message warn">This run does not use the latest input: <a href="/bundles/${run.newerBundleId}">bundle ${run.newerBundleId}</a> has since been submitted for the same date.</p>
     </#if>
     <#if run.status.hasResults()>
       <#if !document??><p class="message bad">The stored report has been altered, and is not shown. Verify the run under “Downloads and checks”.</p></#if>

@@ -65,6 +65,14 @@ public final class SubmissionRepository {
         .max(Comparator.comparing(Submission::valuationDate).thenComparing(Submission::id));
   }
 
+  /** The last bundle of the same entity and date, if one came after this. */
+  public Optional<Submission> correctionOf(Submission bundle) {
+    return of(List.of(bundle.insurerId()))
+        .where("e.id > ?", bundle.id())
+        .where("e.valuationDate = ?", bundle.valuationDate())
+        .newest();
+  }
+
   private Selection<Submission> of(@Nullable Collection<Long> insurerIds) {
     return new Selection<>(entities, Submission.class).where("e.insurer.id in ?", insurerIds);
   }

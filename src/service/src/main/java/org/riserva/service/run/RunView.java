@@ -21,6 +21,7 @@ import org.riserva.service.access.Access;
 /**
  * A run as one caller sees it.
  *
+ * @param newerBundleId the last bundle for the same date, if it came after the one that was run
  * @param startedBy null if the scheduler started it
  * @param failure why it failed or was put back in the queue, one problem a line
  * @param supersededBy the restatement that has replaced this approved run
@@ -33,6 +34,7 @@ public record RunView(
     long entityId,
     String entity,
     long bundleId,
+    @Nullable Long newerBundleId,
     LocalDate valuationDate,
     String currency,
     RunKind kind,
@@ -78,6 +80,7 @@ public record RunView(
         run.insurerId(),
         submission.insurer().name(),
         submission.id(),
+        transaction.submissions().correctionOf(submission).map(Submission::id).orElse(null),
         run.valuationDate(),
         submission.summary().currency(),
         run.origin().kind(),

@@ -225,6 +225,17 @@ class RunsTest extends OfficeTest {
     assertThat(june.headline()).isEqualTo(new Headline(null, null, null, 200.1, null, 1.5, null));
   }
 
+  @Test
+  void runNamesTheBundleThatHasSinceCorrectedItsOwn() {
+    long id = office.completed(QUARTER).id();
+    office.submit(ADMIN, LIFE, UNSCHEDULED);
+    office.submit(ADMIN, "Other", QUARTER);
+    assertThat(office.run(id).newerBundleId()).isNull();
+    office.submit(ADMIN, LIFE, QUARTER);
+    long last = office.submit(ADMIN, LIFE, QUARTER).id();
+    assertThat(office.run(id).newerBundleId()).isEqualTo(last);
+  }
+
   private List<Long> found(String text) {
     return office
         .runs
