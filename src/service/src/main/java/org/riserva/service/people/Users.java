@@ -100,13 +100,21 @@ public class Users {
         });
   }
 
-  /** Sets a password for a user who has lost theirs. */
+  /**
+   * Sets a password for a user who has lost theirs, and revokes their tokens: whoever found the
+   * password could have issued one.
+   */
   public void resetPassword(Caller caller, String name, @Nullable String password) {
     String hash = hashForAdministrator(caller, password);
     archive.change(
         transaction -> {
           requireAdministrator(transaction, caller);
-          setPassword(transaction, caller, account(transaction, name), hash);
+          Account account = account(transaction, name);
+          setPassword(transaction, caller, account, hash);
+          transaction
+              .accounts()
+              .tokens(account.name())
+              .forEach(token -> Tokens.revoke(transaction, caller, token));
         });
   }
 

@@ -161,4 +161,18 @@ class PeopleTest extends OfficeTest {
         .extracting(LedgerView::action)
         .containsExactly("ROLE_GRANTED", "ROLE_GRANTED", "ENTITY_CREATED");
   }
+
+  @Test
+  void resetOfAPasswordRevokesThatUsersTokens() {
+    IssuedToken theirs = office.tokens.issue(office.user("robbed", null, Role.AUDITOR), "found");
+    IssuedToken own = office.tokens.issue(ADMIN, "nightly");
+    for (int i = 0; i < 2; i++) {
+      office.users.resetPassword(ADMIN, "Robbed", "a new long password");
+    }
+    assertThat(office.logins.byToken(theirs.secret())).isEmpty();
+    assertThat(office.logins.byToken(own.secret())).contains(ADMIN);
+    assertThat(office.history("token " + theirs.token().id()))
+        .containsExactly("TOKEN_ISSUED", "TOKEN_REVOKED");
+    assertThat(office.audits.verifyLedger(ADMIN, null).findings()).isEmpty();
+  }
 }

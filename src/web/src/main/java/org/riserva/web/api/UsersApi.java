@@ -69,7 +69,7 @@ public class UsersApi {
 
   @PUT
   @Path("{name}/password")
-  @Operation("Sets a user's password. For administrators of all entities.")
+  @Operation("Sets a user's password and revokes their tokens. For administrators of all entities.")
   public void resetPassword(@PathParam("name") String name, NewPassword replacement) {
     users.resetPassword(caller, name, replacement.password());
   }

@@ -77,7 +77,10 @@ public class UserPages {
   @Path("{name}/password")
   public Response resetPassword(
       @PathParam("name") String name, @FormParam("password") @Nullable String password) {
-    return change(name, "The password is set.", () -> users.resetPassword(caller, name, password));
+    return change(
+        name,
+        "The password is set, and the user’s tokens are revoked.",
+        () -> users.resetPassword(caller, name, password));
   }
 
   @POST
