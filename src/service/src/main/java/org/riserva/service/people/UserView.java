@@ -4,7 +4,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.riserva.archive.people.Role;
 
-/** A user, with those of their roles that the caller may know of. */
+/**
+ * A user, with those of their roles that the caller may know of.
+ *
+ * @param email shown only to the user and to administrators of all entities
+ */
 public record UserView(
     String name, @Nullable String email, boolean active, List<GrantView> grants) {
   /** Whether the user has a role for any entity. */

@@ -219,6 +219,8 @@ public class Users {
             new GrantView(grant.role(), id, transaction.insurers().find(id).orElseThrow().name()));
       }
     }
-    return new UserView(account.name(), account.email(), account.active(), List.copyOf(grants));
+    // Not even for an entity's own users: its administrator can make anyone one of those.
+    String email = scope == null ? account.email() : null;
+    return new UserView(account.name(), email, account.active(), List.copyOf(grants));
   }
 }

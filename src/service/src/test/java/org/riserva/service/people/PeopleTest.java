@@ -175,4 +175,17 @@ class PeopleTest extends OfficeTest {
         .containsExactly("TOKEN_ISSUED", "TOKEN_REVOKED");
     assertThat(office.audits.verifyLedger(ADMIN, null).findings()).isEmpty();
   }
+
+  @Test
+  void mailAddressesAreHiddenFromAnEntitysAdministrator() {
+    long own = office.entities.create(ADMIN, "Own").id();
+    Caller local = office.user("local", own, Role.ADMINISTRATOR);
+    office.user("foreign", office.entities.create(ADMIN, "Other").id(), Role.PREPARER);
+    assertThat(office.users.list(local)).extracting(UserView::email).containsOnlyNulls();
+    assertThat(office.users.grant(local, "foreign", Role.AUDITOR, own).email()).isNull();
+    assertThat(office.users.me(local).email()).isEqualTo("local@example.org");
+    assertThat(office.users.list(ADMIN))
+        .extracting(UserView::email)
+        .contains("foreign@example.org");
+  }
 }
