@@ -73,12 +73,33 @@ public class Audits {
   /** Audits the whole archive, against a checkpoint if one is given. */
   public AuditReport verifyLedger(Caller caller, @Nullable String checkpointJson) {
     access(caller).require(null, Role.AUDITOR, Role.ADMINISTRATOR);
+    boolean none = checkpointJson == null || checkpointJson.isBlank();
+    AuditReport audit =
+        new ArchiveAudit(archive).verify(none ? null : parse(requireNonNull(checkpointJson)));
+    String signer = audit.signer();
+    if (signer == null || isOwnKey(signer)) {
+      return audit;
+    }
+    var findings = new ArrayList<>(audit.findings());
+    findings.add("The checkpoint was signed by " + signer + ", which is no key of this server");
+    return new AuditReport(audit.entries(), audit.files(), signer, findings);
+  }
+
+  private static Checkpoint parse(String checkpointJson) {
     try {
-      boolean none = checkpointJson == null || checkpointJson.isBlank();
-      return new ArchiveAudit(archive)
-          .verify(none ? null : Checkpoint.parse(requireNonNull(checkpointJson)));
+      return Checkpoint.parse(checkpointJson);
     } catch (IOException e) {
       throw Refusal.invalid(e.getMessage() + ".");
+    }
+  }
+
+  /** A checkpoint carries its own key, so anyone can make one whose signature holds. */
+  private boolean isOwnKey(String fingerprint) {
+    try {
+      return installation.signingKey().signers().stream()
+          .anyMatch(key -> key.fingerprint().equals(fingerprint));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 

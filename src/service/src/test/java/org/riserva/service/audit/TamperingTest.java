@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.riserva.archive.audit.AuditReport;
+import org.riserva.archive.audit.Checkpoint;
 import org.riserva.archive.file.AlteredFileException;
 import org.riserva.archive.file.Content;
 import org.riserva.archive.ledger.Action;
@@ -160,5 +161,15 @@ class TamperingTest extends OfficeTest {
     assertThat(findings())
         .hasSameSizeAs(changes.keySet())
         .allMatch(found -> found.matches("user [a-z]+: roles is APPROVER of all.*"));
+  }
+
+  @Test
+  void checkpointOfAnotherKeyDoesNotPass() throws IOException {
+    SigningKey other = SigningKey.open(home.resolve("other"));
+    checkpoint = Checkpoint.of(office.archive, other).toJson();
+    assertThat(findings())
+        .singleElement()
+        .asString()
+        .contains(other.signer().fingerprint(), "no key of this server");
   }
 }
