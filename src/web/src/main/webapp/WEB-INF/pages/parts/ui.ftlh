@@ -119,7 +119,9 @@
   <#if changed.changes??>
     <@report.whole changed.changes/>
     <p class="note">Compared with <a href="/bundles/${changed.previousBundleId}">bundle ${changed.previousBundleId}</a>.</p>
-  <#else>
+  <#elseif changed.warning??>
+    <p class="message warn">${changed.warning}</p>
+  <#elseif !changed.previousBundleId??>
     <p class="empty">This is the entity’s first bundle, so there is nothing to compare it with.</p>
   </#if>
 </#macro>

@@ -2,6 +2,7 @@ package org.riserva.service.submission;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.riserva.report.document.Document;
 
@@ -15,7 +16,16 @@ public record Preview(
     @Nullable Long previousBundleId,
     @Nullable Document changes) {
 
-  Preview after(long bundleId, Document differences) {
-    return new Preview(entity, valuationDate, currency, policies, warnings, bundleId, differences);
+  Preview after(ChangesView compared) {
+    List<String> all =
+        Stream.concat(warnings.stream(), Stream.ofNullable(compared.warning())).toList();
+    return new Preview(
+        entity,
+        valuationDate,
+        currency,
+        policies,
+        all,
+        compared.previousBundleId(),
+        compared.changes());
   }
 }

@@ -12,12 +12,15 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.riserva.archive.Archive;
 import org.riserva.archive.Transaction;
+import org.riserva.archive.database.ArchiveException;
+import org.riserva.archive.file.AlteredFileException;
 import org.riserva.archive.file.Content;
 import org.riserva.archive.insurer.Insurer;
 import org.riserva.archive.ledger.Action;
 import org.riserva.archive.people.Role;
 import org.riserva.archive.run.Submission;
 import org.riserva.bundle.problem.Problem;
+import org.riserva.close.BadInputException;
 import org.riserva.close.BundleChanges;
 import org.riserva.close.BundleSummary;
 import org.riserva.close.Close;
@@ -79,12 +82,7 @@ public class Submissions {
                                   transaction
                                       .submissions()
                                       .before(insurer, bundle.valuationDate(), null)))
-              .map(
-                  earlier ->
-                      bundle.after(
-                          earlier.id(),
-                          workbench.check(
-                              scratch -> BundleChanges.between(copy(earlier, scratch), file))))
+              .map(earlier -> bundle.after(compare(earlier, unused -> file)))
               .orElse(bundle);
         });
   }
@@ -123,14 +121,23 @@ public class Submissions {
         .read(
             transaction ->
                 transaction.submissions().before(later.insurer(), later.valuationDate(), id))
-        .map(
-            earlier ->
-                new ChangesView(
-                    earlier.id(),
-                    workbench.check(
-                        folder ->
-                            BundleChanges.between(copy(earlier, folder), copy(later, folder)))))
-        .orElse(new ChangesView(null, null));
+        .map(earlier -> compare(earlier, folder -> copy(later, folder)))
+        .orElse(new ChangesView(null, null, null));
+  }
+
+  /** A stored bundle that is damaged, or that this release refuses, must not hold up the next. */
+  private ChangesView compare(Submission earlier, Workbench.Work<Path> later) {
+    try {
+      return new ChangesView(
+          earlier.id(),
+          workbench.check(folder -> BundleChanges.between(copy(earlier, folder), later.in(folder))),
+          null);
+    } catch (AlteredFileException | ArchiveException | BadInputException e) {
+      return new ChangesView(
+          earlier.id(),
+          null,
+          "There is no comparison with " + earlier.subject() + ". " + e.getMessage());
+    }
   }
 
   private Path copy(Submission submission, Path folder) throws IOException {

@@ -7,6 +7,7 @@ import static org.riserva.service.Office.assertRefused;
 import static org.riserva.service.access.Refusal.Reason.CONFLICT;
 import static org.riserva.service.access.Refusal.Reason.INVALID;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
@@ -16,6 +17,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.riserva.archive.audit.AuditReport;
 import org.riserva.archive.audit.Checkpoint;
 import org.riserva.archive.file.AlteredFileException;
@@ -31,6 +33,7 @@ import org.riserva.evidence.SigningKey;
 import org.riserva.service.Office;
 import org.riserva.service.OfficeTest;
 import org.riserva.service.access.Caller;
+import org.riserva.service.submission.Preview;
 
 /** Changes made to the database behind the archive's back, and what an audit says of each. */
 class TamperingTest extends OfficeTest {
@@ -171,5 +174,17 @@ class TamperingTest extends OfficeTest {
         .singleElement()
         .asString()
         .contains(other.signer().fingerprint(), "no key of this server");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"delete from file_chunk", "update stored_file set subject = null"})
+  void damagedBundleDoesNotHoldUpTheNext(String damage) {
+    office.sql(damage);
+    byte[] next = Office.bundle(Office.LIFE, "2026-12-31", "");
+    Preview preview = office.submissions.preview(ADMIN, new ByteArrayInputStream(next));
+    assertThat(preview.changes()).isNull();
+    assertThat(preview.warnings()).anyMatch(line -> line.contains("no comparison with bundle 1"));
+    long id = office.submit(ADMIN, Office.LIFE, "2026-12-31").id();
+    assertThat(office.submissions.changes(ADMIN, id).warning()).isIn(preview.warnings());
   }
 }
