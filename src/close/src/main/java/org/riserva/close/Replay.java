@@ -45,12 +45,18 @@ public record Replay(
    * @throws BadInputException if this release refuses the pack's inputs
    */
   public static Replay of(Path pack, List<Signer> trusted, Options options) throws IOException {
+    return of(pack, trusted, options, Path.of(System.getProperty("java.io.tmpdir")));
+  }
+
+  /** The same, with the folder in which the pack's policy data is unpacked for the while. */
+  public static Replay of(Path pack, List<Signer> trusted, Options options, Path workFolder)
+      throws IOException {
     Verification verification = PackReader.verify(pack, trusted);
     RunRecord run = verification.run();
     if (run == null) {
       return new Replay(verification, null, Close.version(), List.of(), 0);
     }
-    try (Scratch scratch = new Scratch(Files.createTempDirectory("riserva-replay"))) {
+    try (Scratch scratch = new Scratch(Files.createTempDirectory(workFolder, "riserva-replay"))) {
       Path recorded = scratch.folder().resolve("recorded");
       Path recomputed = Files.createDirectory(scratch.folder().resolve("recomputed"));
       PackReader.unpack(pack, verification, recorded);

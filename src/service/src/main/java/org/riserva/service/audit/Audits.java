@@ -121,7 +121,7 @@ public class Audits {
   public RunCheck replay(Caller caller, long runId) {
     RunCheck stored = verify(caller, runId);
     return stored.passed()
-        ? workbench.analyse(folder -> replay(evidence.pack(runId, folder)))
+        ? workbench.analyse(folder -> replay(evidence.pack(runId, folder), folder))
         : stored;
   }
 
@@ -135,10 +135,11 @@ public class Audits {
     }
   }
 
-  private RunCheck replay(Path pack) throws IOException {
+  private RunCheck replay(Path pack, Path folder) throws IOException {
     Replay replay;
     try {
-      replay = Replay.of(pack, List.of(installation.signingKey().signer()), Options.defaults());
+      replay =
+          Replay.of(pack, List.of(installation.signingKey().signer()), Options.defaults(), folder);
     } catch (BadInputException e) {
       return new RunCheck(false, "This engine refuses the run's bundle.", lines(e.problems()));
     }
