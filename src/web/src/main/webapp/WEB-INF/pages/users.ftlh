@@ -1,10 +1,11 @@
 <@ui.page "Users" "/users">
   <@ui.heading "Users" "Roles are granted per entity, or for all entities."><a class="button" href="/account#tokens">API tokens</a></@ui.heading>
-  <@ui.table "Users", ["User", "Mail", "Account", "Roles"]>
+  <#assign withMail = ui.holdsEverywhere("ADMINISTRATOR")>
+  <@ui.table "Users", ["User"] + withMail?then(["Mail"], []) + ["Account", "Roles"]>
     <#list users as user>
       <tr>
         <th scope="row"><a href="/users/${user.name}">${user.name}</a></th>
-        <td>${user.email!}</td>
+        <#if withMail><td>${user.email!}</td></#if>
         <td><@ui.state user.active?then("good", "disabled") user.active?then("Active", "Disabled")/></td>
         <td class="prose"><@ui.roles user.grants/></td>
       </tr>
