@@ -73,6 +73,9 @@ class ArchiveIT extends DeployedTest {
     try (Connection connection = DriverManager.getConnection(copy.url(), copy.user(), "");
         Statement statement = connection.createStatement()) {
       statement.executeUpdate("delete from ledger_entry where id = 2");
+      // Lets go of the file, for the command.
+      statement.execute("checkpoint sync");
+      statement.execute("shutdown immediately");
     }
     Command tampered = verify(checkpoint, ownKey());
     assertThat(tampered.status()).isEqualTo(1);

@@ -32,8 +32,13 @@ public record DatabaseAddress(String url, String user, String password) {
       throw new ArchiveException("The embedded database cannot be kept in a path with a semicolon");
     }
     // Without "retry", interrupting one thread in a read would close the file for all.
+    // The file is never closed. H2 2.2 can mark it as cleanly shut down while it lists dead chunks
+    // whose space was reused after a crash, and then refuses it ("Double mark"). Without that mark
+    // it always recovers, and Connections.makeDurable has put every write on the disk.
     return new DatabaseAddress(
-        "jdbc:h2:retry:" + file + ";DB_CLOSE_ON_EXIT=FALSE;LOCK_TIMEOUT=60000;TRACE_LEVEL_FILE=0",
+        "jdbc:h2:retry:"
+            + file
+            + ";DB_CLOSE_DELAY=-1;DB_CLOSE_ON_EXIT=FALSE;LOCK_TIMEOUT=60000;TRACE_LEVEL_FILE=0",
         "riserva",
         "");
   }

@@ -45,7 +45,10 @@ public final class Schema {
   public static void migrate(DataSource database, String version) {
     try {
       flyway(database, version).migrate();
-    } catch (FlywayException e) {
+      try (Connection connection = database.getConnection()) {
+        Connections.makeDurable(connection);
+      }
+    } catch (FlywayException | SQLException e) {
       throw new ArchiveException("The database cannot be migrated", e);
     }
   }
