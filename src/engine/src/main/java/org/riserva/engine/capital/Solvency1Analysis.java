@@ -1,7 +1,6 @@
 package org.riserva.engine.capital;
 
 import org.riserva.engine.contract.Features;
-import org.riserva.engine.contract.Product;
 import org.riserva.engine.reserve.ReserveBases;
 import org.riserva.engine.valuation.Measure;
 import org.riserva.engine.valuation.Plan;
@@ -43,10 +42,10 @@ public final class Solvency1Analysis {
   private double secondResult(ValuedPolicy valued) {
     int term = valued.standing().term();
     double rate = 0.003;
-    if (valued.tariff().product() == Product.TERM && term <= 5) {
+    if (valued.tariff().product().paysOnDeathOnly() && term <= 5) {
       rate = term <= 3 ? 0.001 : 0.0015;
     }
-    double onDeath = valued.policy().count() * valued.policy().deathBenefitToday();
+    double onDeath = valued.policy().count() * valued.standing().dueOnDeath();
     return rate * Math.max(0, onDeath - valued.value(traditional));
   }
 }

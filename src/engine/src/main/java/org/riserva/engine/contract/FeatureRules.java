@@ -14,7 +14,7 @@ final class FeatureRules {
   static List<Flaw> flaws(Tariff tariff) {
     List<Flaw> flaws = new ArrayList<>();
     Features features = tariff.features();
-    Product product = tariff.product();
+    Product.Follows follows = tariff.product().follows();
     PremiumType premium = tariff.premium();
     if (!FREQUENCIES.contains(features.frequency())) {
       flaws.add(new Flaw("frequency", FREQUENCY));
@@ -31,10 +31,10 @@ final class FeatureRules {
               "linked_to",
               "a tariff linked to inflation needs a participation (1 for all of it) and no fund"));
     }
-    if (features.annualGuarantee() && product != Product.UNIT_LINKED) {
+    if (features.annualGuarantee() && follows != Product.Follows.UNITS) {
       flaws.add(new Flaw("guarantee", "only a unit-linked tariff has a choice of guarantee"));
     }
-    if ((features.index() != null) != (product == Product.INDEX_LINKED)) {
+    if ((features.index() != null) != (follows == Product.Follows.INDEX)) {
       flaws.add(new Flaw("index_link", "index-linked tariffs need it, and no others have one"));
     }
     if (features.issuerSpread() != 0 && features.index() != IndexLink.SECURITY) {
@@ -84,7 +84,7 @@ final class FeatureRules {
       flaws.add(new Flaw("frequency", "recurring single premiums can only be valued yearly"));
     } else if (tariff.factors() != null) {
       flaws.add(new Flaw("frequency", "supplied factors price yearly payments only"));
-    } else if (tariff.product() == Product.ANNUITY
+    } else if (tariff.product().paysAnnuity()
         && tariff.premium() == PremiumType.CONSTANT
         && tariff.participation() != null) {
       flaws.add(

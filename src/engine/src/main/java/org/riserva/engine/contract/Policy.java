@@ -35,7 +35,7 @@ public record Policy(
     double count,
     PolicyFeatures features) {
 
-  /** What death would pay today, before any floor. */
+  /** Today's death benefit in full; {@link Standing#dueOnDeath} is what is covered of it. */
   public double deathBenefitToday() {
     if (deathBenefit != null) {
       return deathBenefit;
@@ -52,5 +52,17 @@ public record Policy(
   /** The guaranteed amount, or zero. */
   public double floor() {
     return guaranteedAmount == null ? 0 : guaranteedAmount;
+  }
+
+  /** Whether it has a guarantee on linked benefits, a conversion option or a surrender value. */
+  public boolean hasOptions() {
+    if (tariff.features().conversionRate() > 0 || tariff.features().annualGuarantee()) {
+      return true;
+    }
+    if (tariff.product().linked()) {
+      return floor() > 0;
+    }
+    return tariff.product().onSurrender() != Product.PaidUp.FORFEITED
+        && tariff.surrender().occurs();
   }
 }

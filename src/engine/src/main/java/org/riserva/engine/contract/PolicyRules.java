@@ -143,7 +143,7 @@ public final class PolicyRules {
   }
 
   private void checkAmounts() {
-    if (policy.deferment() != 0 && tariff.product() != Product.ANNUITY) {
+    if (policy.deferment() != 0 && !tariff.product().paysAnnuity()) {
       refuse("deferment", "only an annuity has a deferment");
     }
     if (policy.floor() != 0 && !tariff.product().linked()) {

@@ -55,9 +55,21 @@ public record Standing(
     return 12 * m - month;
   }
 
-  /** The share f of the running policy year that is left. */
-  public double yearLeft() {
-    return 1 - month / 12.0;
+  /** The share of the death benefit that is covered in the year ending at future anniversary m. */
+  public double cover(int m) {
+    return tariff().product().cover(duration + m, term);
+  }
+
+  /** What death would pay today, before any floor. */
+  public double dueOnDeath() {
+    return policy.deathBenefitToday() * cover(1);
+  }
+
+  /** Whether those in force at future anniversary m get the annuity or the maturity benefit. */
+  public boolean survivalDue(int m) {
+    int k = duration + m;
+    Product product = tariff().product();
+    return product.paysAnnuity() ? k > policy.deferment() : k == term && product.paysAtMaturity();
   }
 
   /** How many future anniversaries have a premium due. */

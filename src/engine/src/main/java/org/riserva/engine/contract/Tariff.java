@@ -33,6 +33,18 @@ public record Tariff(
     return participation != null || product.linked() ? fund : null;
   }
 
+  /** The rate credited for a policy year in which the fund returns I: max(share, g). */
+  public double credited(double fundReturn) {
+    return participation == null
+        ? technicalRate
+        : Math.max(participation.share(fundReturn), minimumRate);
+  }
+
+  /** That year's ρ = (credited − i) / (1 + i) (De Felice and Moriconi 2004, equation 3). */
+  public double readjustment(double fundReturn) {
+    return (credited(fundReturn) - technicalRate) / (1 + technicalRate);
+  }
+
   /** Whether valuing the tariff needs simulated paths, and so a rate model. */
   public boolean simulated() {
     return participation != null || product.linked() || features.conversionRate() > 0;

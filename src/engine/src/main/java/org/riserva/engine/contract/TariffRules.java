@@ -19,7 +19,7 @@ public final class TariffRules {
     if (linked && tariff.participation() != null) {
       flaws.add(new Flaw("participation", "a linked tariff takes the whole return of its fund"));
     }
-    if (tariff.product() != Product.UNIT_LINKED && tariff.managementFee() != 0) {
+    if (tariff.product().follows() != Product.Follows.UNITS && tariff.managementFee() != 0) {
       flaws.add(new Flaw("management_fee", "only a unit-linked tariff has a management fee"));
     }
     if (tariff.factors() != null && !takesFactors(tariff)) {

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.riserva.engine.contract.Participation;
 import org.riserva.engine.contract.Policy;
 import org.riserva.engine.contract.PremiumType;
 import org.riserva.engine.contract.Standing;
@@ -60,18 +59,16 @@ final class Succession {
     }
     double least = 1;
     double most = 1;
-    Participation share = tariff.participation();
-    if (share != null) {
+    boolean participating = tariff.participation() != null;
+    if (participating) {
       double best =
           Math.max(recentReturn(before, opening), recentReturn(after, closing)) + RETURN_MARGIN;
       least = Math.min(1, growth(tariff, tariff.minimumRate(), anniversaries));
-      most =
-          Math.max(
-              1, growth(tariff, Math.max(tariff.minimumRate(), share.share(best)), anniversaries));
+      most = Math.max(1, growth(tariff, tariff.credited(best), anniversaries));
     }
     boolean bought = tariff.premium() == PremiumType.RECURRING && anniversaries > 0;
     boolean indexed = tariff.premium() == PremiumType.INDEXED;
-    boolean constant = tariff.premium() == PremiumType.CONSTANT && share != null;
+    boolean constant = tariff.premium() == PremiumType.CONSTANT && participating;
     return between(before.sumInsured(), after.sumInsured(), least, bought ? Double.MAX_VALUE : most)
         && (!constant || between(before.initialSumInsured(), after.initialSumInsured(), 1, 1))
         && (now.premiumsLeft() == 0

@@ -39,7 +39,6 @@ final class AveragePricing extends LinkedPricing {
       return (schedule, prices) -> {
         Standing standing = schedule.standing();
         Policy policy = standing.policy();
-        double ratio = schedule.deathRatio;
         double forwards = 0;
         for (int m = 1; m <= standing.years(); m++) {
           forwards += forward[m];
@@ -49,6 +48,7 @@ final class AveragePricing extends LinkedPricing {
           double linked = past + future * grids.mean(means, m);
           double floor = floored ? policy.floor() * floors[m] : 0;
           double alive = linked + put(floor - past, future, grids, means, m);
+          double ratio = schedule.deathShare[m];
           double dead = ratio * linked + put(floor - ratio * past, ratio * future, grids, means, m);
           fill(schedule, m, linked, alive, dead, prices);
         }

@@ -6,7 +6,8 @@ import org.riserva.engine.simulation.kernel.Vectors;
 
 /**
  * A year's readjustment 1 + ρ as a function of the underlying's gross return X = 1 + I: max(floor,
- * min(slope X + level, capSlope X + capLevel)).
+ * min(slope X + level, capSlope X + capLevel)). It is {@link Tariff#readjustment} in the form that
+ * a kernel can run.
  */
 record Growth(double slope, double level, double capSlope, double capLevel, double floor) {
   private static final double NO_FLOOR = Double.NEGATIVE_INFINITY;

@@ -38,7 +38,7 @@ abstract class LinkedPricing implements Pricing {
   /** The traditional reserve does not discount units: it is today's fund value. */
   @Override
   public double[] discounts(View view) {
-    return view.rule() == Rule.TRADITIONAL && tariff.product() == Product.UNIT_LINKED
+    return view.rule() == Rule.TRADITIONAL && tariff.product().follows() == Product.Follows.UNITS
         ? cohort.byYear(m -> 1)
         : cohort.discounts(view);
   }
@@ -66,7 +66,7 @@ abstract class LinkedPricing implements Pricing {
       double today = amountToday(schedule.standing());
       for (int m = 1; m <= schedule.standing().years(); m++) {
         double amount = today * factors[m];
-        fill(schedule, m, surrenders ? amount : 0, amount, schedule.deathRatio * amount, prices);
+        fill(schedule, m, surrenders ? amount : 0, amount, schedule.deathShare[m] * amount, prices);
       }
     };
   }

@@ -17,13 +17,13 @@ public interface Pricing {
   static Pricing of(
       Tariff tariff, int month, Demand demand, Market market, MarketScenario central) {
     Cohort cohort = new Cohort(tariff, month, demand, market, central);
-    return switch (tariff.product()) {
-      case ENDOWMENT, PURE_ENDOWMENT, TERM, WHOLE_LIFE, ANNUITY -> new ReadjustedPricing(cohort);
-      case UNIT_LINKED ->
+    return switch (tariff.product().follows()) {
+      case READJUSTMENT -> new ReadjustedPricing(cohort);
+      case UNITS ->
           tariff.features().annualGuarantee()
               ? new RatchetPricing(cohort)
               : new UnitPricing(cohort);
-      case INDEX_LINKED ->
+      case INDEX ->
           tariff.features().index() == IndexLink.AVERAGE
               ? new AveragePricing(cohort)
               : new UnitPricing(cohort);

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.riserva.engine.contract.Policy;
 import org.riserva.engine.contract.PremiumType;
-import org.riserva.engine.contract.Product;
 import org.riserva.engine.contract.Standing;
 
 /** Multiplies a policy's {@link Schedule} by the {@link Factors} of one view. */
@@ -37,7 +36,7 @@ final class ReadjustedPricer implements Pricer {
       double discount = discounts[m];
       double price = insured[m] * discount;
       insured[m] = price;
-      prices.death[m] = schedule.deathRatio * price;
+      prices.death[m] = schedule.deathShare[m] * price;
       prices.surrender[m] = schedule.surrenderShare[m] * (price - schedule.unpaid[m] * discount);
       prices.survival[m] = schedule.survivalShare[m] * price;
       prices.premium[m] = schedule.premiumShare[m] * (indexed ? growth[m] : 1) * discount;
@@ -85,7 +84,7 @@ final class ReadjustedPricer implements Pricer {
     Policy policy = standing.policy();
     int gap = 12 / policy.frequency();
     boolean premiums = standing.tariff().premium() != PremiumType.SINGLE;
-    boolean annuity = standing.tariff().product() == Product.ANNUITY;
+    boolean annuity = standing.tariff().product().paysAnnuity();
     for (int m = 1; m <= standing.years(); m++) {
       int year = standing.duration() + m;
       double premium = premiums && year <= standing.premiumTerm() ? gap / 12.0 : 0;

@@ -6,7 +6,6 @@ import java.util.Objects;
 import java.util.function.Function;
 import org.riserva.engine.contract.Features;
 import org.riserva.engine.contract.PremiumType;
-import org.riserva.engine.contract.Product;
 import org.riserva.engine.contract.Standing;
 import org.riserva.engine.contract.SuppliedFactors;
 import org.riserva.engine.contract.Tariff;
@@ -101,14 +100,14 @@ final class ReadjustedPricing implements Pricing {
   public void load(Standing standing, Schedule schedule) {
     schedule.start(standing);
     double instalment = 1.0 / standing.policy().frequency();
-    double benefit = tariff.product() == Product.ANNUITY ? instalment : 1;
+    double benefit = tariff.product().paysAnnuity() ? instalment : 1;
     double renewal = Objects.requireNonNullElse(tariff.features().renewalRate(), 1.0);
     int premiums = standing.premiumsLeft();
     double renewed = instalment;
     for (int m = 1; m <= standing.years(); m++) {
       renewed *= renewal;
       schedule.premiumShare[m] = m <= premiums ? renewed : 0;
-      schedule.survivalShare[m] = SinglePremiums.survivalDue(standing, m) ? benefit : 0;
+      schedule.survivalShare[m] = standing.survivalDue(m) ? benefit : 0;
     }
     SumInsuredRules.unroll(schedule);
     loadSurrender(standing, schedule);
@@ -118,21 +117,22 @@ final class ReadjustedPricing implements Pricing {
   private void loadSurrender(Standing standing, Schedule schedule) {
     double[] share = schedule.surrenderShare;
     int years = standing.years();
-    switch (tariff.product()) {
-      case ENDOWMENT, PURE_ENDOWMENT -> {
+    switch (tariff.product().onSurrender()) {
+      case DISCOUNTED -> {
         int left = standing.term() - standing.duration();
         for (int m = 0; m <= years; m++) {
           share[m] = surrenderDiscount(left - m);
         }
         share[0] *= partYearDiscount;
       }
-      case WHOLE_LIFE -> {
+      case AS_WHOLE_LIFE -> {
         SinglePremiums.wholeLife(standing, share);
         for (int m = 0; m <= years; m++) {
           share[m] *= 1 - tariff.surrender().discount();
         }
       }
-      default -> Arrays.fill(share, 0, years + 1, 0);
+      case AS_IT_STANDS -> Arrays.fill(share, 0, years + 1, 1 - tariff.surrender().discount());
+      case FORFEITED -> Arrays.fill(share, 0, years + 1, 0);
     }
     boolean indexed = tariff.premium() == PremiumType.INDEXED;
     boolean constant = tariff.premium() == PremiumType.CONSTANT;

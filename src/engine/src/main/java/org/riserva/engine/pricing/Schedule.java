@@ -26,7 +26,7 @@ public final class Schedule {
   final double[] fixed = new double[Prices.LENGTH];
 
   /** The death benefit over the sum insured. */
-  double deathRatio;
+  final double[] deathShare = new double[Prices.LENGTH];
 
   /** A surrender pays surrenderShare × (sum insured − unpaid). */
   final double[] surrenderShare = new double[Prices.LENGTH];
@@ -49,7 +49,10 @@ public final class Schedule {
   void start(Standing next) {
     standing = next;
     double insured = next.policy().sumInsured();
-    deathRatio = insured == 0 ? 0 : next.policy().deathBenefitToday() / insured;
+    double ratio = insured == 0 ? 0 : next.policy().deathBenefitToday() / insured;
+    for (int m = 1; m <= next.years(); m++) {
+      deathShare[m] = ratio * next.cover(m);
+    }
     surrenderValue = 0;
   }
 

@@ -1,6 +1,5 @@
 package org.riserva.engine.pricing;
 
-import org.riserva.engine.contract.Product;
 import org.riserva.engine.contract.Standing;
 import org.riserva.engine.mortality.Life;
 import org.riserva.engine.mortality.MortalityTable;
@@ -30,8 +29,8 @@ final class SinglePremiums {
     values[standing.years()] = 0;
     for (int m = standing.years(); m > 0; m--) {
       double q = deathRate(standing, m);
-      double due = survivalDue(standing, m) ? 1 : 0;
-      values[m - 1] = v * (q * schedule.deathRatio + (1 - q) * (due + values[m]));
+      double due = standing.survivalDue(m) ? 1 : 0;
+      values[m - 1] = v * (q * schedule.deathShare[m] + (1 - q) * (due + values[m]));
     }
   }
 
@@ -44,15 +43,6 @@ final class SinglePremiums {
       value = due ? 1 + v * (1 - deathRate(standing, m + 1)) * value : 0;
       values[m] = value;
     }
-  }
-
-  /** Whether those in force at anniversary m get the annuity or the maturity benefit. */
-  static boolean survivalDue(Standing standing, int m) {
-    int k = standing.duration() + m;
-    Product product = standing.tariff().product();
-    return product == Product.ANNUITY
-        ? k > standing.policy().deferment()
-        : k == standing.term() && product.paysAtMaturity();
   }
 
   private static double deathRate(Standing standing, int m) {

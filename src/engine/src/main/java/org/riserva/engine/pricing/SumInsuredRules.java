@@ -7,7 +7,10 @@ import org.riserva.engine.contract.PremiumType;
 import org.riserva.engine.contract.Standing;
 import org.riserva.engine.contract.Tariff;
 
-/** Unrolls each kind of premium's readjustment into the terms of a {@link Schedule}. */
+/**
+ * Unrolls each kind of premium's readjustment (De Felice and Moriconi 2002, chapters 7 and 8) into
+ * the terms of a {@link Schedule}.
+ */
 final class SumInsuredRules {
   private SumInsuredRules() {}
 

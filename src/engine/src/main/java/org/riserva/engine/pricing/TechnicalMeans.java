@@ -43,7 +43,7 @@ public final class TechnicalMeans {
     double count = policy.count();
     years = Math.max(years, standing.years());
     for (int m = 1; m <= standing.years(); m++) {
-      double died = count * death[m] * schedule.deathRatio;
+      double died = count * death[m] * schedule.deathShare[m];
       double left = count * surrender[m] * schedule.surrenderShare[m];
       double lived = count * inForce[m] * schedule.survivalShare[m];
       leading[0][m] += died * schedule.leading;
@@ -59,7 +59,7 @@ public final class TechnicalMeans {
               schedule.levelLimit(), p -> new double[BENEFITS][leading[0].length]);
       double tranche = count * schedule.levelTranche;
       for (int m = 1; m <= standing.years(); m++) {
-        row[0][m] += tranche * death[m] * schedule.deathRatio;
+        row[0][m] += tranche * death[m] * schedule.deathShare[m];
         row[1][m] += tranche * surrender[m] * schedule.surrenderShare[m];
         row[2][m] += tranche * inForce[m] * schedule.survivalShare[m];
       }

@@ -53,11 +53,11 @@ final class UnitPricing extends LinkedPricing {
   private Pricer withFloor(double[] units, double[] floors, StrikeSums grids, double[] means) {
     return (schedule, prices) -> {
       Policy policy = schedule.standing().policy();
-      double ratio = schedule.deathRatio;
       for (int m = 1; m <= schedule.standing().years(); m++) {
         double linked = policy.sumInsured() * units[m];
         double floor = policy.floor() * floors[m];
         double alive = larger(linked, floor, grids, means, m);
+        double ratio = schedule.deathShare[m];
         double dead = ratio == 1 ? alive : larger(ratio * linked, floor, grids, means, m);
         fill(schedule, m, linked, alive, dead, prices);
       }
@@ -83,7 +83,7 @@ final class UnitPricing extends LinkedPricing {
       double years = standing.monthsTo(standing.term() - standing.duration()) / 12.0;
       double safe = standing.policy().sumInsured() * jump * StrictMath.pow(1 + spread, years);
       for (int m = 1; m <= standing.years(); m++) {
-        fill(schedule, m, safe, safe, schedule.deathRatio * safe, prices);
+        fill(schedule, m, safe, safe, schedule.deathShare[m] * safe, prices);
       }
     };
   }

@@ -1,6 +1,6 @@
 /**
- * Prices each payment of a contract, before any probability of its being made. A product is one
- * {@link org.riserva.engine.pricing.Pricing}.
+ * Prices each payment of a contract, before any probability of its being made. Each way in which a
+ * sum insured can move is one {@link org.riserva.engine.pricing.Pricing}.
  */
 @NullMarked
 package org.riserva.engine.pricing;

@@ -115,7 +115,7 @@ final class Holdings {
       double value = policy.sumInsured() * policy.count();
       units.merge(fund.name(), value, Double::sum);
       boolean guaranteed =
-          Liabilities.hasOptions(policy) || policy.tariff().product() != Product.UNIT_LINKED;
+          policy.hasOptions() || policy.tariff().product().follows() != Product.Follows.UNITS;
       guaranteedUnits.merge(fund.name(), guaranteed ? value : 0, Double::sum);
     }
   }

@@ -5,9 +5,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
-import org.riserva.engine.contract.Features;
 import org.riserva.engine.contract.Policy;
-import org.riserva.engine.contract.Product;
 import org.riserva.engine.market.MarketScenario;
 import org.riserva.engine.scr.Charge;
 import org.riserva.engine.scr.LineOfBusiness;
@@ -41,9 +39,9 @@ final class Liabilities {
     this.scenario = scenario;
     Split base = Split.on(plan, Experience.BEST_ESTIMATE, scenario);
     central = base;
-    withOptions = plan.sum(p -> hasOptions(p.policy()) ? base.value(p) : 0);
+    withOptions = plan.sum(p -> p.policy().hasOptions() ? base.value(p) : 0);
     surrenderValue = plan.sum(ValuedPolicy::surrenderValue);
-    capitalAtRisk = plan.sum(p -> Math.max(0, costOfDeath(p.policy()) - base.value(p)));
+    capitalAtRisk = plan.sum(p -> Math.max(0, costOfDeath(p) - base.value(p)));
     payments = Payments.register(plan, base.full());
     shocks
         .experiences()
@@ -60,7 +58,7 @@ final class Liabilities {
         Risk.LAPSE_MASS,
         p -> leaving * (p.surrenderValue() - base.guaranteed(p)),
         p ->
-            p.tariff().product() == Product.ANNUITY
+            p.tariff().product().paysAnnuity()
                 ? 0
                 : leaving * (p.surrenderValue() - base.value(p)));
   }
@@ -123,21 +121,8 @@ final class Liabilities {
         totals.of(surrenderValue));
   }
 
-  private static double costOfDeath(Policy policy) {
-    double floor = policy.tariff().product().linked() ? policy.floor() : 0;
-    return policy.count() * Math.max(floor, policy.deathBenefitToday());
-  }
-
-  /** Whether it has a guarantee on linked benefits, a conversion option or a surrender value. */
-  static boolean hasOptions(Policy policy) {
-    Product product = policy.tariff().product();
-    Features features = policy.tariff().features();
-    if (features.conversionRate() > 0 || features.annualGuarantee()) {
-      return true;
-    }
-    if (product.linked()) {
-      return policy.floor() > 0;
-    }
-    return product.paysAtMaturity() && policy.tariff().surrender().occurs();
+  private static double costOfDeath(ValuedPolicy valued) {
+    Policy policy = valued.policy();
+    return policy.count() * Math.max(policy.floor(), valued.standing().dueOnDeath());
   }
 }

@@ -7,7 +7,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
-import org.riserva.engine.contract.Product;
 import org.riserva.engine.curve.Curve;
 import org.riserva.engine.scr.RunOff;
 import org.riserva.engine.solvency.CashFlowYear;
@@ -38,7 +37,7 @@ final class Payments implements RunOff.Drivers {
 
   Payments(Totals totals, Series series, Curve curve) {
     this.all = totals.of(series);
-    this.ofAnnuities = totals.where(tariff -> tariff.product() == Product.ANNUITY).of(series);
+    this.ofAnnuities = totals.where(tariff -> tariff.product().paysAnnuity()).of(series);
     this.curve = curve;
     int last = all.length - 1;
     while (last >= 0 && all[last] == 0) {

@@ -2,7 +2,6 @@ package org.riserva.engine.surrender;
 
 import java.util.Arrays;
 import java.util.Objects;
-import org.riserva.engine.contract.Participation;
 import org.riserva.engine.contract.Policy;
 import org.riserva.engine.contract.PremiumType;
 import org.riserva.engine.contract.Standing;
@@ -33,14 +32,13 @@ final class PathAmounts {
     grown = new double[standing.years() + 1][];
     grown[0] = Vectors.filled(paths.simulation.paths(), 1);
     Fund fund = tariff.referenceFund();
-    Participation participation = tariff.participation();
     for (int m = 1; m < grown.length; m++) {
       if (fund == null) {
         grown[m] = grown[0];
-      } else if (participation == null) {
+      } else if (tariff.product().linked()) {
         grown[m] = units(m, paths.growth(fund));
       } else {
-        grown[m] = readjusted(m, participation, fund, paths.growth(fund));
+        grown[m] = readjusted(m, fund, paths.growth(fund));
       }
     }
   }
@@ -92,16 +90,18 @@ final class PathAmounts {
     return Arrays.stream(fund[month]).map(growth -> kept * growth).toArray();
   }
 
-  private double[] readjusted(int m, Participation participation, Fund fund, double[][] growth) {
+  /**
+   * C(k) = C(k−1) (1 + ρ) − C₀ a ρ along each path. The pricers cannot give it: they keep only
+   * means over the paths, and an exercise rule needs each path's own amount.
+   */
+  private double[] readjusted(int m, Fund fund, double[][] growth) {
     double[] now = growth[standing.monthsTo(m)];
     double[] before = growth[Math.max(0, standing.monthsTo(m - 1))];
     double gone = m == 1 ? StrictMath.pow(1 + fund.recentReturn(), standing.month() / 12.0) : 1;
     double unpaid = unpaid(m);
     double[] values = new double[now.length];
     for (int i = 0; i < values.length; i++) {
-      double credited =
-          Math.max(participation.share(gone * now[i] / before[i] - 1), tariff.minimumRate());
-      double rho = (credited - tariff.technicalRate()) / (1 + tariff.technicalRate());
+      double rho = tariff.readjustment(gone * now[i] / before[i] - 1);
       values[i] = grown[m - 1][i] + (grown[m - 1][i] - unpaid) * rho;
     }
     return values;

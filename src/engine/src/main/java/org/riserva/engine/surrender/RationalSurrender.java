@@ -139,7 +139,7 @@ public final class RationalSurrender {
     Features features = tariff.features();
     if (market.rates() == null) {
       return Optional.of("a market without the rate model's settings");
-    } else if (tariff.product() == Product.INDEX_LINKED || features.inflationLinked()) {
+    } else if (tariff.product().follows() == Product.Follows.INDEX || features.inflationLinked()) {
       return Optional.of("benefits linked to an index");
     } else if (tariff.premium() == PremiumType.RECURRING || features.exactRule()) {
       return Optional.of("recurring premiums or the exact constant-premium rule");
