@@ -67,10 +67,14 @@ public final class Books {
   }
 
   public static Results close(Book book, Workers workers) {
-    return Engine.run(
-        new Inputs(
-            "Test", "EUR", book, new RealWorld(0.0315, 0.06, 0.03), null, SolvencyInputs.NONE),
-        workers,
-        PolicyOutput.NONE);
+    return Engine.run(inputs(book, SolvencyInputs.NONE), workers, PolicyOutput.NONE);
+  }
+
+  public static Results close(Book book, SolvencyInputs solvency) {
+    return Engine.run(inputs(book, solvency), Workers.SINGLE, PolicyOutput.NONE);
+  }
+
+  public static Inputs inputs(Book book, SolvencyInputs solvency) {
+    return new Inputs("Test", "EUR", book, new RealWorld(0.0315, 0.06, 0.03), null, solvency);
   }
 }
