@@ -20,7 +20,7 @@ public final class Workings {
     try (Bundle.Accepted bundle = Close.open(path, options)) {
       Inputs inputs = bundle.inputs();
       String mark = WhatIf.mark(options.overrides());
-      return Explainer.explain(inputs.book(), policy, options.workers())
+      return Explainer.explain(inputs, policy, options.workers())
           .map(
               w ->
                   WorkingsReport.of(

@@ -8,10 +8,13 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.riserva.engine.contract.Policy;
 import org.riserva.engine.contract.Standing;
+import org.riserva.engine.curve.Curve;
 import org.riserva.engine.market.MarketScenario;
 import org.riserva.engine.parallel.Workers;
 import org.riserva.engine.pricing.Rule;
 import org.riserva.engine.reserve.ReserveBases;
+import org.riserva.engine.revaluation.SolvencyAnalysis;
+import org.riserva.engine.run.Inputs;
 import org.riserva.engine.valuation.Book;
 import org.riserva.engine.valuation.Experience;
 import org.riserva.engine.valuation.Flows;
@@ -32,17 +35,32 @@ public final class Explainer {
 
   private Explainer() {}
 
-  /** The workings of the policy with this identifier, if the book has one. */
+  /** The workings of the policy with this identifier, if the close has one. */
+  public static Optional<Workings> explain(Inputs inputs, String id, Workers workers) {
+    Book book = inputs.book();
+    return explain(
+        book,
+        SolvencyAnalysis.bestEstimateCurve(book, inputs.solvency(), inputs.currency()),
+        id,
+        workers);
+  }
+
+  /** The same for a book alone, whose own curve then serves the best estimate too. */
   public static Optional<Workings> explain(Book book, String id, Workers workers) {
+    return explain(book, book.market().curve(), id, workers);
+  }
+
+  private static Optional<Workings> explain(
+      Book book, Curve bestEstimate, String id, Workers workers) {
     return IntStream.range(0, book.portfolio().blocks())
         .mapToObj(book.portfolio()::block)
         .flatMap(List::stream)
         .filter(policy -> policy.id().equals(id))
         .findFirst()
-        .map(policy -> explain(book, policy, workers));
+        .map(policy -> workings(book, bestEstimate, policy, workers));
   }
 
-  private static Workings explain(Book book, Policy policy, Workers workers) {
+  private static Workings workings(Book book, Curve bestEstimate, Policy policy, Workers workers) {
     Plan plan = new Plan(book.withPortfolio(Portfolio.of(List.of(policy))), workers);
     ReserveBases bases = ReserveBases.on(plan);
     MarketScenario central = plan.central();
@@ -62,7 +80,8 @@ public final class Explainer {
             new Line(
                 "best_estimate",
                 "Best estimate",
-                plan.measure(Experience.BEST_ESTIMATE, central, Rule.FULL)));
+                plan.measure(
+                    Experience.BEST_ESTIMATE, central.withCurve(bestEstimate), Rule.FULL)));
     List<Workings.Reserve> reserves = new ArrayList<>();
     for (Line line : lines) {
       Measure unadjusted =

@@ -12,6 +12,7 @@ import org.riserva.engine.asset.Asset;
 import org.riserva.engine.capital.RealWorld;
 import org.riserva.engine.capital.RiskCapital;
 import org.riserva.engine.contract.Tariff;
+import org.riserva.engine.curve.Curve;
 import org.riserva.engine.extrapolation.RiskFree;
 import org.riserva.engine.market.MarketScenario;
 import org.riserva.engine.regulation.Change;
@@ -77,6 +78,17 @@ public final class SolvencyAnalysis {
     plan.column("best_estimate", central::value);
     plan.column("best_estimate_guaranteed", central::guaranteed);
     plan.column("best_estimate_discretionary", p -> central.value(p) - central.guaranteed(p));
+  }
+
+  /**
+   * The curve of the best estimate: that of the rules in force, with any volatility adjustment. It
+   * is the book's own only where no extrapolation or adjustment is asked for.
+   */
+  public static Curve bestEstimateCurve(Book book, SolvencyInputs inputs, String currency) {
+    RuleSet rules = RuleSet.of(Regime.inForceOn(book.date()), inputs.overrides());
+    return RiskFree.of(rules, book.market().curve(), inputs.riskFree(), book.date(), currency, true)
+        .adjusted()
+        .curve();
   }
 
   /**
