@@ -41,10 +41,6 @@ public final class PricedAsset {
     return asset;
   }
 
-  public List<CashFlow> cashFlows() {
-    return cashFlows;
-  }
-
   /** The spread z, continuously compounded. */
   public double spread() {
     return spread;

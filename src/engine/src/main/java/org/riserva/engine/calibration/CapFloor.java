@@ -1,7 +1,7 @@
 package org.riserva.engine.calibration;
 
 import org.hipparchus.analysis.solvers.BrentSolver;
-import org.hipparchus.special.Erf;
+import org.hipparchus.distribution.continuous.NormalDistribution;
 import org.jspecify.annotations.Nullable;
 import org.riserva.engine.curve.Curve;
 import org.riserva.engine.market.Cir;
@@ -15,6 +15,7 @@ import org.riserva.engine.market.Cir;
  */
 public record CapFloor(Kind kind, double maturity, double strike, int frequency) {
   private static final double HIGHEST_NORMAL_VOLATILITY = 1;
+  private static final NormalDistribution NORMAL = new NormalDistribution();
 
   /** A cap pays the rate's excess over the strike, a floor its shortfall. */
   public enum Kind {
@@ -146,6 +147,6 @@ public record CapFloor(Kind kind, double maturity, double strike, int frequency)
   }
 
   private static double normal(double z) {
-    return Erf.erfc(-z / Math.sqrt(2)) / 2;
+    return NORMAL.cumulativeProbability(z);
   }
 }

@@ -10,11 +10,14 @@ import org.riserva.engine.valuation.Experience;
 import org.riserva.engine.valuation.SurrenderShock;
 
 /**
- * The moves of each risk at the 99.5% level over one year, up and down, taken at once. A stress is
- * only data: an experience and a market, on which the office reserve is valued again.
+ * The moves of each risk at the 99.5% level over one year, up and down, taken at once (Johansson
+ * 2008, sections 7.1 and 7.2). A stress is only data: an experience and a market, on which the
+ * office reserve is valued again.
  */
 public final class RiskMoves {
   private static final double LEVEL = 0.995;
+
+  /** The level's normal quantile, to four decimals. */
   private static final double Z = 2.5758;
 
   /**
@@ -52,13 +55,11 @@ public final class RiskMoves {
     if (equity == null || drift == null) {
       return Optional.empty();
     }
-    double sigma = equity.volatility();
-    double centre = drift - sigma * sigma / 2;
     return Optional.of(
         pair(
             factor -> new Move(Experience.OFFICE, market.equityTimes(factor), factor),
-            StrictMath.exp(centre + Z * sigma),
-            StrictMath.exp(centre - Z * sigma)));
+            equity.growth(drift, 1, Z),
+            equity.growth(drift, 1, -Z)));
   }
 
   /** Second-order rates are multiplied by exp(± z × volatility); absent without it. */

@@ -8,7 +8,7 @@ import org.riserva.engine.valuation.Sum;
 import org.riserva.engine.valuation.Totals;
 import org.riserva.engine.valuation.ValuedPolicy;
 
-/** Plans the Solvency I margin, policy by policy. */
+/** Plans the Solvency I margin, policy by policy (Johansson 2008, section 7.4). */
 public final class Solvency1Analysis {
   private final Measure traditional;
   private final Sum onReserves;

@@ -6,7 +6,7 @@ import java.util.List;
  * How often policies are surrendered, and what is kept back.
  *
  * @param rates w for policy years 1, 2, …; the last holds for all later years. Empty for none
- * @param discount d: yearly to maturity for an endowment, and once for other products
+ * @param discount d: yearly to maturity or once, as the product's {@link Product.PaidUp} says
  */
 public record Surrender(List<Double> rates, double discount) {
   public static final Surrender NONE = new Surrender(List.of(), 0);

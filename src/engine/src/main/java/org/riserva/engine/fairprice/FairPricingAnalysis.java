@@ -29,7 +29,7 @@ import org.riserva.engine.valuation.Sum;
 import org.riserva.engine.valuation.Totals;
 
 /**
- * Applies the closed form to each participating tariff, as the paper's conclusion proposes: with
+ * Applies the closed form to each participating tariff, as Bacinello's conclusion proposes: with
  * this year's rate and volatility. A tariff's minimum rate takes the place of the technical rate in
  * the fairness relation, since the technical rate cancels out of it.
  */

@@ -1,6 +1,6 @@
 package org.riserva.engine.fairprice;
 
-import org.hipparchus.special.Erf;
+import org.hipparchus.distribution.continuous.NormalDistribution;
 
 /**
  * One year of a lognormal fund under a constant rate, whose return I is the underlying of every
@@ -10,6 +10,7 @@ import org.hipparchus.special.Erf;
  * @param volatility σ of the fund's log return; zero makes the return certain
  */
 record FundYear(double rate, double volatility) {
+  private static final NormalDistribution NORMAL = new NormalDistribution();
 
   /** The price of max(I − strike, 0) by Black and Scholes: equation 14. */
   double call(double strike) {
@@ -57,10 +58,8 @@ record FundYear(double rate, double volatility) {
     double moneyness = (rate - StrictMath.log1p(strike)) / volatility;
     double d1 = moneyness + volatility / 2;
     double d2 = moneyness - volatility / 2;
-    return sign * (normal(sign * d1) - discountedStrike * normal(sign * d2));
-  }
-
-  private static double normal(double x) {
-    return Erf.erfc(-x / StrictMath.sqrt(2)) / 2;
+    return sign
+        * (NORMAL.cumulativeProbability(sign * d1)
+            - discountedStrike * NORMAL.cumulativeProbability(sign * d2));
   }
 }

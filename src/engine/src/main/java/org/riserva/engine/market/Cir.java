@@ -45,6 +45,12 @@ public record Cir(double speed, double mean, double volatility, double start) im
     return 2 * decayed / (2 * h - excess() * decayed);
   }
 
+  /** Inverts B(τ). That is bounded by 2 / (γ + a), at and beyond which the result is not finite. */
+  public double maturityOf(double sensitivity) {
+    double h = gamma();
+    return -StrictMath.log1p(-2 * h * sensitivity / (2 + (h - speed) * sensitivity)) / h;
+  }
+
   /** Gives ln A(τ), arranged without the textbook's division by ν², so that ν may tend to 0. */
   public double logA(double years) {
     double h = gamma();
@@ -62,6 +68,13 @@ public record Cir(double speed, double mean, double volatility, double start) im
       return mean + (start - mean) * decay;
     }
     return scale * new NonCentralChiSquared(degrees(), start * decay / scale).quantile(probability);
+  }
+
+  /** The root of Var x(1) = (ν² / a) (1 − e) (x e + b (1 − e) / 2), with e = exp(−a). */
+  public double deviationAfterAYear() {
+    double reverted = -StrictMath.expm1(-speed);
+    double level = start * (1 - reverted) + mean * reverted / 2;
+    return volatility * Math.sqrt(reverted / speed * level);
   }
 
   /** A European call on a zero-coupon bond (Cox, Ingersoll and Ross 1985, equation 32). */
@@ -95,6 +108,7 @@ public record Cir(double speed, double mean, double volatility, double start) im
     return 4 * speed * mean / (volatility * volatility);
   }
 
+  /** γ = √(a² + 2ν²). */
   private double gamma() {
     return Math.sqrt(speed * speed + 2 * volatility * volatility);
   }

@@ -12,4 +12,12 @@ public record Equity(double volatility, double correlation) {
       throw new IllegalArgumentException("equity needs a volatility and a correlation");
     }
   }
+
+  /**
+   * The index's growth at the real-world drift μ and a normal quantile z: exp((μ − σ²/2) t + zσ√t).
+   */
+  public double growth(double drift, double years, double z) {
+    return StrictMath.exp(
+        (drift - volatility * volatility / 2) * years + z * volatility * Math.sqrt(years));
+  }
 }

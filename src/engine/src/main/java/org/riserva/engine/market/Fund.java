@@ -1,5 +1,7 @@
 package org.riserva.engine.market;
 
+import org.riserva.engine.curve.Curve;
+
 /**
  * Equity and one zero-coupon bond, rebalanced monthly.
  *
@@ -12,5 +14,10 @@ public record Fund(String name, double equityShare, double bondDuration, double 
   /** J: the fund's value, per unit, once its equity and its bond are multiplied by these. */
   public double jump(double equityFactor, double bondFactor) {
     return 1 + equityShare * (equityFactor - 1) + (1 - equityShare) * (bondFactor - 1);
+  }
+
+  /** J when the curve moves at once, and the fund's bond with it. */
+  public double jumpWithCurve(Curve before, Curve after) {
+    return jump(1, after.discount(bondDuration) / before.discount(bondDuration));
   }
 }

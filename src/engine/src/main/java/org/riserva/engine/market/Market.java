@@ -51,20 +51,16 @@ public record Market(
     double change = rate - cir.start();
     Curve moved = years -> curve.discount(years) * StrictMath.exp(-cir.sensitivity(years) * change);
     return new MarketScenario(moved, rate, Map.of())
-        .withJumps(funds, fund -> fund.jump(1, bondFactor(fund, moved)));
+        .withJumps(funds, fund -> fund.jumpWithCurve(curve, moved));
   }
 
   /** The curve moves at once, by a change of the shift, and the funds' bonds with it. */
   public MarketScenario curveMovedTo(Curve moved) {
-    return central().withCurve(moved).withJumps(funds, f -> f.jump(1, bondFactor(f, moved)));
+    return central().withCurve(moved).withJumps(funds, f -> f.jumpWithCurve(curve, moved));
   }
 
   /** The equity index is multiplied at once. */
   public MarketScenario equityTimes(double factor) {
     return central().withJumps(funds, fund -> fund.jump(factor, 1));
-  }
-
-  private double bondFactor(Fund fund, Curve moved) {
-    return moved.discount(fund.bondDuration()) / curve.discount(fund.bondDuration());
   }
 }

@@ -1,7 +1,7 @@
 package org.riserva.engine.market;
 
 import org.hipparchus.analysis.solvers.BrentSolver;
-import org.hipparchus.special.Erf;
+import org.hipparchus.distribution.continuous.NormalDistribution;
 import org.hipparchus.special.Gamma;
 
 /** The law of the CIR rate, up to scale. Hipparchus has only the central distribution. */
@@ -78,6 +78,6 @@ public record NonCentralChiSquared(double degrees, double nonCentrality) {
     double m = (h - 1) * (1 - 3 * h);
     double centre = 1 + h * p * (h - 1 - (2 - h) * m * p / 2);
     double z = (StrictMath.pow(x / mean, h) - centre) / (h * Math.sqrt(2 * p) * (1 + m * p / 2));
-    return Erf.erfc(-z / Math.sqrt(2)) / 2;
+    return new NormalDistribution().cumulativeProbability(z);
   }
 }

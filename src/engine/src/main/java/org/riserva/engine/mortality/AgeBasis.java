@@ -1,6 +1,7 @@
 package org.riserva.engine.mortality;
 
 import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 
 /** How a date of birth becomes a table's whole age. */
 public enum AgeBasis {
@@ -9,11 +10,7 @@ public enum AgeBasis {
   NEAREST_BIRTHDAY;
 
   public int age(LocalDate birth, LocalDate on) {
-    int months =
-        12 * (on.getYear() - birth.getYear())
-            + on.getMonthValue()
-            - birth.getMonthValue()
-            - (on.getDayOfMonth() < birth.getDayOfMonth() ? 1 : 0);
+    int months = (int) ChronoUnit.MONTHS.between(birth, on);
     return Math.floorDiv(this == LAST_BIRTHDAY ? months : months + 6, 12);
   }
 }

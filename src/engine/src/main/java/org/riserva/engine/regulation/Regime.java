@@ -21,10 +21,6 @@ public enum Regime {
     return date.isBefore(REVIEW_APPLIES) ? RULES_2016 : RULES_2027;
   }
 
-  public Regime other() {
-    return this == RULES_2016 ? RULES_2027 : RULES_2016;
-  }
-
   /** The year by which bundles, results and reports name these rules. */
   public String label() {
     return label;

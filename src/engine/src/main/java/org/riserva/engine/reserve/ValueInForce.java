@@ -1,7 +1,7 @@
 package org.riserva.engine.reserve;
 
 /**
- * The value of business in force, by source.
+ * The value of business in force, by source (Johansson 2008, section 6).
  *
  * @param financial R − V1
  * @param mortality V1 − V2

@@ -94,7 +94,10 @@ final class Liabilities {
     return lines;
   }
 
-  /** A policy counts, gross too, only if its net value rises. The expense shock counts all. */
+  /**
+   * A policy counts, gross too, only if its net value rises (Art. 137, 138, 142, 143). The expense
+   * shock counts all (Art. 140).
+   */
   private void add(
       Risk risk, ToDoubleFunction<ValuedPolicy> gross, ToDoubleFunction<ValuedPolicy> net) {
     rises.put(
@@ -121,6 +124,7 @@ final class Liabilities {
         totals.of(surrenderValue));
   }
 
+  /** What death would cost today, on which the MCR's capital at risk rests (Art. 251). */
   private static double costOfDeath(ValuedPolicy valued) {
     Policy policy = valued.policy();
     return policy.count() * Math.max(policy.floor(), valued.standing().dueOnDeath());

@@ -9,7 +9,8 @@ import org.riserva.engine.valuation.Experience;
 import org.riserva.engine.valuation.SurrenderShock;
 
 /**
- * A rule set's life shocks, as data. Rule sets with equal shocks share their valuation.
+ * A rule set's life shocks (Art. 137 to 143), as data. Rule sets with equal shocks share their
+ * valuation.
  *
  * @param massLapse the share of the policies that leaves at once
  */

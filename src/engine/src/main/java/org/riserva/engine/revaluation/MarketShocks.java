@@ -26,8 +26,8 @@ import org.riserva.engine.scr.Risk;
 import org.riserva.engine.solvency.EquityHolding;
 
 /**
- * Applies one rule set's market shocks to the assets. The equity of a fund that lists no assets is
- * of type 1, and its bond is free of credit risk.
+ * Applies one rule set's market shocks (Art. 164 to 188) to the assets. The equity of a fund that
+ * lists no assets is of type 1, and its bond is free of credit risk.
  */
 final class MarketShocks {
   private final RuleSet rules;
@@ -87,8 +87,7 @@ final class MarketShocks {
     Curve after = curves.shockedBasic(shock);
     Map<Fund, Move> moves = new LinkedHashMap<>();
     for (Fund fund : unlisted()) {
-      double bond = after.discount(fund.bondDuration()) / before.discount(fund.bondDuration());
-      moves.put(fund, new Move(1 - fund.equityShare(), fund.jump(1, bond)));
+      moves.put(fund, new Move(1 - fund.equityShare(), fund.jumpWithCurve(before, after)));
     }
     List<Hit> hits =
         hits(

@@ -27,7 +27,7 @@ public record AssetLiability(
     ValueAtRisk investmentsAlone,
     ValueAtRisk netted) {
 
-  /** The total adds the two risks, as the course does, so it allows for no diversification. */
+  /** The total adds the two risks, as its source does, so it allows for no diversification. */
   public record ValueAtRisk(
       @Nullable Loss interest, @Nullable Loss equity, @Nullable Double total) {}
 

@@ -50,10 +50,9 @@ public final class AssetLiabilityAnalysis {
     Equity equity = market.equity();
     Double drift = realWorld.equityDrift();
     if (equity != null && drift != null) {
-      double centre = (drift - equity.volatility() * equity.volatility() / 2) * years;
-      double spread = confidence.normalQuantile() * equity.volatility() * Math.sqrt(years);
-      equityMoves.add(Move.equityTimes(plan, StrictMath.exp(centre - spread)));
-      equityMoves.add(Move.equityTimes(plan, StrictMath.exp(centre + spread)));
+      double z = confidence.normalQuantile();
+      equityMoves.add(Move.equityTimes(plan, equity.growth(drift, years, -z)));
+      equityMoves.add(Move.equityTimes(plan, equity.growth(drift, years, z)));
     } else if (only(AssetType::isEquity).isEmpty()
         && plan.fundsInUse().stream().allMatch(fund -> fund.equityShare() == 0)) {
       equityMoves.add(none);

@@ -1,6 +1,6 @@
 package org.riserva.engine.risk;
 
-import org.hipparchus.special.Erf;
+import org.hipparchus.distribution.continuous.NormalDistribution;
 
 /**
  * The level and horizon of a value at risk.
@@ -24,6 +24,6 @@ public record Confidence(double level, int days) {
 
   /** The level's quantile of the standard normal distribution. */
   double normalQuantile() {
-    return Math.sqrt(2) * Erf.erfInv(2 * level - 1);
+    return new NormalDistribution().inverseCumulativeProbability(level);
   }
 }

@@ -48,7 +48,7 @@ final class Derivatives {
           delta,
           "its price rises with the rate, as no zero-coupon bond's does");
     }
-    double duration = maturityOf(Math.max(0, sensitivity));
+    double duration = cir.maturityOf(Math.max(0, sensitivity));
     return Double.isFinite(duration)
         ? new Exposure(value, sensitivity, duration, delta, null)
         : new Exposure(
@@ -57,12 +57,5 @@ final class Derivatives {
             null,
             delta,
             "it is more sensitive to the rate than a zero-coupon bond of any maturity");
-  }
-
-  /** Inverts B(T). It is bounded by 2 / (γ + a), at and beyond which the result is not finite. */
-  private double maturityOf(double sensitivity) {
-    double a = cir.speed();
-    double gamma = Math.sqrt(a * a + 2 * cir.volatility() * cir.volatility());
-    return -StrictMath.log1p(-2 * gamma * sensitivity / (2 + (gamma - a) * sensitivity)) / gamma;
   }
 }

@@ -87,7 +87,7 @@ public final class RunOffAnalysis {
                     curve,
                     cir,
                     k -> new Cir(k * cir.speed(), cir.mean(), cir.volatility(), cir.start())),
-                confidence.normalQuantile() * deviationAfterAYear(cir));
+                confidence.normalQuantile() * cir.deviationAfterAYear());
   }
 
   public RunOff results(Totals totals) {
@@ -125,13 +125,6 @@ public final class RunOffAnalysis {
             FixedPayments.add(policy, measure, byMonth);
           }
         });
-  }
-
-  /** From Var x(1) = (ν² / a) (1 − e) (x e + b (1 − e) / 2), with e = exp(−a). */
-  private static double deviationAfterAYear(Cir cir) {
-    double reverted = -StrictMath.expm1(-cir.speed());
-    double level = cir.start() * (1 - reverted) + cir.mean() * reverted / 2;
-    return cir.volatility() * Math.sqrt(reverted / cir.speed() * level);
   }
 
   private OnTables onTables(Totals totals, Series payments) {

@@ -1,6 +1,6 @@
 package org.riserva.engine.scr;
 
-/** The scenarios of the life and market modules. */
+/** The scenarios of the life module, which run through {@link #CATASTROPHE}, then of the market. */
 public enum Risk {
   MORTALITY,
   LONGEVITY,

@@ -9,7 +9,7 @@ import org.riserva.engine.scr.LineOfBusiness;
  * @param discretionary what the best estimate exceeds its value under the guaranteed rule by,
  *     floored at zero for the line as a whole
  * @param withOptions the part of the best estimate from policies with a guarantee on linked
- *     benefits, or else with a surrender value
+ *     benefits, a conversion option or a surrender value
  */
 public record LineValue(
     LineOfBusiness line,

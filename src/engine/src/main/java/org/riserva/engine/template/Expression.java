@@ -5,7 +5,7 @@ import java.util.function.ToDoubleFunction;
 
 /**
  * Evaluates one side of a cross-check: cells and numbers joined by {@code + - *}, with brackets,
- * {@code min} and {@code max}.
+ * {@code min} and {@code max}. A grammar this small does not earn the engine a dependency.
  */
 final class Expression {
   private final List<String> tokens;
