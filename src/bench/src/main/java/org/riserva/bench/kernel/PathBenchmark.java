@@ -14,6 +14,7 @@ import org.riserva.engine.market.Fund;
 import org.riserva.engine.simulation.PathBlock;
 import org.riserva.engine.simulation.Shocks;
 import org.riserva.engine.simulation.Simulation;
+import org.riserva.engine.simulation.kernel.Arena;
 import org.riserva.engine.simulation.kernel.Vectors;
 
 /**
@@ -41,9 +42,12 @@ public class PathBenchmark {
   public double riserva() {
     Simulation simulation = new Simulation(PATHS, 1);
     Fund index = new Fund("index", 1, 0, 0);
+    Arena drawn = new Arena();
+    Arena rolled = new Arena();
     double sum = 0;
     for (int block = 0; block < simulation.blocks(); block++) {
-      PathBlock paths = new PathBlock(CIR, EQUITY, new Shocks(simulation, block, MONTHS));
+      Shocks shocks = new Shocks(simulation, block, MONTHS, drawn.reset());
+      PathBlock paths = new PathBlock(CIR, EQUITY, shocks, rolled.reset());
       sum += Vectors.dot(paths.deflator(MONTHS), paths.of(index).growth(MONTHS));
     }
     return sum / PATHS;

@@ -2,14 +2,25 @@ package org.riserva.bundle.output;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.nio.ByteOrder;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** Lines of CSV as bytes. A general formatter would take longer than valuing the policies does. */
 final class CsvBytes {
   private static final int DECIMALS = 4;
-  private static final long UNIT = 10_000;
+  private static final int UNIT = 10_000;
+
+  /** The four digits of each number below {@link #UNIT}, the first in the highest byte. */
+  private static final int[] DIGITS = IntStream.range(0, UNIT).map(CsvBytes::fourDigits).toArray();
+
+  private static final int ZEROS = fourDigits(0);
+  private static final VarHandle FOUR_BYTES =
+      MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.BIG_ENDIAN);
 
   /** Below this, a figure times {@link #UNIT} is still exact to well under its last digit. */
   private static final double LARGEST_FAST = 1e10;
@@ -44,23 +55,34 @@ final class CsvBytes {
       bytes[length++] = '-';
     }
     long whole = scaled / UNIT;
-    int digits = 1;
-    for (long power = 10; power <= whole; power *= 10) {
-      digits++;
-    }
-    appendDigits(whole, digits);
+    appendWhole(whole);
     bytes[length++] = '.';
-    appendDigits(scaled - whole * UNIT, DECIMALS);
+    appendFour((int) (scaled - whole * UNIT));
   }
 
-  private void appendDigits(long number, int digits) {
-    long rest = number;
-    for (int at = length + digits - 1; at >= length; at--) {
-      long next = rest / 10;
-      bytes[at] = (byte) ('0' + rest - 10 * next);
-      rest = next;
+  private void appendWhole(long whole) {
+    if (whole < UNIT) {
+      int digits = DIGITS[(int) whole];
+      int leadingZeros = Integer.numberOfLeadingZeros((digits ^ ZEROS) | 1) / Byte.SIZE;
+      FOUR_BYTES.set(bytes, length, digits << (Byte.SIZE * leadingZeros));
+      length += 4 - leadingZeros;
+    } else {
+      appendWhole(whole / UNIT);
+      appendFour((int) (whole % UNIT));
     }
-    length += digits;
+  }
+
+  private void appendFour(int number) {
+    FOUR_BYTES.set(bytes, length, DIGITS[number]);
+    length += 4;
+  }
+
+  private static int fourDigits(int number) {
+    int digits = 0;
+    for (int power = UNIT / 10; power > 0; power /= 10) {
+      digits = (digits << Byte.SIZE) | ('0' + number / power % 10);
+    }
+    return digits;
   }
 
   void endLine() {

@@ -80,7 +80,8 @@ final class ConversionSums implements Statistic {
   public double[] sum(PathBlock block) {
     UnderlyingPaths paths = block.of(crediting.underlying());
     double[] sums = new double[(crediting.years() + 1) * NODES];
-    double[] grown = crediting.firstYear(paths, jump);
+    double[] grown = new double[paths.paths()];
+    crediting.firstYear(paths, jump, grown);
     for (int m = 1; m <= crediting.years(); m++) {
       if (m > 1) {
         crediting.laterYear(paths, m, grown);

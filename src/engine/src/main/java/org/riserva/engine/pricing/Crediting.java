@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import org.riserva.engine.market.Underlying;
 import org.riserva.engine.simulation.UnderlyingPaths;
-import org.riserva.engine.simulation.kernel.Vectors;
 
 /** Rolls a growth rule along the paths of an underlying, from one anniversary to the next. */
 final class Crediting {
@@ -14,6 +13,9 @@ final class Crediting {
   private final double rateStart;
   private final double[] forward;
 
+  /** The underlying's gross return over the part of the running year that is past. */
+  private final double gone;
+
   /** Takes the underlying's forward level by future anniversary, per unit today. */
   Crediting(Underlying underlying, Growth growth, int month, double rateStart, double[] forward) {
     this.underlying = underlying;
@@ -21,6 +23,7 @@ final class Crediting {
     this.month = month;
     this.rateStart = rateStart;
     this.forward = forward;
+    gone = StrictMath.pow(1 + underlying.recentReturn(), month / 12.0);
   }
 
   /** Equal for tariffs with the same financial terms and horizon, which then share their sums. */
@@ -44,12 +47,10 @@ final class Crediting {
     return 12 * m - month;
   }
 
-  /** 1 + ρ of the running year, whose gross return is (1 + recent)^(s/12) J F(τ) / F(0). */
-  double[] firstYear(UnderlyingPaths paths, double jump) {
-    double gone = StrictMath.pow(1 + underlying.recentReturn(), month / 12.0);
-    double[] values = Vectors.filled(paths.paths(), 1);
+  /** Sets 1 + ρ of the running year, whose gross return is (1 + recent)^(s/12) J F(τ) / F(0). */
+  void firstYear(UnderlyingPaths paths, double jump, double[] values) {
+    Arrays.fill(values, 1);
     growth.apply(values, gone * jump * forward[1], paths.growth(monthsTo(1)));
-    return values;
   }
 
   /** Multiplies each path's value by 1 + ρ of the year that ends at anniversary m ≥ 2. */

@@ -9,6 +9,7 @@ import org.riserva.engine.simulation.PathBlock;
 import org.riserva.engine.simulation.Statistic;
 import org.riserva.engine.simulation.Statistics;
 import org.riserva.engine.simulation.UnderlyingPaths;
+import org.riserva.engine.simulation.kernel.Arena;
 import org.riserva.engine.simulation.kernel.Products;
 import org.riserva.engine.simulation.kernel.Vectors;
 
@@ -86,48 +87,49 @@ final class FactorSums implements Statistic {
 
   double[] sum(UnderlyingPaths paths) {
     double[] sums = new double[carriedStart(instalments ? jumps.size() : 0)];
-    // Each sum is that of one row times weight × Φ(1, m). The rows are the running year's growth
-    // under each jump, and then Σ 1 / Φ(1, j) over 1 ≤ j < p for p = 2, 3, …
-    double[][] firstYears = new double[jumps.size()][];
-    Arrays.setAll(firstYears, j -> crediting.firstYear(paths, jumps.get(j)));
-    List<double[]> rows = new ArrayList<>(List.of(firstYears));
-    double[] grown = Vectors.filled(paths.paths(), 1);
-    double[] bought = new double[paths.paths()];
-    double[][] weighted = new double[Products.WIDTH][paths.paths()];
-    int waiting = 0;
+    Arena scratch = paths.scratch();
+    // Each sum is that of one row times a column, weight × Φ(1, m). The rows are the running year's
+    // growth under each jump, and then Σ 1 / Φ(1, j) over 1 ≤ j < p for p = 2, 3, …
+    List<Products.Row> rows = new ArrayList<>();
+    for (double jump : jumps) {
+      double[] firstYear = scratch.take(paths.paths());
+      crediting.firstYear(paths, jump, firstYear);
+      rows.add(new Products.Row(firstYear, 0));
+    }
+    double[][] columns = new double[length - 1][];
+    double[] grown = scratch.filled(paths.paths(), 1);
+    double[] bought = scratch.filled(paths.paths(), 0);
     for (int m = 1; m < length; m++) {
       if (m > 1) {
         crediting.laterYear(paths, m, grown);
       }
-      Vectors.multiply(paths.weight(crediting.monthsTo(m)), grown, weighted[waiting++]);
+      columns[m - 1] = scratch.take(paths.paths());
+      Vectors.multiply(paths.weight(crediting.monthsTo(m)), grown, columns[m - 1]);
       if (depth >= 0) {
-        sums[rowStart(depth + 1) + m] = Vectors.dot(weighted[waiting - 1], bought);
-      }
-      if (waiting == Products.WIDTH || m == length - 1) {
-        store(Products.of(rows, weighted), m - waiting + 1, waiting, sums);
-        waiting = 0;
-      }
-      if (depth >= 0) {
+        sums[rowStart(depth + 1) + m] = Vectors.dot(columns[m - 1], bought);
+        double[] before = bought;
         if (m >= 2 && m <= depth) {
-          rows.add(bought.clone());
+          rows.add(new Products.Row(before, m));
+          bought = scratch.take(paths.paths());
         }
-        Vectors.addReciprocal(bought, grown, bought);
+        Vectors.addReciprocal(before, grown, bought);
       }
       if (instalments && m + 1 < length) {
-        sumCarried(paths, m, grown, firstYears, sums);
+        sumCarried(paths, m, grown, rows, sums);
       }
+    }
+    store(Products.of(rows, columns), sums);
+    return sums;
+  }
+
+  private void store(double[][] products, double[] sums) {
+    for (int row = 0; row < products.length; row++) {
+      int start = row < jumps.size() ? row * length : rowStart(row - jumps.size() + 2);
+      System.arraycopy(products[row], 0, sums, start + 1, length - 1);
     }
     // Up to m = p, the limit p leaves nothing out.
     for (int p = 2; p <= depth; p++) {
       System.arraycopy(sums, rowStart(depth + 1), sums, rowStart(p), Math.min(p + 1, length));
-    }
-    return sums;
-  }
-
-  private void store(double[] products, int firstYear, int years, double[] sums) {
-    for (int row = 0; row < products.length / Products.WIDTH; row++) {
-      int start = row < jumps.size() ? row * length : rowStart(row - jumps.size() + 2);
-      System.arraycopy(products, row * Products.WIDTH, sums, start + firstYear, years);
     }
   }
 
@@ -136,10 +138,10 @@ final class FactorSums implements Statistic {
   }
 
   private void sumCarried(
-      UnderlyingPaths paths, int m, double[] grown, double[][] firstYears, double[] sums) {
+      UnderlyingPaths paths, int m, double[] grown, List<Products.Row> rows, double[] sums) {
     double[] amount = new double[grown.length];
-    for (int j = 0; j < firstYears.length; j++) {
-      Vectors.multiply(grown, firstYears[j], amount);
+    for (int j = 0; j < jumps.size(); j++) {
+      Vectors.multiply(grown, rows.get(j).values(), amount);
       for (int months = 1; months < 12; months++) {
         sums[carriedStart(j) + 12 * (m + 1) + months] =
             Vectors.dot(paths.weight(crediting.monthsTo(m) + months), amount);

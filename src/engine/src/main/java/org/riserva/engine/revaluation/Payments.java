@@ -12,6 +12,7 @@ import org.riserva.engine.scr.RunOff;
 import org.riserva.engine.solvency.CashFlowYear;
 import org.riserva.engine.valuation.Flows;
 import org.riserva.engine.valuation.Leg;
+import org.riserva.engine.valuation.LegFlow;
 import org.riserva.engine.valuation.Measure;
 import org.riserva.engine.valuation.Plan;
 import org.riserva.engine.valuation.Series;
@@ -59,15 +60,19 @@ final class Payments implements RunOff.Drivers {
         12 * KINDS * plan.years(),
         (policy, series) -> {
           Flows flows = policy.flows(measure);
-          for (int m = 1; m <= flows.years(); m++) {
-            int at = KINDS * (flows.month(m) - 1);
-            series.add(at + DEATH, flows.value(Leg.DEATH, m));
-            series.add(at + SURRENDER, flows.value(Leg.SURRENDER, m));
-            series.add(at + SURVIVAL, flows.value(Leg.SURVIVAL, m));
-            series.add(at + EXPENSE, flows.value(Leg.EXPENSE, m));
-            series.add(at + PREMIUM, flows.value(Leg.PREMIUM, m));
-          }
+          add(flows, Leg.DEATH, DEATH, series);
+          add(flows, Leg.SURRENDER, SURRENDER, series);
+          add(flows, Leg.SURVIVAL, SURVIVAL, series);
+          add(flows, Leg.EXPENSE, EXPENSE, series);
+          add(flows, Leg.PREMIUM, PREMIUM, series);
         });
+  }
+
+  private static void add(Flows flows, Leg leg, int kind, Series.Adder series) {
+    LegFlow flow = flows.of(leg);
+    for (int m = 1; m <= flows.years(); m++) {
+      series.add(KINDS * (flows.month(m) - 1) + kind, flow.value(m));
+    }
   }
 
   List<CashFlowYear> cashFlows() {

@@ -1,5 +1,6 @@
 package org.riserva.engine.simulation;
 
+import java.util.Arrays;
 import org.riserva.engine.simulation.kernel.Vectors;
 
 /**
@@ -12,34 +13,44 @@ final class ControlVariates {
   /** Below this, a control's variance is rounding noise. */
   private static final double NO_VARIANCE = 1e-20;
 
-  private ControlVariates() {}
+  // By antithetic pair: the two controls' errors, and the factor that corrects the pair's weight.
+  private final double[] bond;
+  private final double[] asset;
+  private final double[] correction;
 
-  static double[] weights(double[] deflator, double[] growth) {
-    int pairs = deflator.length / 2;
-    double[] bond = new double[pairs];
-    double[] asset = new double[pairs];
-    for (int i = 0; i < pairs; i++) {
-      int twin = i + pairs;
-      bond[i] = (deflator[i] + deflator[twin]) / 2 - 1;
-      asset[i] = (deflator[i] * growth[i] + deflator[twin] * growth[twin]) / 2 - 1;
-    }
-    double[] correction = correction(bond, asset);
-    double[] weights = new double[deflator.length];
-    for (int i = 0; i < pairs; i++) {
-      weights[i] = deflator[i] * correction[i];
-      weights[i + pairs] = deflator[i + pairs] * correction[i];
-    }
+  ControlVariates(int pairs) {
+    bond = new double[pairs];
+    asset = new double[pairs];
+    correction = new double[pairs];
+  }
+
+  /** Sets the weights of one month's paths. */
+  void weigh(double[] deflator, double[] growth, double[] weights) {
+    int pairs = correction.length;
+    Vectors.multiply(deflator, growth, weights);
+    errors(deflator, bond);
+    errors(weights, asset);
+    correct();
+    System.arraycopy(correction, 0, weights, 0, pairs);
+    System.arraycopy(correction, 0, weights, pairs, pairs);
+    Vectors.multiply(deflator, weights, weights);
     // A no-op after a full correction; otherwise it still reprices the curve exactly.
     Vectors.combine(weights.length / Vectors.sum(weights), weights, 0, deflator, 0, weights);
-    return weights;
+  }
+
+  /** Each pair's mean, less the known price of 1. */
+  private static void errors(double[] prices, double[] errors) {
+    for (int i = 0; i < errors.length; i++) {
+      errors[i] = (prices[i] + prices[i + errors.length]) / 2 - 1;
+    }
   }
 
   /** 1 − (c − c̄)′ Σ⁻¹ c̄ for the controls' errors c, taken one after the other. */
-  private static double[] correction(double[] bond, double[] asset) {
+  private void correct() {
     int pairs = bond.length;
     double bondError = centre(bond);
     double assetError = centre(asset);
-    double[] correction = Vectors.filled(pairs, 1);
+    Arrays.fill(correction, 1);
     double bondVariance = Vectors.dot(bond, bond) / pairs;
     if (bondVariance > NO_VARIANCE) {
       Vectors.combine(1, correction, -bondError / bondVariance, bond, 0, correction);
@@ -51,12 +62,18 @@ final class ControlVariates {
     if (assetVariance > NO_VARIANCE) {
       Vectors.combine(1, correction, -assetError / assetVariance, asset, 0, correction);
     }
-    for (double factor : correction) {
+    if (!allPositive(correction)) {
+      Arrays.fill(correction, 1);
+    }
+  }
+
+  private static boolean allPositive(double[] factors) {
+    for (double factor : factors) {
       if (!(factor > 0)) {
-        return Vectors.filled(pairs, 1);
+        return false;
       }
     }
-    return correction;
+    return true;
   }
 
   private static double centre(double[] values) {

@@ -11,6 +11,7 @@ import org.riserva.engine.market.Equity;
 import org.riserva.engine.market.Fund;
 import org.riserva.engine.market.Underlying;
 import org.riserva.engine.simulation.Shocks.Motion;
+import org.riserva.engine.simulation.kernel.Arena;
 import org.riserva.engine.simulation.kernel.QuadraticExponential;
 import org.riserva.engine.simulation.kernel.Vectors;
 
@@ -26,6 +27,7 @@ public final class PathBlock {
   private final Cir cir;
   private final @Nullable Equity equity;
   private final Shocks shocks;
+  private final Arena arena;
   private final double[][] rates;
   private final double[][] deflators;
 
@@ -37,6 +39,12 @@ public final class PathBlock {
   private double @Nullable [][] equityReturns;
 
   public PathBlock(Cir cir, @Nullable Equity equity, Shocks shocks) {
+    this(cir, equity, shocks, new Arena());
+  }
+
+  /** Paths that hold until the arena is reset. */
+  public PathBlock(Cir cir, @Nullable Equity equity, Shocks shocks, Arena arena) {
+    this.arena = arena;
     this.cir = cir;
     this.equity = equity;
     this.shocks = shocks;
@@ -53,7 +61,7 @@ public final class PathBlock {
       double logDiscount = cir.logA(month * STEP) - cir.sensitivity(month * STEP) * cir.start();
       forwards[month] = before - logDiscount;
       before = logDiscount;
-      rates[month] = new double[paths()];
+      rates[month] = arena.take(paths());
       scheme.step(rates[month - 1], shocks.of(Motion.RATE, month), rates[month], scratch);
       double[] deflator = excessInterest(month, -1);
       Vectors.exp(deflator, scratch);
@@ -77,12 +85,13 @@ public final class PathBlock {
   }
 
   public UnderlyingPaths of(Underlying underlying) {
-    return underlyings.computeIfAbsent(underlying, u -> new UnderlyingPaths(deflators, growth(u)));
+    return underlyings.computeIfAbsent(
+        underlying, u -> new UnderlyingPaths(deflators, growth(u), arena));
   }
 
   private double[][] growth(Underlying underlying) {
     if (underlying instanceof ConsumerPrices prices) {
-      return PricePaths.growth(prices, shocks, deflators);
+      return PricePaths.growth(prices, shocks, deflators, arena);
     }
     return fundGrowth((Fund) underlying);
   }
@@ -97,16 +106,16 @@ public final class PathBlock {
     double[][] growth = new double[rates.length][];
     growth[0] = deflators[0];
     for (int month = 1; month < growth.length; month++) {
-      double[] step = new double[paths()];
+      double[] step = arena.take(paths());
       if (share < 1) {
         Vectors.combine(
             bought, rates[month - 1], -sold, rates[month], pull - forwards[month], step);
         Vectors.exp(step, scratch);
       }
-      if (share > 0) {
+      if (share > 0 && share < 1) {
         Vectors.combine(1 - share, step, share, equityReturns()[month], 0, step);
       }
-      Vectors.multiply(step, growth[month - 1], step);
+      Vectors.multiply(share < 1 ? step : equityReturns()[month], growth[month - 1], step);
       growth[month] = step;
     }
     return growth;
@@ -135,7 +144,7 @@ public final class PathBlock {
 
   /** ± (∫ x dt by the trapezoid rule, less the forward rate) over a month. */
   private double[] excessInterest(int month, double sign) {
-    double[] interest = new double[paths()];
+    double[] interest = arena.take(paths());
     double half = sign * STEP / 2;
     Vectors.combine(half, rates[month - 1], half, rates[month], -sign * forwards[month], interest);
     return interest;

@@ -2,6 +2,7 @@ package org.riserva.engine.simulation;
 
 import org.riserva.engine.market.ConsumerPrices;
 import org.riserva.engine.simulation.Shocks.Motion;
+import org.riserva.engine.simulation.kernel.Arena;
 import org.riserva.engine.simulation.kernel.Vectors;
 
 /**
@@ -11,7 +12,8 @@ import org.riserva.engine.simulation.kernel.Vectors;
 final class PricePaths {
   private PricePaths() {}
 
-  static double[][] growth(ConsumerPrices prices, Shocks shocks, double[][] deflators) {
+  static double[][] growth(
+      ConsumerPrices prices, Shocks shocks, double[][] deflators, Arena arena) {
     double step = PathBlock.STEP;
     double decay = StrictMath.exp(-prices.realSpeed() * step);
     double deviation =
@@ -41,7 +43,7 @@ final class PricePaths {
       Vectors.combine(1, move, -step / 2, real, 0, move);
       Vectors.exp(move, scratch);
       Vectors.multiply(deflated, move, deflated);
-      growth[month] = new double[paths];
+      growth[month] = arena.take(paths);
       Vectors.divide(deflated, deflators[month], growth[month]);
       reach += step / 2 * remainder * (1 + decay);
       remainder *= decay;

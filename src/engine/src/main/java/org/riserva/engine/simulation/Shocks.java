@@ -2,6 +2,7 @@ package org.riserva.engine.simulation;
 
 import java.util.EnumMap;
 import java.util.Map;
+import org.riserva.engine.simulation.kernel.Arena;
 import org.riserva.engine.simulation.kernel.MonthlyShocks;
 
 /** The random numbers of one block, which every scenario shares. Not thread-safe. */
@@ -25,9 +26,16 @@ public final class Shocks {
   private final int block;
   private final int pairs;
   private final int months;
+  private final Arena arena;
   private final Map<Motion, double[][]> drawn = new EnumMap<>(Motion.class);
 
   public Shocks(Simulation simulation, int block, int months) {
+    this(simulation, block, months, new Arena());
+  }
+
+  /** Shocks that hold until the arena is reset. */
+  public Shocks(Simulation simulation, int block, int months, Arena arena) {
+    this.arena = arena;
     this.seed = simulation.seed();
     this.block = block;
     this.pairs = simulation.pairs(block);
@@ -43,8 +51,9 @@ public final class Shocks {
   }
 
   double[] of(Motion motion, int month) {
-    return drawn
-        .computeIfAbsent(motion, m -> MonthlyShocks.of(seed, block, m.number, pairs, months))[
-        month];
+    double[][] byMonth =
+        drawn.computeIfAbsent(
+            motion, m -> MonthlyShocks.of(seed, block, m.number, pairs, months, arena));
+    return byMonth[month];
   }
 }

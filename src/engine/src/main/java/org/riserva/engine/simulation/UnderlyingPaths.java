@@ -1,6 +1,7 @@
 package org.riserva.engine.simulation;
 
 import org.jspecify.annotations.Nullable;
+import org.riserva.engine.simulation.kernel.Arena;
 import org.riserva.engine.simulation.kernel.Vectors;
 
 /**
@@ -12,9 +13,18 @@ public final class UnderlyingPaths {
   private final double[][] growth;
   private final double[] @Nullable [] weights;
   private final double[] @Nullable [] yearly;
+  private final Arena arena;
+  private final Arena scratch = new Arena();
+  private final ControlVariates controls;
 
   /** Takes both by month and path, on the scale that {@link PathBlock} describes. */
   public UnderlyingPaths(double[][] deflators, double[][] growth) {
+    this(deflators, growth, new Arena());
+  }
+
+  UnderlyingPaths(double[][] deflators, double[][] growth, Arena arena) {
+    this.arena = arena;
+    controls = new ControlVariates(growth[0].length / 2);
     this.deflators = deflators;
     this.growth = growth;
     weights = new double[growth.length][];
@@ -23,6 +33,11 @@ public final class UnderlyingPaths {
 
   public int paths() {
     return growth[0].length;
+  }
+
+  /** Working arrays for one statistic, which hold until this is called again. */
+  public Arena scratch() {
+    return scratch.reset();
   }
 
   /** G(τ): the level over its forward level. */
@@ -34,7 +49,7 @@ public final class UnderlyingPaths {
   public double[] yearlyGrowth(int month) {
     double[] ratio = yearly[month];
     if (ratio == null) {
-      ratio = new double[paths()];
+      ratio = arena.take(paths());
       Vectors.divide(growth[month], growth[month - 12], ratio);
       yearly[month] = ratio;
     }
@@ -45,7 +60,8 @@ public final class UnderlyingPaths {
   public double[] weight(int month) {
     double[] weight = weights[month];
     if (weight == null) {
-      weight = ControlVariates.weights(deflators[month], growth[month]);
+      weight = arena.take(paths());
+      controls.weigh(deflators[month], growth[month], weight);
       weights[month] = weight;
     }
     return weight;

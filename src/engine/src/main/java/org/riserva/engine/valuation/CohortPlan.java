@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.riserva.engine.contract.Tariff;
 import org.riserva.engine.pricing.Pricer;
 import org.riserva.engine.pricing.Pricing;
@@ -18,6 +19,9 @@ import org.riserva.engine.simulation.Statistics;
  * tariff cannot tell apart share their prices, their probabilities and the products of the two.
  */
 final class CohortPlan {
+  /** Pooling costs about as much as pricing this many views. */
+  private static final int WORTH_POOLING = 4;
+
   final Tariff tariff;
   final Pricing pricing;
   final List<Measure> measures;
@@ -36,6 +40,15 @@ final class CohortPlan {
 
   /** By measure: the price of each year's expense, or none. Equal ones are the same array. */
   final double[][] expenses;
+
+  /** By rates: whether they meet so many views that the policies are pooled first. */
+  final boolean[] pooled;
+
+  /** The products that are priced policy by policy. */
+  final int[] unpooled;
+
+  /** By rates: the length of the expenses that go with them. */
+  final int[] expenseYears;
 
   private final List<Function<Means, Pricer>> requested = new ArrayList<>();
   Pricer[] pricers = {};
@@ -84,6 +97,18 @@ final class CohortPlan {
             .toArray(DecrementRates[]::new);
     productView = products.keySet().stream().mapToInt(pair -> pair.get(0)).toArray();
     productRates = products.keySet().stream().mapToInt(pair -> pair.get(1)).toArray();
+    pooled = new boolean[rates.length];
+    int[] viewsMet = new int[rates.length];
+    for (int number : productRates) {
+      pooled[number] = ++viewsMet[number] >= WORTH_POOLING && pricing.pools();
+    }
+    unpooled =
+        IntStream.range(0, productRates.length).filter(p -> !pooled[productRates[p]]).toArray();
+    expenseYears = new int[rates.length];
+    for (Measure measure : measures) {
+      int number = productRates[product[measure.index]];
+      expenseYears[number] = Math.max(expenseYears[number], expenses[measure.index].length);
+    }
   }
 
   /** Makes the pricers, once the paths are simulated and before any policy is valued. */

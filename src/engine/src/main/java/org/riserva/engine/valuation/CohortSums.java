@@ -1,7 +1,6 @@
 package org.riserva.engine.valuation;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.riserva.engine.contract.Policy;
 import org.riserva.engine.pricing.TechnicalMeans;
@@ -13,9 +12,6 @@ import org.riserva.engine.simulation.kernel.Vectors;
  * many markets are pooled first and priced once; the rest are priced policy by policy.
  */
 final class CohortSums {
-  /** Pooling costs about as much as pricing this many views. */
-  private static final int WORTH_POOLING = 4;
-
   final CohortPlan plan;
 
   /** By rates; absent where they are not pooled. */
@@ -24,36 +20,17 @@ final class CohortSums {
   /** By rates: the policies in force when each year begins, who bear its expenses. */
   private final double[][] opening;
 
-  /** The products that are priced policy by policy. */
-  private final int[] single;
-
   /** By product: the death, surrender and survival legs, and the net and gross premiums. */
   private final double[][] legs;
 
   CohortSums(CohortPlan plan) {
     this.plan = plan;
-    int length = plan.discounts[0].length;
-    int[] views = new int[plan.rates.length];
-    for (int rates : plan.productRates) {
-      views[rates]++;
+    pooled = new TechnicalMeans[plan.rates.length];
+    opening = new double[plan.rates.length][];
+    for (int rates = 0; rates < pooled.length; rates++) {
+      pooled[rates] = plan.pooled[rates] ? new TechnicalMeans(plan.discounts[0].length) : null;
+      opening[rates] = new double[plan.expenseYears[rates]];
     }
-    pooled = new TechnicalMeans[views.length];
-    for (int rates = 0; rates < views.length; rates++) {
-      if (views[rates] >= WORTH_POOLING && plan.pricing.pools()) {
-        pooled[rates] = new TechnicalMeans(length);
-      }
-    }
-    opening = new double[views.length][];
-    for (Measure measure : plan.measures) {
-      int rates = plan.productRates[plan.product[measure.index]];
-      if (opening[rates] == null || opening[rates].length == 0) {
-        opening[rates] = new double[plan.expenses[measure.index].length];
-      }
-    }
-    single =
-        IntStream.range(0, plan.productRates.length)
-            .filter(p -> pooled[plan.productRates[p]] == null)
-            .toArray();
     legs = new double[plan.productRates.length][5];
   }
 
@@ -74,7 +51,7 @@ final class CohortSums {
     }
     double net = count * Experience.FIRST_ORDER.premiumOf(policy);
     double gross = count * Experience.OFFICE.premiumOf(policy);
-    for (int product : single) {
+    for (int product : plan.unpooled) {
       ProductSums own = valued.product(product);
       double[] sums = legs[product];
       sums[0] += count * own.death;

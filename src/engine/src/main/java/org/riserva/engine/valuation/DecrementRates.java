@@ -14,6 +14,9 @@ final class DecrementRates {
   private final double catastrophe;
   private final double yearLeft;
 
+  /** By k: the ratio of term k + 1 to term k of the binomial series, for a rate of 1. */
+  private final double[] termRatios = new double[32];
+
   /** By policy year from 1; the last holds from then on. */
   private final double[] surrenders;
 
@@ -27,6 +30,7 @@ final class DecrementRates {
         experience.mortality() == Mortality.SECOND_ORDER ? tariff.features().riskLoading() : 0;
     catastrophe = experience.catastrophe();
     yearLeft = 1 - month / 12.0;
+    Arrays.setAll(termRatios, k -> (k - yearLeft) / (k + 1));
     surrenders = new double[Math.max(1, tariff.surrender().rates().size())];
     Arrays.setAll(surrenders, i -> experience.surrenders().apply(tariff.surrender().rate(i + 1)));
     runningSurrenders = Arrays.stream(surrenders).map(this::forYearLeft).toArray();
@@ -113,7 +117,7 @@ final class DecrementRates {
     double term = yearLeft * rate;
     double sum = term;
     for (int k = 1; term > 1e-19; k++) {
-      term *= (k - yearLeft) / (k + 1) * rate;
+      term *= termRatios[k] * rate;
       sum += term;
     }
     return sum;

@@ -1,5 +1,6 @@
 package org.riserva.engine.valuation;
 
+import org.jspecify.annotations.Nullable;
 import org.riserva.engine.contract.Standing;
 import org.riserva.engine.pricing.Prices;
 
@@ -8,13 +9,14 @@ import org.riserva.engine.pricing.Prices;
  * only until the next policy is valued.
  */
 public final class Flows {
-  private final Standing standing;
-  private final Probabilities chance;
-  private final Prices prices;
+  final Standing standing;
+  final Probabilities chance;
+  final Prices prices;
   private final double[] discounts;
-  private final double[] expenses;
-  private final double premium;
-  private final double conversion;
+  final double[] expenses;
+  final double premium;
+  final double conversion;
+  private final @Nullable LegFlow[] legs = new LegFlow[Leg.COUNT];
 
   Flows(
       Standing standing,
@@ -65,25 +67,24 @@ public final class Flows {
     return chance.inForce[m];
   }
 
+  /** One leg, for a loop over many years. */
+  public LegFlow of(Leg leg) {
+    LegFlow flow = legs[leg.slot];
+    if (flow == null) {
+      flow = new LegFlow(leg, this);
+      legs[leg.slot] = flow;
+    }
+    return flow;
+  }
+
   /** The probability, seen from today, that the leg's payment is made on the anniversary. */
   public double probability(Leg leg, int m) {
-    return switch (leg) {
-      case DEATH -> chance.death[m];
-      case SURRENDER -> chance.surrender[m];
-      case SURVIVAL, PREMIUM -> chance.inForce[m];
-      case EXPENSE -> chance.inForce[m - 1];
-    };
+    return of(leg).probability(m);
   }
 
   /** Today's price of the leg's payment on the anniversary, for one policy, if it is made. */
   public double price(Leg leg, int m) {
-    return switch (leg) {
-      case DEATH -> prices.death[m];
-      case SURRENDER -> prices.surrender[m];
-      case SURVIVAL -> prices.survival[m] + (m == years() ? conversion : 0);
-      case PREMIUM -> premium * prices.premium[m];
-      case EXPENSE -> expenses.length == 0 ? 0 : expenses[m];
-    };
+    return of(leg).price(m);
   }
 
   /** Today's price of one policy's sum insured as it stands on the anniversary, paid or not. */
@@ -93,15 +94,7 @@ public final class Flows {
 
   /** The value, for one policy, of the leg's instalments before the anniversary. */
   public double instalments(Leg leg, int m) {
-    if (!hasInstalments(standing)) {
-      return 0;
-    }
-    double opening = chance.inForce[m - 1];
-    return switch (leg) {
-      case SURVIVAL -> prices.annuityInstalments.expected(m, opening, chance.death[m]);
-      case PREMIUM -> premium * prices.premiumInstalments.expected(m, opening, chance.death[m]);
-      case DEATH, SURRENDER, EXPENSE -> 0;
-    };
+    return of(leg).instalments(m);
   }
 
   /**
@@ -109,6 +102,6 @@ public final class Flows {
    * expected cash flow that discounts back to the reserve.
    */
   public double value(Leg leg, int m) {
-    return standing.policy().count() * (probability(leg, m) * price(leg, m) + instalments(leg, m));
+    return of(leg).value(m);
   }
 }

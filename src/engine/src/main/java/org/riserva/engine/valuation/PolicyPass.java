@@ -16,70 +16,95 @@ final class PolicyPass {
   private final Census census;
   private final Map<Integer, CohortPlan> plans;
   private final Figures figures;
+  private final Sum[] own;
+
+  /** By column: where its figure stands among the sums. */
+  private final int[] columns;
 
   PolicyPass(Book book, Census census, Map<Integer, CohortPlan> plans, Figures figures) {
     this.book = book;
     this.census = census;
     this.plans = plans;
     this.figures = figures;
+    own = figures.sums().toArray(Sum[]::new);
+    columns = figures.columns().stream().mapToInt(column -> column.start).toArray();
   }
 
   ValuedBlock value(int block, PolicyOutput output) {
     List<Policy> policies = book.portfolio().block(block);
-    Standing[] standings = new Standing[policies.size()];
-    // Going cohort by cohort keeps each one's factors in the processor's cache.
-    long[] order = new long[standings.length];
-    for (int row = 0; row < standings.length; row++) {
-      standings[row] = Standing.of(policies.get(row), book.date());
-      order[row] = ((long) census.cohortOf(standings[row]) << Integer.SIZE) | row;
+    Block valued = new Block(policies);
+    int next = 0;
+    while (next < policies.size()) {
+      next = valued.addCohort(next);
     }
-    Arrays.sort(order);
-
-    int columns = figures.columns().size();
-    double[] cells = new double[standings.length * columns];
-    double[][] sums = new double[book.tariffs().size()][figures.width()];
-    double[] own = new double[figures.own()];
-    ValuedPolicy policy = new ValuedPolicy(plans.values());
-    CohortSums legs = null;
-    for (int i = 0; i < order.length; i++) {
-      int cohort = cohortOf(order[i]);
-      int row = (int) order[i];
-      if (legs == null) {
-        legs = new CohortSums(requireNonNull(plans.get(cohort)));
-      }
-      policy.moveTo(legs.plan, standings[row]);
-      add(policy, own, sums[cohort / 12]);
-      legs.add(policy);
-      if (i + 1 == order.length || cohortOf(order[i + 1]) != cohort) {
-        legs.addTo(sums[cohort / 12], figures);
-        legs = null;
-      }
-      for (int column = 0; column < columns; column++) {
-        cells[row * columns + column] = own[figures.columns().get(column).start];
-      }
-    }
-    return new ValuedBlock(sums, output.encode(new PolicyRows(policies, columns, cells)));
+    return new ValuedBlock(
+        valued.sums, output.encode(new PolicyRows(policies, columns.length, valued.cells)));
   }
 
-  private static int cohortOf(long entry) {
-    return (int) (entry >>> Integer.SIZE);
-  }
+  /** Goes cohort by cohort, which keeps each one's factors in the processor's cache. */
+  private final class Block {
+    final double[][] sums = new double[book.tariffs().size()][figures.width()];
+    final double[] cells;
+    private final Standing[] standings;
 
-  private void add(ValuedPolicy policy, double[] own, double[] sums) {
-    for (Sum sum : figures.sums()) {
-      double figure = sum.figure.applyAsDouble(policy);
-      if (!Double.isFinite(figure)) {
-        throw new ArithmeticException("policy " + policy.policy().id() + " has no finite value");
+    /** Each policy's cohort in the upper half and its row in the lower, sorted. */
+    private final long[] order;
+
+    private final ValuedPolicy policy = new ValuedPolicy(plans.values());
+    private final double[] latest = new double[figures.own()];
+
+    Block(List<Policy> policies) {
+      cells = new double[policies.size() * columns.length];
+      standings = new Standing[policies.size()];
+      Arrays.setAll(standings, row -> Standing.of(policies.get(row), book.date()));
+      order = new long[standings.length];
+      Arrays.setAll(order, row -> ((long) census.cohortOf(standings[row]) << Integer.SIZE) | row);
+      Arrays.sort(order);
+    }
+
+    /** Values the cohort that starts at this place in the order, and returns where it ends. */
+    int addCohort(int first) {
+      int cohort = cohortAt(first);
+      double[] ofTariff = sums[cohort / 12];
+      CohortSums legs = new CohortSums(requireNonNull(plans.get(cohort)));
+      int next = first;
+      for (; next < order.length && cohortAt(next) == cohort; next++) {
+        int row = (int) order[next];
+        policy.moveTo(legs.plan, standings[row]);
+        addSums(row, ofTariff);
+        addSeries(ofTariff);
+        legs.add(policy);
       }
-      own[sum.start] = figure;
-      sums[sum.start] += figure;
+      legs.addTo(ofTariff, figures);
+      ofTariff[figures.rows()] += next - first;
+      return next;
     }
-    for (Series series : figures.series()) {
-      series.contribution.add(
-          policy,
-          (index, amount) ->
-              sums[series.start + Objects.checkIndex(index, series.length)] += amount);
+
+    private int cohortAt(int place) {
+      return (int) (order[place] >>> Integer.SIZE);
     }
-    sums[figures.rows()]++;
+
+    private void addSums(int row, double[] ofTariff) {
+      for (Sum sum : own) {
+        double figure = sum.figure.applyAsDouble(policy);
+        if (!Double.isFinite(figure)) {
+          throw new ArithmeticException("policy " + policy.policy().id() + " has no finite value");
+        }
+        latest[sum.start] = figure;
+        ofTariff[sum.start] += figure;
+      }
+      for (int column = 0; column < columns.length; column++) {
+        cells[row * columns.length + column] = latest[columns[column]];
+      }
+    }
+
+    private void addSeries(double[] ofTariff) {
+      for (Series series : figures.series()) {
+        series.contribution.add(
+            policy,
+            (index, amount) ->
+                ofTariff[series.start + Objects.checkIndex(index, series.length)] += amount);
+      }
+    }
   }
 }

@@ -1,6 +1,5 @@
 package org.riserva.engine.simulation.kernel;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -25,12 +24,16 @@ public final class MonthlyShocks {
   private final int motion;
   private final int pairs;
   private final double[][] yearEnds = new double[YEARS + 1][];
+  private final double[] uniforms;
+  private final double[][] drawn;
 
   private MonthlyShocks(long seed, int block, int motion, int pairs) {
     this.seed = seed;
     this.block = block;
     this.motion = motion;
     this.pairs = pairs;
+    uniforms = new double[pairs];
+    drawn = new double[12][pairs];
   }
 
   /**
@@ -38,7 +41,8 @@ public final class MonthlyShocks {
    *
    * @param motion the number of the Brownian motion; the first two get Sobol coordinates
    */
-  public static double[][] of(long seed, int block, int motion, int pairs, int months) {
+  public static double[][] of(
+      long seed, int block, int motion, int pairs, int months, Arena arena) {
     MonthlyShocks shocks = new MonthlyShocks(seed, block, motion, pairs);
     int years = (months + 11) / 12;
     shocks.yearEnds[0] = new double[pairs];
@@ -46,7 +50,10 @@ public final class MonthlyShocks {
       shocks.extend(SPANS[span], SPANS[span + 1]);
       shocks.bridge(SPANS[span], SPANS[span + 1], years);
     }
-    double[][] byMonth = new double[12 * years + 1][2 * pairs];
+    double[][] byMonth = new double[12 * years + 1][];
+    for (int month = 1; month < byMonth.length; month++) {
+      byMonth[month] = arena.take(2 * pairs);
+    }
     for (int year = 0; year < years; year++) {
       shocks.fill(year, byMonth);
     }
@@ -78,8 +85,13 @@ public final class MonthlyShocks {
       return ScrambledSobol.normals(2 * RANKS[year] + motion, pairs, random);
     }
     double[] normals = new double[pairs];
-    Arrays.setAll(normals, i -> InverseNormal.of(random.nextUniform()));
+    draw(random, normals);
     return normals;
+  }
+
+  private void draw(RandomStream random, double[] normals) {
+    random.nextUniforms(uniforms);
+    InverseNormal.of(uniforms, normals);
   }
 
   /** Twelve independent normals, moved together so that they sum to the year's given increment. */
@@ -88,21 +100,23 @@ public final class MonthlyShocks {
     double[] move = new double[pairs];
     double scale = 1 / Math.sqrt(12);
     Vectors.combine(scale, yearEnds[year + 1], -scale, yearEnds[year], 0, move);
-    for (int month = 12 * year + 1; month <= 12 * year + 12; month++) {
-      double[] shocks = byMonth[month];
-      for (int i = 0; i < pairs; i++) {
-        shocks[i] = InverseNormal.of(random.nextUniform());
-      }
-      Vectors.combine(1, move, -1.0 / 12, shocks, 0, move);
+    for (double[] normals : drawn) {
+      draw(random, normals);
+      Vectors.combine(1, move, -1.0 / 12, normals, 0, move);
     }
-    double[] twins = new double[pairs];
-    for (int month = 12 * year + 1; month <= 12 * year + 12; month++) {
-      double[] shocks = byMonth[month];
-      for (int i = 0; i < pairs; i++) {
-        shocks[i] += move[i];
-        twins[i] = -shocks[i];
-      }
-      System.arraycopy(twins, 0, shocks, pairs, pairs);
+    for (int month = 0; month < 12; month++) {
+      double[] shocks = byMonth[12 * year + month + 1];
+      addWithTwins(drawn[month], move, shocks);
+      System.arraycopy(drawn[month], 0, shocks, pairs, pairs);
+    }
+  }
+
+  /** Sets shocks = normals + move, and leaves their opposites in place of the normals. */
+  private static void addWithTwins(double[] normals, double[] move, double[] shocks) {
+    for (int i = 0; i < normals.length; i++) {
+      double shock = normals[i] + move[i];
+      shocks[i] = shock;
+      normals[i] = -shock;
     }
   }
 

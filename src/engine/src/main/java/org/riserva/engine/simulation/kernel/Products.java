@@ -3,77 +3,106 @@ package org.riserva.engine.simulation.kernel;
 import java.util.List;
 
 /**
- * The dot products of many rows with four columns. Each number that is loaded serves several
- * products, and every product is summed in the same order, whichever rows are beside it.
+ * The dot products of rows with columns. Each is summed from the first path to the last, so both
+ * ways of computing them give the same bits.
  */
 public final class Products {
-  /** The number of columns. */
-  public static final int WIDTH = 4;
+  /** From this many rows on, it pays to turn the columns round so that the sums vectorise. */
+  private static final int MANY_ROWS = 4;
 
   private Products() {}
 
-  /** The products, row after row. */
-  public static double[] of(List<double[]> rows, double[][] columns) {
-    double[] products = new double[WIDTH * rows.size()];
-    int row = 0;
-    for (; row + 1 < rows.size(); row += 2) {
-      twoRows(rows.get(row), rows.get(row + 1), columns, products, WIDTH * row);
+  /** A row, and the first column that it is wanted with. */
+  public record Row(double[] values, int from) {}
+
+  /** The products by row and column. Those left of a row's first column are zero. */
+  public static double[][] of(List<Row> rows, double[][] columns) {
+    double[][] products = new double[rows.size()][columns.length];
+    if (rows.size() >= MANY_ROWS) {
+      pathByPath(rows.toArray(Row[]::new), columns, products);
+      return products;
     }
-    if (row < rows.size()) {
-      oneRow(rows.get(row), columns, products, WIDTH * row);
+    for (int row = 0; row < products.length; row++) {
+      for (int column = rows.get(row).from(); column < columns.length; column += 4) {
+        fourColumns(rows.get(row).values(), columns, column, products[row]);
+      }
     }
     return products;
   }
 
-  private static void twoRows(double[] a, double[] b, double[][] columns, double[] out, int at) {
-    double[] c0 = columns[0];
-    double[] c1 = columns[1];
-    double[] c2 = columns[2];
-    double[] c3 = columns[3];
-    double a0 = 0;
-    double a1 = 0;
-    double a2 = 0;
-    double a3 = 0;
-    double b0 = 0;
-    double b1 = 0;
-    double b2 = 0;
-    double b3 = 0;
-    for (int i = 0; i < a.length; i++) {
-      a0 += a[i] * c0[i];
-      b0 += b[i] * c0[i];
-      a1 += a[i] * c1[i];
-      b1 += b[i] * c1[i];
-      a2 += a[i] * c2[i];
-      b2 += b[i] * c2[i];
-      a3 += a[i] * c3[i];
-      b3 += b[i] * c3[i];
+  /** Four sums that the processor adds side by side. The last column stands in for missing ones. */
+  private static void fourColumns(double[] row, double[][] columns, int first, double[] out) {
+    int second = Math.min(first + 1, out.length - 1);
+    int third = Math.min(first + 2, out.length - 1);
+    int fourth = Math.min(first + 3, out.length - 1);
+    double[] c0 = columns[first];
+    double[] c1 = columns[second];
+    double[] c2 = columns[third];
+    double[] c3 = columns[fourth];
+    double s0 = 0;
+    double s1 = 0;
+    double s2 = 0;
+    double s3 = 0;
+    for (int i = 0; i < row.length; i++) {
+      s0 += row[i] * c0[i];
+      s1 += row[i] * c1[i];
+      s2 += row[i] * c2[i];
+      s3 += row[i] * c3[i];
     }
-    put(out, at, a0, a1, a2, a3);
-    put(out, at + WIDTH, b0, b1, b2, b3);
+    out[first] = s0;
+    out[second] = s1;
+    out[third] = s2;
+    out[fourth] = s3;
   }
 
-  private static void oneRow(double[] a, double[][] columns, double[] out, int at) {
-    double[] c0 = columns[0];
-    double[] c1 = columns[1];
-    double[] c2 = columns[2];
-    double[] c3 = columns[3];
-    double a0 = 0;
-    double a1 = 0;
-    double a2 = 0;
-    double a3 = 0;
-    for (int i = 0; i < a.length; i++) {
-      a0 += a[i] * c0[i];
-      a1 += a[i] * c1[i];
-      a2 += a[i] * c2[i];
-      a3 += a[i] * c3[i];
+  private static void pathByPath(Row[] rows, double[][] columns, double[][] products) {
+    int paths = rows[0].values().length;
+    double[][] across = new double[4][columns.length];
+    int path = 0;
+    for (; path + 4 <= paths; path += 4) {
+      turn(columns, path, across);
+      for (int row = 0; row < rows.length; row++) {
+        addFourPaths(rows[row], path, across, products[row]);
+      }
     }
-    put(out, at, a0, a1, a2, a3);
+    for (; path < paths; path++) {
+      for (int row = 0; row < rows.length; row++) {
+        addPath(rows[row], path, columns, products[row]);
+      }
+    }
   }
 
-  private static void put(double[] out, int at, double p0, double p1, double p2, double p3) {
-    out[at] = p0;
-    out[at + 1] = p1;
-    out[at + 2] = p2;
-    out[at + 3] = p3;
+  private static void turn(double[][] columns, int path, double[][] across) {
+    double[] p0 = across[0];
+    double[] p1 = across[1];
+    double[] p2 = across[2];
+    double[] p3 = across[3];
+    for (int k = 0; k < columns.length; k++) {
+      double[] column = columns[k];
+      p0[k] = column[path];
+      p1[k] = column[path + 1];
+      p2[k] = column[path + 2];
+      p3[k] = column[path + 3];
+    }
+  }
+
+  private static void addFourPaths(Row row, int path, double[][] across, double[] sums) {
+    double a0 = row.values()[path];
+    double a1 = row.values()[path + 1];
+    double a2 = row.values()[path + 2];
+    double a3 = row.values()[path + 3];
+    double[] p0 = across[0];
+    double[] p1 = across[1];
+    double[] p2 = across[2];
+    double[] p3 = across[3];
+    for (int k = row.from(); k < sums.length; k++) {
+      sums[k] = sums[k] + a0 * p0[k] + a1 * p1[k] + a2 * p2[k] + a3 * p3[k];
+    }
+  }
+
+  private static void addPath(Row row, int path, double[][] columns, double[] sums) {
+    for (int k = row.from(); k < sums.length; k++) {
+      sums[k] += row.values()[path] * columns[k][path];
+    }
   }
 }

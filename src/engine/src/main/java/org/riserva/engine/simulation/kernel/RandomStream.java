@@ -24,7 +24,21 @@ public final class RandomStream {
 
   /** Strictly between 0 and 1. */
   public double nextUniform() {
-    return ((double) (nextBits() >>> 12) + 0.5) * 0x1p-52;
+    return uniform(nextBits());
+  }
+
+  /** Fills an array with the next uniform numbers. */
+  void nextUniforms(double[] out) {
+    long next = state;
+    for (int i = 0; i < out.length; i++) {
+      next += GOLDEN;
+      out[i] = uniform(mix(next));
+    }
+    state = next;
+  }
+
+  private static double uniform(long bits) {
+    return ((double) (bits >>> 12) + 0.5) * 0x1p-52;
   }
 
   private static long mix(long value) {

@@ -22,18 +22,25 @@ public final class ScrambledSobol {
     // One coin for each node of the binary tree of intervals says whether its halves swap.
     long[] coins = new long[MAX_POINTS / Long.SIZE];
     Arrays.setAll(coins, i -> random.nextBits());
-    double[] normals = new double[count];
-    for (int i = 0; i < count; i++) {
-      int point = POINTS[dimension][i] | MAX_POINTS;
-      int flips = 0;
-      for (int below = BITS; below > 0; below--) {
-        int node = point >>> below;
-        flips = (flips << 1) | (int) ((coins[node >>> 6] >>> (node & 63)) & 1);
-      }
-      double uniform = ((POINTS[dimension][i] ^ flips) + random.nextUniform()) / MAX_POINTS;
-      normals[i] = InverseNormal.of(Math.min(uniform, 1 - 0x1p-53));
+    // By node: the coins on the way to it from the root, its own last.
+    int[] flips = new int[MAX_POINTS];
+    for (int node = 1; node < MAX_POINTS; node++) {
+      flips[node] = (flips[node >>> 1] << 1) | (int) ((coins[node >>> 6] >>> (node & 63)) & 1);
     }
+    double[] uniforms = new double[count];
+    random.nextUniforms(uniforms);
+    spread(POINTS[dimension], flips, uniforms);
+    double[] normals = new double[count];
+    InverseNormal.of(uniforms, normals);
     return normals;
+  }
+
+  /** Moves each uniform number into the interval of its scrambled point. */
+  private static void spread(int[] points, int[] flips, double[] uniforms) {
+    for (int i = 0; i < uniforms.length; i++) {
+      int interval = points[i] ^ flips[(points[i] | MAX_POINTS) >>> 1];
+      uniforms[i] = Math.min((interval + uniforms[i]) / MAX_POINTS, 1 - 0x1p-53);
+    }
   }
 
   private static int[][] points() {
