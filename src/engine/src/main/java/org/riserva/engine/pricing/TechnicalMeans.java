@@ -26,9 +26,19 @@ public final class TechnicalMeans {
   private final double[][] fixed;
 
   /** By p: what multiplies that row of the factors, for each benefit. */
-  private final Map<Integer, double[][]> level = new TreeMap<>();
+  private final Map<Integer, Level> level = new TreeMap<>();
 
   private int years;
+
+  /** By benefit and future anniversary, as far as any of its policies runs. */
+  private static final class Level {
+    final double[][] tranches;
+    int years;
+
+    Level(int length) {
+      tranches = new double[BENEFITS][length];
+    }
+  }
 
   /** For policies with fewer future anniversaries than this length. */
   public TechnicalMeans(int length) {
@@ -54,9 +64,9 @@ public final class TechnicalMeans {
       fixed[2][m] += lived * schedule.fixed[m];
     }
     if (schedule.levelLimit() > 1) {
-      double[][] row =
-          level.computeIfAbsent(
-              schedule.levelLimit(), p -> new double[BENEFITS][leading[0].length]);
+      Level same = level.computeIfAbsent(schedule.levelLimit(), p -> new Level(leading[0].length));
+      same.years = Math.max(same.years, standing.years());
+      double[][] row = same.tranches;
       double tranche = count * schedule.levelTranche;
       for (int m = 1; m <= standing.years(); m++) {
         row[0][m] += tranche * death[m] * schedule.deathShare[m];
@@ -87,10 +97,11 @@ public final class TechnicalMeans {
       net += leading[3][m] * factor + fixed[3][m] * discounts[m];
       gross += leading[4][m] * factor + fixed[4][m] * discounts[m];
     }
-    for (Map.Entry<Integer, double[][]> row : level.entrySet()) {
-      double[][] tranches = row.getValue();
+    for (Map.Entry<Integer, Level> row : level.entrySet()) {
+      double[][] tranches = row.getValue().tranches;
       int start = factors.row(row.getKey());
-      for (int m = 1; m <= years; m++) {
+      int last = row.getValue().years;
+      for (int m = 1; m <= last; m++) {
         double factor = discounts[m] * factors.later[start + m];
         death += tranches[0][m] * factor;
         surrender += tranches[1][m] * factor;

@@ -12,6 +12,8 @@ import org.riserva.engine.contract.Product;
 import org.riserva.engine.contract.Tariff;
 import org.riserva.engine.market.Fund;
 import org.riserva.engine.ownfunds.Position;
+import org.riserva.engine.parallel.Progress;
+import org.riserva.engine.parallel.Workers;
 import org.riserva.engine.valuation.Portfolio;
 
 /**
@@ -29,7 +31,7 @@ final class Holdings {
   private final Map<String, Double> units = new HashMap<>();
   private final Map<String, Double> guaranteedUnits = new HashMap<>();
 
-  Holdings(List<Asset> assets, List<Tariff> tariffs, Portfolio portfolio) {
+  Holdings(List<Asset> assets, List<Tariff> tariffs, Portfolio portfolio, int threads) {
     this.assets = assets;
     this.tariffs = tariffs;
     for (Tariff tariff : tariffs) {
@@ -44,9 +46,12 @@ final class Holdings {
       }
     }
     if (tariffs.stream().anyMatch(tariff -> tariff.product().linked())) {
-      for (int block = 0; block < portfolio.blocks(); block++) {
-        portfolio.block(block).forEach(this::countUnits);
-      }
+      new Workers(threads, Progress.NONE)
+          .inOrder(
+              Progress.Phase.SURVEYING,
+              portfolio.blocks(),
+              block -> portfolio.block(block).stream().filter(Holdings::linked).toList(),
+              (policies, block) -> policies.forEach(this::countUnits));
     }
   }
 
@@ -109,9 +114,13 @@ final class Holdings {
     return shared && listsAssets(fund) ? Math.min(1, units(fund) / listedValue(fund)) : 1;
   }
 
+  private static boolean linked(Policy policy) {
+    return policy.tariff().product().linked();
+  }
+
   private void countUnits(Policy policy) {
     Fund fund = policy.tariff().fund();
-    if (fund != null && policy.tariff().product().linked()) {
+    if (fund != null) {
       double value = policy.sumInsured() * policy.count();
       units.merge(fund.name(), value, Double::sum);
       boolean guaranteed =

@@ -56,7 +56,10 @@ public final class SolvencyAnalysis {
     this.currency = currency;
     Book book = plan.book();
     List<Asset> assets = inputs.assets();
-    holdings = assets == null ? null : new Holdings(assets, plan.tariffsInUse(), book.portfolio());
+    holdings =
+        assets == null
+            ? null
+            : new Holdings(assets, plan.tariffsInUse(), book.portfolio(), plan.workers().threads());
 
     RuleSet rules = RuleSet.of(Regime.RULES_2016, inputs.overrides());
     Variant first = variant(rules, curves(rules, true));

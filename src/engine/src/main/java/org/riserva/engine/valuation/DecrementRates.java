@@ -55,19 +55,25 @@ final class DecrementRates {
     int years = standing.years();
     double[] q = out.deathRate;
     deathRates(table, years, q);
-    int lastRate = surrenders.length - 1;
+    double[] w = out.surrenderRate;
+    surrenderRates(standing.duration(), years, w);
     double inForce = 1;
     for (int m = 1; m <= years; m++) {
-      double w =
-          (m == 1 ? runningSurrenders : surrenders)
-              [Math.min(standing.duration() + m - 1, lastRate)];
       double living = 1 - q[m];
-      out.surrenderRate[m] = w;
       out.death[m] = inForce * q[m];
-      out.surrender[m] = inForce * (living * w);
-      inForce *= living * (1 - w);
+      out.surrender[m] = inForce * (living * w[m]);
+      inForce *= living * (1 - w[m]);
       out.inForce[m] = inForce;
     }
+  }
+
+  private void surrenderRates(int duration, int years, double[] w) {
+    int last = surrenders.length - 1;
+    Arrays.fill(w, 1, years + 1, surrenders[last]);
+    for (int m = 2; m <= years && duration + m - 1 < last; m++) {
+      w[m] = surrenders[duration + m - 1];
+    }
+    w[1] = runningSurrenders[Math.min(duration, last)];
   }
 
   /** The probability of living k = 0, 1, … years beyond future anniversary m. */
@@ -84,9 +90,7 @@ final class DecrementRates {
   }
 
   private void deathRates(TableRates table, int years, double[] q) {
-    for (int m = 1; m <= years; m++) {
-      q[m] = table.scaled(m, scale);
-    }
+    table.scale(scale, years, q);
     q[1] = forYearLeft(q[1]);
     if (catastrophe != 0) {
       q[1] = Math.min(1, q[1] + catastrophe * yearLeft);

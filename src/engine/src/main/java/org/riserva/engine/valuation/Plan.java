@@ -146,14 +146,16 @@ public final class Plan {
     tasks.useMeans(means.export());
     Totals totals = new Totals(book, figures, means);
     output.begin(List.copyOf(columns.keySet()));
-    workers.inOrder(
-        Progress.Phase.VALUING,
-        book.portfolio().blocks(),
-        tasks::value,
-        (valued, block) -> {
-          totals.add(valued.sums());
-          output.write(valued.rows());
-        });
+    workers
+        .fitting(PolicyPass.bytesPerBlock(book, figures))
+        .inOrder(
+            Progress.Phase.VALUING,
+            book.portfolio().blocks(),
+            tasks::value,
+            (valued, block) -> {
+              totals.add(valued.sums());
+              output.write(valued.rows());
+            });
     if (totals.rows() != book.portfolio().size()) {
       throw new IllegalStateException("the rows valued are not the rows read");
     }

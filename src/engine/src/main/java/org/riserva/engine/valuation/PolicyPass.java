@@ -11,6 +11,10 @@ import org.riserva.engine.contract.Standing;
 
 /** Values one block of policies at a time. Blocks are independent of one another. */
 final class PolicyPass {
+  private static final long BYTES_PER_POLICY = 400;
+
+  /** As a number, and twice as text. */
+  private static final long BYTES_PER_FIGURE = 32;
 
   private final Book book;
   private final Census census;
@@ -28,6 +32,12 @@ final class PolicyPass {
     this.figures = figures;
     own = figures.sums().toArray(Sum[]::new);
     columns = figures.columns().stream().mapToInt(column -> column.start).toArray();
+  }
+
+  /** About how much memory a block takes while it is valued. */
+  static long bytesPerBlock(Book book, Figures figures) {
+    return Portfolio.BLOCK * (BYTES_PER_POLICY + BYTES_PER_FIGURE * figures.columns().size())
+        + (long) book.tariffs().size() * figures.width() * Double.BYTES;
   }
 
   ValuedBlock value(int block, PolicyOutput output) {

@@ -1,5 +1,6 @@
 package org.riserva.engine.valuation;
 
+import java.util.Arrays;
 import org.riserva.engine.contract.Standing;
 import org.riserva.engine.mortality.Life;
 import org.riserva.engine.mortality.MortalityTable;
@@ -21,9 +22,13 @@ final class TableRates {
     }
   }
 
-  /** The rate times a scale, capped at 1. The last age has 1 whatever the scale. */
-  double scaled(int m, double scale) {
-    double rate = scale * rates[m];
-    return m >= certain || rate > 1 ? 1 : rate;
+  /** Sets the rates times a scale, capped at 1. The last age has 1 whatever the scale. */
+  void scale(double scale, int years, double[] q) {
+    int uncertain = Math.min(years + 1, certain);
+    for (int m = 1; m < uncertain; m++) {
+      double rate = scale * rates[m];
+      q[m] = rate > 1 ? 1 : rate;
+    }
+    Arrays.fill(q, uncertain, years + 1, 1);
   }
 }
