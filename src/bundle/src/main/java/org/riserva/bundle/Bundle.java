@@ -25,7 +25,12 @@ public sealed interface Bundle extends AutoCloseable {
 
   /** The same, with changes for one run. */
   static Bundle open(Path path, WhatIf changes) {
-    return BundleReader.open(path, changes);
+    return open(path, changes, Runtime.getRuntime().availableProcessors());
+  }
+
+  /** The same on no more than this many threads, which changes nothing but the time. */
+  static Bundle open(Path path, WhatIf changes, int threads) {
+    return BundleReader.open(path, changes, threads);
   }
 
   /** Every setting and table that a bundle may hold. */

@@ -93,7 +93,7 @@ final class BundleReader {
     policies = new PolicyTable(tariffs, funds, date.orElse(null));
   }
 
-  static Bundle open(Path path, WhatIf changes) {
+  static Bundle open(Path path, WhatIf changes, int threads) {
     Tables tables;
     try {
       check(changes);
@@ -106,7 +106,7 @@ final class BundleReader {
       accepted =
           tables
               .problems()
-              .attempt(() -> new BundleReader(tables, changes).read())
+              .attempt(() -> new BundleReader(tables, changes).read(threads))
               .flatMap(read -> read);
       return accepted.isPresent()
           ? accepted.get()
@@ -131,10 +131,10 @@ final class BundleReader {
     }
   }
 
-  private Optional<Bundle.Accepted> read() {
+  private Optional<Bundle.Accepted> read(int threads) {
     Optional<Bundle.Accepted> accepted = Optional.empty();
     try {
-      List<ControlTotal> controlTotals = policies.read(tables);
+      List<ControlTotal> controlTotals = policies.read(tables, threads);
       Optional<Inputs> inputs = inputs();
       // Without a date the market files are not read, and must not be reported as unknown.
       if ((date.isPresent() && currency.isPresent()) || !tables.has(Tables.SETTINGS)) {

@@ -118,7 +118,7 @@ public final class Close {
 
   /** Opens a bundle with the options' overrides, or throws its problems. The caller closes it. */
   static Bundle.Accepted open(Path path, Options options) {
-    Bundle bundle = Bundle.open(path, WhatIf.parse(options.overrides()));
+    Bundle bundle = Bundle.open(path, WhatIf.parse(options.overrides()), options.threads());
     if (bundle instanceof Bundle.Rejected rejected) {
       rejected.warnings().forEach(options.warnings());
       throw new BadInputException(rejected.problems());

@@ -124,8 +124,8 @@ public final class PolicyTable {
   }
 
   /** Reads and checks every row, and returns the control totals that the settings give. */
-  public List<ControlTotal> read(Tables tables) {
-    boolean complete = tables.readEvery(TABLE, this::add);
+  public List<ControlTotal> read(Tables tables, int threads) {
+    boolean complete = tables.readEvery(TABLE, threads, this::add);
     spool.flush();
     Place file = tables.place(TABLE);
     RepeatedNames.refuse(spool, file.file(), tables.problems());

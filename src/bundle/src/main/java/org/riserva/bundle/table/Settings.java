@@ -49,6 +49,7 @@ final class Settings {
     new TableReader(header, mapping, problems)
         .read(
             Dialect.UNSTATED,
+            1,
             (row, cells) -> {
               separator = cells.separator();
               countsFrom1904 = cells.countsFrom1904();

@@ -5,6 +5,7 @@ import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import org.riserva.bundle.file.Cells;
 import org.riserva.bundle.file.Limits;
+import org.riserva.bundle.file.ReadAhead;
 import org.riserva.bundle.problem.BadInput;
 import org.riserva.bundle.problem.Names;
 import org.riserva.bundle.problem.Place;
@@ -34,7 +35,7 @@ final class TableReader {
   }
 
   /** Hands on each row, sound or not, beside its raw cells. */
-  void read(Dialect dialect, BiConsumer<Row, Cells> visitor) {
+  void read(Dialect dialect, int threads, BiConsumer<Row, Cells> visitor) {
     header.check(mapping, problems);
     String label = header.grid().label();
     Limits limit = header.table().rowLimit();
@@ -44,7 +45,7 @@ final class TableReader {
     }
     Row row = new Row(header.table().columns(), label, problems);
     RowShapes shapes = new RowShapes(header, slots, problems);
-    try (Cells cells = header.grid().cells();
+    try (Cells cells = threads > 1 ? ReadAhead.of(header.grid().cells()) : header.grid().cells();
         CellReader reader = new CellReader(slots, header::rows, cells, dialect)) {
       while (cells.next() && cells.row() < header.row()) {
         if (looksLikeData(cells)) {

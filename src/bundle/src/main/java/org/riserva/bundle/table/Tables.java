@@ -162,7 +162,7 @@ public final class Tables implements AutoCloseable {
     long before = problems.count();
     problems
         .attempt(() -> Header.find(table, grid, mapping))
-        .ifPresent(header -> readRows(header, onlySound(visitor)));
+        .ifPresent(header -> readRows(header, 1, onlySound(visitor)));
     return problems.count() == before;
   }
 
@@ -173,7 +173,15 @@ public final class Tables implements AutoCloseable {
    * @return whether the table was read to its end
    */
   public boolean readEvery(Table table, Consumer<Row> visitor) {
-    return require(table) && header(table).map(header -> readRows(header, visitor)).orElse(false);
+    return readEvery(table, 1, visitor);
+  }
+
+  /**
+   * The same for a long table, on no more than this many threads. The visitor stays on this one.
+   */
+  public boolean readEvery(Table table, int threads, Consumer<Row> visitor) {
+    return require(table)
+        && header(table).map(header -> readRows(header, threads, visitor)).orElse(false);
   }
 
   /** Refuses a bundle without settings, once, so that no single setting is called missing. */
@@ -194,14 +202,14 @@ public final class Tables implements AutoCloseable {
     return present;
   }
 
-  private boolean readRows(Header header, Consumer<Row> visitor) {
+  private boolean readRows(Header header, int threads, Consumer<Row> visitor) {
     return completes(
         () -> {
           if (!hasRows(header)) {
             throw new BadInput(Place.of(header.grid().label()), "has no rows below its headings");
           }
           new TableReader(header, mapping, problems)
-              .read(dialect, (row, cells) -> visitor.accept(row));
+              .read(dialect, threads, (row, cells) -> visitor.accept(row));
         });
   }
 
