@@ -134,6 +134,10 @@ final class DomainXml {
     if (!COLLECTOR_OPTION.matcher(chosen).find()) {
       addJvmOption("-XX:+UseParallelGC");
     }
+    // As in the launcher: left alone, the JIT compiler takes a core from the first close.
+    addJvmOption("-XX:FreqInlineSize=120");
+    addJvmOption("-XX:InlineSmallCode=1000");
+    addJvmOption("-XX:LoopMaxUnroll=8");
     // It also puts the domain's path near the start of the command line, where Domain looks.
     addJvmOption("-XX:ErrorFile=${com.sun.aas.instanceRoot}/logs/jvm-error-%p.log");
     addJvmOption("-Dhazelcast.phone.home.enabled=false");

@@ -6,9 +6,11 @@ import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.riserva.bench.close.CloseTimes;
+import org.riserva.bench.close.ThreadScaling;
 import org.riserva.bench.cluster.ClusterProjection;
 import org.riserva.bench.error.SamplingError;
 import org.riserva.bench.insurer.MadeUpInsurer;
+import org.riserva.bench.server.ClientsBenchmark;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -19,7 +21,13 @@ import picocli.CommandLine.Parameters;
     name = "src/bench/run",
     mixinStandardHelpOptions = true,
     scope = CommandLine.ScopeType.INHERIT,
-    subcommands = {CloseTimes.class, SamplingError.class, ClusterProjection.class})
+    subcommands = {
+      CloseTimes.class,
+      ThreadScaling.class,
+      ClientsBenchmark.Run.class,
+      SamplingError.class,
+      ClusterProjection.class
+    })
 public final class Bench {
   private Bench() {}
 

@@ -7,8 +7,11 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
@@ -42,6 +45,33 @@ record TimedProcess(double seconds, long peakBytes, Map<String, Double> phases) 
       throw new IOException(String.join("\n", said));
     }
     return new TimedProcess(seconds, peak, phases);
+  }
+
+  static TimedProcess median(List<TimedProcess> runs) {
+    return runs.stream()
+        .sorted(Comparator.comparingDouble(TimedProcess::seconds))
+        .toList()
+        .get(runs.size() / 2);
+  }
+
+  /** The median run, with the range of all and a line for each phase. */
+  static String describe(List<TimedProcess> runs) {
+    TimedProcess median = median(runs);
+    DoubleSummaryStatistics all =
+        runs.stream().mapToDouble(TimedProcess::seconds).summaryStatistics();
+    StringBuilder text =
+        new StringBuilder(
+            String.format(
+                Locale.ROOT,
+                "%.2f s (%.2f to %.2f), peak memory %d MB%n",
+                median.seconds,
+                all.getMin(),
+                all.getMax(),
+                median.peakBytes >> 20));
+    median.phases.forEach(
+        (phase, seconds) ->
+            text.append(String.format(Locale.ROOT, "  %-28s %6.2f s%n", phase, seconds)));
+    return text.toString();
   }
 
   static double since(long start) {

@@ -19,6 +19,7 @@ public final class ReadAhead implements Cells {
   private static final int BATCH_CELLS = 1 << 15;
   private static final int BATCH_CHARACTERS = 1 << 20;
 
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
   private record Line(int row, String[] texts) {}
 
   /** Some rows, and what came after them: more, the end, or a failure. */

@@ -7,7 +7,6 @@ import java.util.function.Function;
 import org.riserva.engine.market.Cir;
 import org.riserva.engine.simulation.Means;
 import org.riserva.engine.simulation.PathBlock;
-import org.riserva.engine.simulation.Statistic;
 import org.riserva.engine.simulation.Statistics;
 import org.riserva.engine.simulation.UnderlyingPaths;
 
@@ -16,16 +15,16 @@ import org.riserva.engine.simulation.UnderlyingPaths;
  * stands. A path is shared between the two nodes around its rate, so any payment that is the sum
  * insured times a function of the rate is priced by that function's values at the nodes.
  */
-final class ConversionSums implements Statistic {
+final class ConversionSums extends CohortStatistic {
   static final int NODES = 160;
 
   private final Crediting crediting;
   private final double jump;
   private final double spacing;
   private final double[][] bonds;
-  private boolean byBatch;
 
   private ConversionSums(Crediting crediting, double jump, Cir cir) {
+    super(crediting);
     this.crediting = crediting;
     this.jump = jump;
     double level = Math.max(cir.mean(), crediting.rateStart());
@@ -51,7 +50,7 @@ final class ConversionSums implements Statistic {
             ConversionSums.class,
             List.of(crediting.key(), jump),
             () -> new ConversionSums(crediting, jump, cir));
-    sums.byBatch |= view.batch() != Means.ALL;
+    sums.serve(view);
     return means ->
         new Conversion(
             cohort,
@@ -59,21 +58,6 @@ final class ConversionSums implements Statistic {
             cir.startingAt(crediting.rateStart()),
             sums.bonds,
             means.of(sums, view.batch()));
-  }
-
-  @Override
-  public double rateStart() {
-    return crediting.rateStart();
-  }
-
-  @Override
-  public int months() {
-    return crediting.monthsTo(crediting.years());
-  }
-
-  @Override
-  public boolean byBatch() {
-    return byBatch;
   }
 
   @Override

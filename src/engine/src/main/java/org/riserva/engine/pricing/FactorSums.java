@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.function.Function;
 import org.riserva.engine.simulation.Means;
 import org.riserva.engine.simulation.PathBlock;
-import org.riserva.engine.simulation.Statistic;
 import org.riserva.engine.simulation.Statistics;
 import org.riserva.engine.simulation.UnderlyingPaths;
 import org.riserva.engine.simulation.kernel.Arena;
@@ -17,15 +16,15 @@ import org.riserva.engine.simulation.kernel.Vectors;
  * Simulates {@link Factors}. A fund's jump changes the running year alone, so all jumps share the
  * later years' growth Φ(1, m), and each costs one more sum.
  */
-final class FactorSums implements Statistic {
+final class FactorSums extends CohortStatistic {
   private final Crediting crediting;
   private final List<Double> jumps = new ArrayList<>();
   private final int length;
   private int depth = -1;
   private boolean instalments;
-  private boolean byBatch;
 
   FactorSums(Crediting crediting) {
+    super(crediting);
     this.crediting = crediting;
     length = crediting.years() + 1;
   }
@@ -45,7 +44,7 @@ final class FactorSums implements Statistic {
         statistics.shared(FactorSums.class, crediting.key(), () -> new FactorSums(crediting));
     int jump = sums.want(cohort.jump(view), depth);
     sums.instalments |= cohort.demand().instalments();
-    sums.byBatch |= view.batch() != Means.ALL;
+    sums.serve(view);
     return means -> sums.factors(means.of(sums, view.batch()), jump);
   }
 
@@ -63,21 +62,6 @@ final class FactorSums implements Statistic {
     double[] carried =
         instalments ? Arrays.copyOfRange(means, carriedStart(jump), carriedStart(jump + 1)) : null;
     return new Factors(growth, means, laterStart(), depth, carried);
-  }
-
-  @Override
-  public double rateStart() {
-    return crediting.rateStart();
-  }
-
-  @Override
-  public int months() {
-    return crediting.monthsTo(crediting.years());
-  }
-
-  @Override
-  public boolean byBatch() {
-    return byBatch;
   }
 
   @Override

@@ -7,9 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.riserva.engine.market.Cir;
 import org.riserva.engine.market.Equity;
 import org.riserva.engine.market.Fund;
-import org.riserva.engine.simulation.Means;
 import org.riserva.engine.simulation.PathBlock;
-import org.riserva.engine.simulation.Statistic;
 import org.riserva.engine.simulation.Statistics;
 import org.riserva.engine.simulation.UnderlyingPaths;
 import org.riserva.engine.simulation.kernel.Vectors;
@@ -18,21 +16,18 @@ import org.riserva.engine.simulation.kernel.Vectors;
  * One {@link StrikeGrid} for each future anniversary of a cohort: of the fund's growth then, or of
  * its mean growth over the anniversaries so far.
  */
-final class StrikeSums implements Statistic {
+final class StrikeSums extends CohortStatistic {
   private final Fund fund;
   private final int month;
-  private final double rateStart;
   private final StrikeGrid[] grids;
 
   /** For a mean, the fund's forward level by anniversary; otherwise absent. */
   private final double @Nullable [] averaged;
 
-  private boolean byBatch;
-
   private StrikeSums(Cohort cohort, double rateStart, double @Nullable [] averaged) {
+    super(rateStart, cohort.monthsTo(cohort.years()));
     this.fund = cohort.fund();
     this.month = cohort.month();
-    this.rateStart = rateStart;
     this.averaged = averaged;
     grids = new StrikeGrid[cohort.years() + 1];
     Cir cir = requireNonNull(cohort.market().rates(), "a linked tariff needs a rate model");
@@ -72,7 +67,7 @@ final class StrikeSums implements Statistic {
             StrikeSums.class,
             List.of(cohort.fund(), cohort.month(), cohort.years(), start, curve),
             () -> new StrikeSums(cohort, start, averaged));
-    sums.byBatch |= view.batch() != Means.ALL;
+    sums.serve(view);
     return sums;
   }
 
@@ -82,21 +77,6 @@ final class StrikeSums implements Statistic {
 
   double mean(double[] means, int m) {
     return grids[m].mean(means, m * StrikeGrid.SIZE);
-  }
-
-  @Override
-  public double rateStart() {
-    return rateStart;
-  }
-
-  @Override
-  public int months() {
-    return 12 * (grids.length - 1) - month;
-  }
-
-  @Override
-  public boolean byBatch() {
-    return byBatch;
   }
 
   @Override

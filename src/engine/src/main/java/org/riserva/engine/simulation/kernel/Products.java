@@ -13,6 +13,7 @@ public final class Products {
   private Products() {}
 
   /** A row, and the first column that it is wanted with. */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
   public record Row(double[] values, int from) {}
 
   /** The products by row and column. Those left of a row's first column are zero. */

@@ -1,8 +1,7 @@
-package org.riserva.bench.clients;
+package org.riserva.bench.server;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -10,25 +9,23 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.BooleanSupplier;
-import org.riserva.bench.clients.Client.Tally;
-import org.riserva.server.Installation;
-import org.riserva.server.LocalServer;
+import org.riserva.bench.server.Client.Tally;
 import org.riserva.server.Secrets;
 import org.riserva.server.ServerSettings;
 import org.riserva.server.client.ApiClient;
 import org.riserva.server.client.BundleZip;
 import org.riserva.server.client.ScheduledClose;
+import picocli.CommandLine.Command;
 
 /**
  * Twenty clients read and submit on a throwaway server, first while it has nothing to value and
  * then for as long as a close lasts. Exits with 1 if a request failed or anything accepted was
  * lost.
- *
- * <p>Run it from the root of a built checkout.
  */
 public final class ClientsBenchmark {
   private static final int CLIENTS = 20;
@@ -37,7 +34,8 @@ public final class ClientsBenchmark {
   /** Enough to keep every core busy for a good many rounds of each client. */
   private static final String PATHS = "50000";
 
-  private static final Path CONTRACT = Path.of("examples/johansson");
+  private static final Path ROOT = Path.of(System.getProperty("riserva.root", "."));
+  private static final Path CONTRACT = ROOT.resolve("examples/johansson");
 
   private final ExecutorService threads = Executors.newCachedThreadPool();
   private final List<Client> clients = new ArrayList<>();
@@ -48,28 +46,24 @@ public final class ClientsBenchmark {
     this.admin = admin;
   }
 
-  public static void main(String[] args) throws Exception {
-    Path build = Path.of("ear/target").toAbsolutePath();
-    String password = Secrets.newPassword();
-    var settings =
-        ServerSettings.isolated(
-            Files.createTempDirectory(build, "clients"),
-            Map.of("RISERVA_ADMIN_PASSWORD", password));
-    var server = new LocalServer(settings);
-    var benchmark = new ClientsBenchmark(new ApiClient(settings.address(), "admin", password));
-    try {
-      server.start(
-          new Installation(build.resolve("payara6"), build.resolve("riserva.ear")),
-          System.err::println);
-      benchmark.addClients(settings);
-      benchmark.run();
-    } finally {
-      benchmark.threads.shutdownNow();
-      server.stop();
+  /** The command that runs it. */
+  @Command(name = "clients", description = "Times twenty clients of a server, also during a close.")
+  public static final class Run implements Callable<Integer> {
+    @Override
+    public Integer call() throws Exception {
+      try (var server = new ThrowawayServer(ROOT, Map.of())) {
+        var benchmark = new ClientsBenchmark(server.start());
+        try {
+          benchmark.addClients(server.settings());
+          benchmark.run();
+        } finally {
+          benchmark.threads.shutdownNow();
+        }
+        benchmark.faults.stream().limit(20).forEach(System.out::println);
+        System.out.println(benchmark.faults.size() + " errors or losses");
+        return benchmark.faults.isEmpty() ? 0 : 1;
+      }
     }
-    benchmark.faults.stream().limit(20).forEach(System.out::println);
-    System.out.println(benchmark.faults.size() + " errors or losses");
-    System.exit(benchmark.faults.isEmpty() ? 0 : 1);
   }
 
   private void addClients(ServerSettings settings) throws IOException, InterruptedException {
@@ -93,7 +87,7 @@ public final class ClientsBenchmark {
     phase("No close", "Quiet", run, quietSpell());
 
     JsonNode checkpoint = admin.get("api/ledger/checkpoint");
-    byte[] large = BundleZip.of(Path.of("examples/insurer"), Map.of("paths", PATHS));
+    byte[] large = BundleZip.of(ROOT.resolve("examples/insurer"), Map.of("paths", PATHS));
     var close = ScheduledClose.of(admin.submit(large));
     Future<?> closing = threads.submit(() -> close.await(admin, phase -> {}));
     phase("During a close", "Busy", run, () -> !closing.isDone());

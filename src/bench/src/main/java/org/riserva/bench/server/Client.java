@@ -1,4 +1,4 @@
-package org.riserva.bench.clients;
+package org.riserva.bench.server;
 
 import java.io.IOException;
 import java.nio.file.Path;

@@ -1,21 +1,16 @@
-package org.riserva.bench.close;
+package org.riserva.bench.server;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.riserva.server.Installation;
-import org.riserva.server.LocalServer;
-import org.riserva.server.Secrets;
-import org.riserva.server.ServerSettings;
 import org.riserva.server.client.ApiClient;
 import org.riserva.server.client.BundleZip;
 import org.riserva.server.client.ScheduledClose;
 
 /** Times a bundle's first close on a new server, and then searches among its policies. */
-final class ServerTimes {
+public final class ServerTimes {
   private static final List<String> QUERIES =
       List.of(
           "policies",
@@ -26,20 +21,10 @@ final class ServerTimes {
 
   private ServerTimes() {}
 
-  static void show(Path root, Path bundle, String heap) throws IOException, InterruptedException {
-    Path build = root.resolve("ear/target").toAbsolutePath();
-    String password = Secrets.newPassword();
-    ServerSettings settings =
-        ServerSettings.isolated(
-            Files.createTempDirectory(build, "closes"),
-            Map.of("RISERVA_ADMIN_PASSWORD", password, "JAVA_TOOL_OPTIONS", "-Xmx" + heap));
-    LocalServer server = new LocalServer(settings);
-    try {
-      server.start(
-          new Installation(build.resolve("payara6"), build.resolve("riserva.ear")), line -> {});
-      time(new ApiClient(settings.address(), "admin", password), BundleZip.of(bundle, Map.of()));
-    } finally {
-      server.stop();
+  public static void show(Path root, Path bundle, String heap)
+      throws IOException, InterruptedException {
+    try (var server = new ThrowawayServer(root, Map.of("JAVA_TOOL_OPTIONS", "-Xmx" + heap))) {
+      time(server.start(), BundleZip.of(bundle, Map.of()));
     }
   }
 
@@ -59,6 +44,7 @@ final class ServerTimes {
   }
 
   private static void say(String what, long start) {
-    System.out.printf(Locale.ROOT, "  server: %-36s %6.2f s%n", what, TimedProcess.since(start));
+    System.out.printf(
+        Locale.ROOT, "  server: %-36s %6.2f s%n", what, (System.nanoTime() - start) / 1e9);
   }
 }
