@@ -68,7 +68,7 @@ public final class PopulationFiles {
     if (!heading.has("male", "female", "total")) {
       List<String> headings =
           heading.texts().stream().map(text -> text.replaceFirst("(?i)^central[ _]*", "")).toList();
-      readRows(tables, name, sheet.below(heading, headings));
+      readRows(tables, name, sheet.countsBelow(heading, headings));
       return true;
     }
     String title = String.join(" ", sheet.lines().get(0).texts()).replaceAll("[,\\s]+", " ");

@@ -98,9 +98,21 @@ record Sheet(String name, String label, char separator, List<Line> lines) implem
    * a decimal comma is as its publisher wrote it, whatever decimal mark the bundle states.
    */
   Sheet below(Line last, List<String> headings) {
+    return below(last, headings, separator != ';');
+  }
+
+  /**
+   * The same for counts of lives, where 1.642 can be a thousand times what a publisher would mean.
+   * Unless commas separate the cells, the decimal mark is settled as in any other table.
+   */
+  Sheet countsBelow(Line last, List<String> headings) {
+    return below(last, headings, separator == ',');
+  }
+
+  private Sheet below(Line last, List<String> headings, boolean mayBeOriginal) {
     List<Line> rows = lines.stream().filter(line -> line.row() > last.row()).toList();
     boolean original =
-        separator != ';'
+        mayBeOriginal
             && rows.stream()
                 .flatMap(line -> line.texts().stream())
                 .noneMatch(text -> COMMA_NUMBER.matcher(text).matches());

@@ -1,6 +1,7 @@
 package org.riserva.bundle.published;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
@@ -8,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.riserva.engine.mortality.Sex;
 
 /** Data that give no Lee-Carter table are refused by their file, in the user's words. */
 class LeeCarterRefusalsTest {
@@ -56,6 +58,23 @@ class LeeCarterRefusalsTest {
   void aFitThatTheDataDoNotAllow(String basis, String file, String message) {
     with("mortality/P.csv", FALLING).with("mortality/I.xml", Samples.SCALE_BY_AGE);
     assertThat(with("mortality_bases.csv", basis).refusal("B")).startsWith(file).contains(message);
+  }
+
+  @Test
+  void aPointInACountBetweenTabsIsNotTakenForADecimalPoint() {
+    String counts =
+        "year,age,deaths,exposure/2000,60,1.600,100.000/2001,60,800,100.000/2002,60,400,100.000";
+    with("mortality/P.csv", counts.replace(',', '\t')).attempt("P");
+    assertThat(folder.faults()).contains("row 2: deaths \"1.600\"", "decimal_mark");
+
+    with("settings.csv", "setting,value/decimal_mark,comma");
+    // The death rate halves each year, and the last age closes the table.
+    with(
+        "mortality/P.csv",
+        (counts + "/2000,61,1.600,100.000/2001,61,800,100.000/2002,61,400,100.000")
+            .replace(',', '\t'));
+    assertThat(Folder.rate(folder.table("P"), Sex.MALE, 1940, 60))
+        .isCloseTo(2 * 0.016 / (2 + 0.016), within(1e-9));
   }
 
   @Test
