@@ -67,7 +67,8 @@ final class OverrideTable {
       row.refuse(PARAMETER, "is not a parameter of these rules" + Names.suggestion(name, known));
     }
     for (Regime regime : regimes) {
-      String key = key(RuleSet.of(regime).parameter(name), row.get(KEY, ""));
+      String key =
+          key(RuleSet.of(regime).parameter(name), Column.withoutZeroDecimals(row.get(KEY, "")));
       var override =
           new ParameterOverride(
               regime, name, key, row.get(VALUE), row.get(REASON, "No reason given"));

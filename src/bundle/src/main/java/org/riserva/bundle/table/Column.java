@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.riserva.bundle.problem.Names;
 
@@ -43,6 +44,8 @@ public final class Column<T> {
           || this == RATE;
     }
   }
+
+  private static final Pattern ZERO_DECIMALS = Pattern.compile("^(\\d+)[.,]0{1,2}$");
 
   private final String name;
   private final String description;
@@ -229,7 +232,12 @@ public final class Column<T> {
   }
 
   @Nullable T valueOf(String code) {
-    return valuesByCode.get(Names.code(code));
+    return valuesByCode.get(Names.code(withoutZeroDecimals(code)));
+  }
+
+  /** Takes 2016.0 for the code 2016: pandas writes it so in a column that has an empty cell. */
+  public static String withoutZeroDecimals(String code) {
+    return ZERO_DECIMALS.matcher(code).replaceFirst("$1");
   }
 
   T cast(Object value) {

@@ -80,6 +80,17 @@ class RuleSetsTest {
   }
 
   @Test
+  void aRuleSetAndAKeyMayBeWrittenWithZeroDecimals() {
+    String overrides = "parameter,key,rules,value\ninterest.up,10.0,2016.0,0.45\n";
+    Results results = insurer().with("parameters", overrides).close();
+
+    assertThat(results.standardFormula().curve().points())
+        .filteredOn(point -> point.maturity() == 10)
+        .singleElement()
+        .satisfies(point -> assertThat(point.up()).isCloseTo(0.03 * 1.45, within(1e-12)));
+  }
+
+  @Test
   void theBridgeMovesOnlyWhereAChangeBitesAndEndsAtTheParallelRun() {
     Results results =
         insurer()
