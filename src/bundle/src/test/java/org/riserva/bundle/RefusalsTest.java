@@ -132,6 +132,18 @@ class RefusalsTest {
   }
 
   @Test
+  void tooManyNewPoliciesAreReadNoFurther() {
+    StringBuilder rows = new StringBuilder("policy,tariff,sex,age,term,sum_insured\n");
+    for (int i = 0; i < 101; i++) {
+      rows.append("N" + i + ",OWN,F,40,10,1000\n");
+    }
+
+    assertThat(insurer.put("new_policies.csv", rows + "LATER,OWN,X,40,10,1000\n").problems())
+        .containsExactly(
+            "new_policies.csv, row 102: at most 100 new policies can be tested in one run");
+  }
+
+  @Test
   void aFaultyNameDoesNotMakeItsUsersUnknown() {
     assertThat(insurer.replace("tariffs.csv", "SAVE,", ",").problems())
         .containsExactly("tariffs.csv, row 2: tariff is empty");

@@ -3,6 +3,7 @@ package org.riserva.bundle.analysis;
 import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.riserva.bundle.problem.BadInput;
 import org.riserva.bundle.table.Codes;
 import org.riserva.bundle.table.Column;
 import org.riserva.bundle.table.Row;
@@ -90,8 +91,9 @@ final class NewPolicyTable {
     if (!policies.put(policy.id(), policy)) {
       row.refuse(POLICY, "is the name of an earlier row");
     }
-    if (policies.values().size() == MOST_ROWS + 1) {
-      row.refuse("at most " + MOST_ROWS + " new policies can be tested in one run");
+    if (policies.values().size() > MOST_ROWS) {
+      throw new BadInput(
+          row.place(), "at most " + MOST_ROWS + " new policies can be tested in one run");
     }
     if (date != null) {
       for (Flaw flaw : policy.flaws(date)) {

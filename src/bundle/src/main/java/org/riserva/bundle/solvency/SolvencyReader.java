@@ -75,6 +75,8 @@ public final class SolvencyReader {
       List<Tariff> tariffs,
       @Nullable Rates rates) {
     Row settings = tables.settings();
+    // After a fault in the tariffs or policies, a line of business may only seem to have no tariff.
+    List<Tariff> reinsurable = tables.problems().count() == 0 ? tariffs : List.of();
     Issuers issuers = new Issuers();
     List<Asset> assets = null;
     if (tables.has(AssetTable.TABLE)) {
@@ -93,7 +95,7 @@ public final class SolvencyReader {
     return new SolvencyInputs(
         assets,
         tables.has(CounterpartyTable.TABLE)
-            ? CounterpartyTable.read(tables, tariffs, issuers)
+            ? CounterpartyTable.read(tables, reinsurable, issuers)
             : null,
         tables.has(BalanceTable.TABLE) ? BalanceTable.read(tables) : null,
         settings.find(SYMMETRIC_ADJUSTMENT).orElse(null),

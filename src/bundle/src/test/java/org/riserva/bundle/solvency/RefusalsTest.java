@@ -60,6 +60,18 @@ class RefusalsTest {
   }
 
   @Test
+  void reinsuranceNeedsATariffInItsLineButIsNotBlamedForAFaultyOne() {
+    ClosedFormInsurer insurer =
+        new ClosedFormInsurer(folder)
+            .with("counterparties", "counterparty,type,value,line\nRe,reinsurance,100,other\n")
+            .replacing("tariffs", "FIXED,pure_endowment,single,0", "FIXED,pure_endowment,single,x");
+    assertThat(insurer.problems()).singleElement().asString().startsWith("tariffs.csv 3 ");
+
+    insurer.replacing("tariffs", "single,x", "single,0").replacing("policies", "2,FIXED", "2,WITH");
+    assertThat(insurer.problems()).singleElement().asString().endsWith("has no tariff");
+  }
+
+  @Test
   void aFundThatListsNoAssetsNeedsTheSymmetricAdjustmentForItsEquityShare() {
     ClosedFormInsurer insurer =
         new ClosedFormInsurer(folder)
