@@ -62,7 +62,7 @@ public record Row(Style style, int indent, @Nullable Key key, List<Cell> cells) 
     return keyed(Key.SECTION, section);
   }
 
-  public Row keyed(String kind, String value) {
+  private Row keyed(String kind, String value) {
     return new Row(style, indent, new Key(kind, value), cells);
   }
 }

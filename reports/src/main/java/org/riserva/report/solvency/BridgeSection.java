@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.riserva.engine.regulation.Change;
 import org.riserva.engine.revaluation.Headline;
 import org.riserva.engine.revaluation.SolvencyResults.BridgeStep;
+import org.riserva.engine.solvency.StandardFormula;
 import org.riserva.report.document.Cell;
 import org.riserva.report.document.Chart;
 import org.riserva.report.document.Chart.Step;
@@ -27,7 +28,9 @@ final class BridgeSection {
     @Nullable Double of(Headline headline);
   }
 
-  static Section of(Headline start, List<BridgeStep> steps, String currency) {
+  static Section of(
+      StandardFormula old, StandardFormula reviewed, List<BridgeStep> steps, String currency) {
+    Headline start = Headline.of(old);
     Section.Builder section =
         Section.builder("bridge-2027", "From the 2016 rules to those of 2027")
             .paragraph(
@@ -42,7 +45,7 @@ final class BridgeSection {
       String effect = effect(before, step.after(), currency);
       if (step.change() != Change.OTHER || !before.equals(step.after())) {
         section.bullet(
-            explanation(step.change())
+            explanation(step.change(), new UsedParameters(old), new UsedParameters(reviewed))
                 + " "
                 + (effect.isEmpty() ? "It has no effect here." : effect));
       }
@@ -143,7 +146,7 @@ final class BridgeSection {
     }
   }
 
-  private static String explanation(Change change) {
+  private static String explanation(Change change, UsedParameters from, UsedParameters to) {
     String what =
         switch (change) {
           case EXTRAPOLATION ->
@@ -155,16 +158,31 @@ final class BridgeSection {
           case INTEREST_SHOCKS ->
               "they gain an absolute shift, so low and negative rates fall too, and they reach"
                   + " extrapolated rates only through the liquid ones and the ultimate rate.";
-          case SYMMETRIC_ADJUSTMENT -> "they widen from 10% to 13% either way.";
-          case CORRELATION -> "it drops from 0.5 to 0.25 where the fall in rates is retained.";
+          case SYMMETRIC_ADJUSTMENT ->
+              "they go from %s to %s either way."
+                  .formatted(
+                      from.percent("equity.adjustment_bound", ""),
+                      to.percent("equity.adjustment_bound", ""));
+          case CORRELATION ->
+              "it goes from %s to %s where the fall in rates is retained."
+                  .formatted(correlation(from), correlation(to));
           case DEFAULTED_LOANS -> "they move from spread risk to counterparty default.";
-          case COST_OF_CAPITAL -> "it drops from 6% to 4.75%.";
-          case TIME_FACTOR -> "later years of the run-off weigh less, down to a half.";
+          case COST_OF_CAPITAL ->
+              "it goes from %s to %s."
+                  .formatted(
+                      from.percent("risk_margin.cost", ""), to.percent("risk_margin.cost", ""));
+          case TIME_FACTOR ->
+              "later years of the run-off weigh less, down to %s."
+                  .formatted(to.percent("risk_margin.decay_floor", ""));
           case OTHER -> "the bundle gives the two rule sets different numbers.";
         };
     return change.title()
         + (change.article().isEmpty() ? "" : " (" + change.article() + ")")
         + ": "
         + what;
+  }
+
+  private static String correlation(UsedParameters used) {
+    return Figures.plain(used.value("market.correlation.down", "interest/spread"));
   }
 }

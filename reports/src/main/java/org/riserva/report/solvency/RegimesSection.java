@@ -103,7 +103,7 @@ final class RegimesSection {
                     amount(traditional),
                     amount(results.reserves().firstOrder()),
                     result -> amount(result.bestEstimate()))
-                .keyed("section", ProvisionsSection.ID))
+                .detailedIn(ProvisionsSection.ID))
         .add(row("Risk margin", EMPTY, EMPTY, result -> amount(result.riskMargin())))
         .add(
             row(
@@ -111,7 +111,7 @@ final class RegimesSection {
                     amount(margin),
                     amount(model.bscr()),
                     result -> amount(result.scr()))
-                .keyed("section", ScrSection.ID))
+                .detailedIn(ScrSection.ID))
         .add(
             row(
                     "Assets required",
@@ -121,11 +121,11 @@ final class RegimesSection {
                 .styled(Row.Style.TOTAL))
         .add(
             row("Basic SCR", EMPTY, amount(model.bscr()), result -> amount(result.bscr()))
-                .keyed("section", ChargesSection.ID))
+                .detailedIn(ChargesSection.ID))
         .add(row("MCR", EMPTY, EMPTY, result -> amount(result.mcr())))
         .add(
             row("Eligible own funds", EMPTY, EMPTY, result -> amount(result.eligibleOwnFunds()))
-                .keyed("section", OwnFundsSection.ID))
+                .detailedIn(OwnFundsSection.ID))
         .add(row("Ratio to the SCR", EMPTY, EMPTY, result -> Cell.percent(result.scrRatio(), 1)))
         .add(row("Ratio to the MCR", EMPTY, EMPTY, result -> Cell.percent(result.mcrRatio(), 1)))
         .build();

@@ -18,36 +18,38 @@ final class ShockText {
   private static final int QUOTED_MATURITY = 10;
 
   private final StandardFormula result;
+  private final UsedParameters used;
 
   ShockText(StandardFormula result) {
     this.result = result;
+    this.used = new UsedParameters(result);
   }
 
   String shock(Scenario scenario) {
     return switch (scenario.risk()) {
-      case MORTALITY -> "Death rates rise by " + percent("life.mortality", "") + ".";
-      case LONGEVITY -> "Death rates fall by " + percent("life.longevity", "") + ".";
+      case MORTALITY -> "Death rates rise by " + used.percent("life.mortality", "") + ".";
+      case LONGEVITY -> "Death rates fall by " + used.percent("life.longevity", "") + ".";
       case DISABILITY, REVISION -> "Supplied as a figure.";
       case EXPENSE ->
           "Expenses rise by "
-              + percent("life.expense", "level")
+              + used.percent("life.expense", "level")
               + ", and "
-              + percent("life.expense", "inflation")
+              + used.percent("life.expense", "inflation")
               + " is added to their inflation.";
-      case LAPSE_UP -> "Surrender rates rise by " + percent("life.lapse", "up") + ".";
+      case LAPSE_UP -> "Surrender rates rise by " + used.percent("life.lapse", "up") + ".";
       case LAPSE_DOWN ->
           "Surrender rates fall by "
-              + percent("life.lapse", "down")
+              + used.percent("life.lapse", "down")
               + ", and by no more than "
-              + percent("life.lapse", "down_limit")
+              + used.percent("life.lapse", "down_limit")
               + " of the policies a year.";
-      case LAPSE_MASS -> percent("life.lapse", "mass") + " of the policies leave at once.";
+      case LAPSE_MASS -> used.percent("life.lapse", "mass") + " of the policies leave at once.";
       case CATASTROPHE ->
-          percent("life.catastrophe", "") + " is added to the next twelve months' death rate.";
+          used.percent("life.catastrophe", "") + " is added to the next twelve months' death rate.";
       case INTEREST_UP, INTEREST_DOWN -> interest(scenario.risk() == Risk.INTEREST_UP);
       case EQUITY_TYPE1, EQUITY_TYPE2, INFRASTRUCTURE, INFRASTRUCTURE_CORPORATE ->
           equity(scenario.risk());
-      case PROPERTY -> "Values fall by " + percent("property.shock", "") + ".";
+      case PROPERTY -> "Values fall by " + used.percent("property.shock", "") + ".";
       case SPREAD ->
           "Bonds and loans fall by their credit step and duration, "
               + Figures.percent(1 - scenario.assetsAfter() / scenario.assetsBefore(), 2)
@@ -138,20 +140,8 @@ final class ShockText {
 
   private String currency(Scenario scenario) {
     String code = String.valueOf(scenario.subject());
-    boolean own = values("currency.shock").stream().anyMatch(value -> value.key().equals(code));
-    return percent("currency.shock", own ? code : "any");
-  }
-
-  private String percent(String name, String key) {
-    return Labels.percent(
-        values(name).stream().filter(v -> v.key().equals(key)).findFirst().orElseThrow().value());
-  }
-
-  private List<Parameter.Value> values(String name) {
-    return result.parameters().stream()
-        .filter(parameter -> parameter.name().equals(name))
-        .findFirst()
-        .orElseThrow()
-        .values();
+    boolean own =
+        used.values("currency.shock").stream().anyMatch(value -> value.key().equals(code));
+    return used.percent("currency.shock", own ? code : "any");
   }
 }

@@ -2,7 +2,6 @@ package org.riserva.report.solvency;
 
 import java.util.List;
 import org.riserva.engine.regulation.Regime;
-import org.riserva.engine.revaluation.Headline;
 import org.riserva.engine.revaluation.SolvencyResults;
 import org.riserva.engine.run.Results;
 import org.riserva.engine.solvency.StandardFormula;
@@ -18,13 +17,14 @@ public final class SolvencySections {
     StandardFormula parallel = results.parallelRun();
     SolvencyResults all = new SolvencyResults(inForce, parallel, results.solvency2());
     StandardFormula old = under(Regime.RULES_2016, results);
+    StandardFormula reviewed = under(Regime.RULES_2027, results);
     return List.of(
-        RegimesSection.of(results, old, under(Regime.RULES_2027, results)),
+        RegimesSection.of(results, old, reviewed),
         ProvisionsSection.of(all),
         ScrSection.of(inForce, parallel),
         ChargesSection.of(inForce, parallel),
         OwnFundsSection.of(inForce, parallel),
-        BridgeSection.of(Headline.of(old), results.solvency2().bridge(), results.currency()),
+        BridgeSection.of(old, reviewed, results.solvency2().bridge(), results.currency()),
         CurveSection.of(all));
   }
 

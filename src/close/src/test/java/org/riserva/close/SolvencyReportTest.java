@@ -51,6 +51,8 @@ class SolvencyReportTest {
     assertThat(report())
         .contains("Not computed: the SCR, because the bundle lacks the table assets")
         .containsPattern("Cost of capital \\(Art. 39\\).*It lowers the risk margin by")
+        .contains(
+            "from 6% to 4.75%.", "from 10% to 13% either", "from 0.5 to 0.25 ", "down to 50%.")
         .containsPattern("risk_margin.decay\\|.*\\|Not used\\|Second-hand")
         .containsPattern("interest.up.formula\\|.*\\|Unverified");
   }
@@ -99,6 +101,7 @@ class SolvencyReportTest {
         currency.shock,DKK,,0.4%,Pegged to the euro
         life.lapse,mass,,70%,Only group pension business
         interest.up.minimum,,2027,1%,Sensitivity
+        risk_margin.cost,,2027,5%,Sensitivity
         """);
 
     assertThat(report())
@@ -106,6 +109,7 @@ class SolvencyReportTest {
         .contains("property.shock||2016|0.25|0.3|Local market")
         .contains("70% of the policies leave at once")
         .contains("Overrides of other parameters")
+        .contains("Cost of capital (Art. 39): it goes from 6% to 5%.")
         .contains("Eligible own funds do not cover the MCR")
         .contains("Under the 2027 rules eligible own funds would not cover the MCR")
         .doesNotContain("Not computed", "n/c|");
