@@ -1,22 +1,20 @@
 package org.riserva.close;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
-import java.io.BufferedReader;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
 import java.io.IOException;
-import java.io.InputStreamReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.riserva.close.Replay.Difference;
 import org.riserva.evidence.Entries;
 import org.riserva.evidence.Sha256;
@@ -81,47 +79,43 @@ final class Differences {
 
   /** Rows are in the bundle's order on both sides, so they are compared as they stream past. */
   private void compareRows(Path recorded, Path recomputed) throws IOException {
-    try (BufferedReader left = lenientReader(recorded);
-        BufferedReader right = lenientReader(recomputed)) {
-      List<String> leftColumns = columns(left);
-      List<String> rightColumns = columns(right);
-      String one = left.readLine();
-      String other = right.readLine();
-      while (one != null || other != null) {
-        if (one == null || !one.equals(other) || !leftColumns.equals(rightColumns)) {
+    try (CsvReader<CsvRecord> leftFile = lenientReader(recorded);
+        CsvReader<CsvRecord> rightFile = lenientReader(recomputed)) {
+      Iterator<CsvRecord> left = leftFile.iterator();
+      Iterator<CsvRecord> right = rightFile.iterator();
+      List<String> leftColumns = next(left);
+      List<String> rightColumns = next(right);
+      while (left.hasNext() || right.hasNext()) {
+        List<String> one = next(left);
+        List<String> other = next(right);
+        if (!one.equals(other) || !leftColumns.equals(rightColumns)) {
           Map<String, String> before = cells(one, leftColumns);
           Map<String, String> after = cells(other, rightColumns);
-          String policy = (one == null ? after : before).getOrDefault("policy", "");
+          String policy = (one.isEmpty() ? after : before).getOrDefault("policy", "");
           compare(Entries.POLICIES, "policy " + policy + ", ", before, after);
         }
-        one = left.readLine();
-        other = right.readLine();
       }
     }
   }
 
-  private static BufferedReader lenientReader(Path file) throws IOException {
-    return new BufferedReader(new InputStreamReader(Files.newInputStream(file), UTF_8));
+  /** Another engine may have written rows of another shape. That is a difference, not a failure. */
+  private static CsvReader<CsvRecord> lenientReader(Path file) throws IOException {
+    return CsvReader.builder()
+        .allowExtraFields(true)
+        .allowMissingFields(true)
+        .allowExtraCharsAfterClosingQuote(true)
+        .ofCsvRecord(file);
   }
 
-  private static List<String> columns(BufferedReader reader) throws IOException {
-    String header = reader.readLine();
-    return List.of((header == null ? "" : header).split(",", -1));
+  /** The next row's cells; none past the end. */
+  private static List<String> next(Iterator<CsvRecord> rows) {
+    return rows.hasNext() ? rows.next().getFields() : List.of();
   }
 
-  /** Splits at the commas outside quotes, and keeps each cell as it was written. */
-  private static Map<String, String> cells(@Nullable String line, List<String> columns) {
+  private static Map<String, String> cells(List<String> row, List<String> columns) {
     Map<String, String> cells = new LinkedHashMap<>();
-    boolean quoted = false;
-    int column = 0;
-    int from = 0;
-    for (int at = 0; line != null && at <= line.length() && column < columns.size(); at++) {
-      if (at == line.length() || (line.charAt(at) == ',' && !quoted)) {
-        cells.put(columns.get(column++), line.substring(from, at));
-        from = at + 1;
-      } else if (line.charAt(at) == '"') {
-        quoted = !quoted;
-      }
+    for (int column = 0; column < Math.min(row.size(), columns.size()); column++) {
+      cells.put(columns.get(column), row.get(column));
     }
     return cells;
   }

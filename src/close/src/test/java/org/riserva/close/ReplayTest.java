@@ -79,6 +79,23 @@ class ReplayTest {
   }
 
   @Test
+  void aDifferenceNamesItsPolicyWhateverTheNameHolds(
+      @TempDir Path recorded, @TempDir Path recomputed) throws IOException {
+    String rows = "policy,traditional\n\"A,\n1\",";
+    for (Path side : List.of(recorded, recomputed)) {
+      Files.writeString(side.resolve(Entries.RESULTS), "{}");
+    }
+    Files.writeString(recorded.resolve(Entries.POLICIES), rows + "1.0000\n\"B\"x\n");
+    Files.writeString(recomputed.resolve(Entries.POLICIES), rows + "2.0000\n");
+
+    assertThat(Differences.between(recorded, recomputed).listed())
+        .map(Object::toString)
+        .containsExactly(
+            "policies.csv, policy A,\n1, traditional: recorded 1.0000, recomputed 2.0000",
+            "policies.csv, policy Bx, policy: recorded Bx, recomputed nothing");
+  }
+
+  @Test
   void packOfAnUntrustedSignerIsNotReproduced(@TempDir Path elsewhere) throws IOException {
     Replay replay =
         Replay.of(pack, List.of(SigningKey.open(elsewhere).signer()), Options.defaults());
