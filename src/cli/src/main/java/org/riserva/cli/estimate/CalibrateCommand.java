@@ -139,7 +139,7 @@ public final class CalibrateCommand implements Callable<Integer> {
         history == null ? RateHistory.find(tables, LocalDate.MAX) : Optional.empty());
   }
 
-  private static void write(Calibration calibration, Path folder) throws IOException {
+  private void write(Calibration calibration, Path folder) throws IOException {
     List<String> settings = new ArrayList<>();
     CirFit fit = calibration.riskNeutral();
     if (!calibration.swapCurve().isEmpty()) {
@@ -157,7 +157,14 @@ public final class CalibrateCommand implements Callable<Integer> {
       settings.add("rate_volatility," + Output.line(parameters.volatility()));
       settings.add("rate_start," + Output.line(parameters.start()));
     }
-    if (calibration.realWorld() != null) {
+    boolean shifted = fit != null && fit.model() == RateModel.SHIFTED_CIR;
+    if (calibration.realWorld() != null && shifted) {
+      spec.commandLine()
+          .getErr()
+          .println(
+              "warning: rate_mean_real_world was not written: under shifted_cir the CIR rate is not the"
+                  + " short rate, so the history cannot give its mean");
+    } else if (calibration.realWorld() != null) {
       settings.add("rate_mean_real_world," + Output.line(calibration.realWorld().mean()));
     }
     Output.write(folder.resolve("rate-settings.csv"), "setting,value", settings);

@@ -44,6 +44,35 @@ class EstimateCommandsTest {
   }
 
   @Test
+  void aHistoryGivesNoRealWorldMeanToAShiftedModel() throws IOException {
+    StringBuilder rates = new StringBuilder("date,rate\n");
+    for (int year = 0; year < 15; year++) {
+      rates.append((2000 + year) + "-01-01," + (0.03 + 0.02 * StrictMath.pow(0.8, year)) + "\n");
+    }
+    Path history = write("history.csv", rates.toString());
+    Path quotes = write("today.csv", QUOTES + "cap,10,,0.05,0.02\nfloor,5,,0.02,0.003\n");
+    Path settings = folder.resolve("rate-settings.csv");
+
+    assertThat(run("calibrate", "--history", history, "--out", folder)).isZero();
+    assertThat(settings).content().contains("rate_mean_real_world,");
+
+    assertThat(
+            run(
+                "calibrate",
+                quotes,
+                "--history",
+                history,
+                "--model",
+                "shifted_cir",
+                "--out",
+                folder))
+        .as("%s", err)
+        .isZero();
+    assertThat(settings).content().contains("rate_mean,").doesNotContain("real_world");
+    assertThat(err.toString()).contains("rate_mean_real_world was not written");
+  }
+
+  @Test
   void badInputEndsWithItsPlaceAndStatusTwo() throws IOException {
     assertThat(run("calibrate", write("q.csv", QUOTES.replace("0.04", "4")))).isEqualTo(2);
     assertThat(err.toString()).contains("q.csv, row 5: strike \"4\"");
