@@ -59,7 +59,9 @@ public final class BundleChanges {
             .build());
     Table assumptions = assumptions(facts(before.inputs()), facts(after.inputs()));
     if (assumptions.rows().isEmpty()) {
-      section.paragraph("The curve, the market's parameters and the tariffs' terms are unchanged.");
+      section.paragraph(
+          "The curve, the market's parameters and the tariffs' terms are unchanged, as far as a"
+              + " report shows them.");
     } else {
       section.add(assumptions);
     }

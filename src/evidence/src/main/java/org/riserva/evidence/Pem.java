@@ -3,7 +3,10 @@ package org.riserva.evidence;
 import java.security.spec.InvalidKeySpecException;
 import java.util.Base64;
 
-/** The text form of keys that OpenSSL reads (RFC 7468). */
+/**
+ * The text form of keys that OpenSSL reads (RFC 7468). Java 17 has no reader for it, and Bouncy
+ * Castle is a large library to add for two labels.
+ */
 final class Pem {
   static final String PUBLIC = "PUBLIC KEY";
   static final String PRIVATE = "PRIVATE KEY";

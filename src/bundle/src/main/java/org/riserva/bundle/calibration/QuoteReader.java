@@ -2,9 +2,7 @@ package org.riserva.bundle.calibration;
 
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.riserva.bundle.file.BundleFile;
@@ -48,7 +46,7 @@ public final class QuoteReader {
 
     /** Bootstraps the curve, or throws {@link BadInput}. */
     public LogLinearCurve curve() {
-      return at(place, () -> Bootstrap.curve(quotes.swaps()));
+      return BadInput.at(place, () -> Bootstrap.curve(quotes.swaps()));
     }
 
     /** Whether there are only a few swaps, which give a curve but cannot give four parameters. */
@@ -58,7 +56,7 @@ public final class QuoteReader {
 
     /** Fits the parameters, or throws {@link BadInput}. */
     public CirFit fit() {
-      return at(place, () -> CirFit.of(quotes, model));
+      return BadInput.at(place, () -> CirFit.of(quotes, model));
     }
   }
 
@@ -95,15 +93,6 @@ public final class QuoteReader {
         .map(quotes -> new Found(quotes, model(tables), place, null));
   }
 
-  /** Runs a calculation whose refusal is worded for the user, and ties that to a file. */
-  static <T> T at(Place place, Supplier<T> calculation) {
-    try {
-      return calculation.get();
-    } catch (IllegalArgumentException e) {
-      throw new BadInput(place, Objects.requireNonNull(e.getMessage()));
-    }
-  }
-
   /** Looking into a file marks it as read, so one that is no market file is reported here. */
   private static boolean isMarketFile(Tables tables, BundleFile file) {
     boolean market = tables.problems().attempt(() -> OreMarketFile.recognises(file)).orElse(false);
@@ -120,7 +109,7 @@ public final class QuoteReader {
   private static Found select(Tables tables, OreMarketFile file, Place place) {
     boolean normal = tables.settings().get(VOLATILITIES, "normal").equals("normal");
     Measure preferred = normal ? Measure.NORMAL_VOLATILITY : Measure.LOGNORMAL_VOLATILITY;
-    Quotes quotes = at(place, () -> file.quotes(preferred));
+    Quotes quotes = BadInput.at(place, () -> file.quotes(preferred));
     tables
         .problems()
         .warn(

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.riserva.bundle.file.Grid;
+import org.riserva.bundle.problem.BadInput;
 import org.riserva.bundle.problem.Place;
 import org.riserva.bundle.table.Column;
 import org.riserva.bundle.table.Row;
@@ -64,6 +65,6 @@ public final class RateHistory {
   }
 
   private static Optional<RealWorldFit> estimate(Tables tables, List<Fixing> fixings, Place place) {
-    return tables.problems().attempt(() -> QuoteReader.at(place, () -> RealWorldFit.of(fixings)));
+    return tables.problems().attempt(() -> BadInput.at(place, () -> RealWorldFit.of(fixings)));
   }
 }

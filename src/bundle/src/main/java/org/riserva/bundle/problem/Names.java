@@ -77,7 +77,7 @@ public final class Names {
         .toLowerCase(Locale.ROOT);
   }
 
-  /** Levenshtein's distance. */
+  /** Levenshtein's distance. Commons Text has it, but would add two jars to this library for it. */
   private static int edits(String from, String to) {
     int[] row = new int[to.length() + 1];
     for (int j = 0; j < row.length; j++) {

@@ -49,6 +49,16 @@ public final class Problems {
     }
   }
 
+  /** The same for a reader that returns nothing; false if it gave up. */
+  public boolean completes(Runnable reader) {
+    return attempt(
+            () -> {
+              reader.run();
+              return true;
+            })
+        .isPresent();
+  }
+
   /** How many times a fault was reported so far. */
   public long count() {
     return count;

@@ -10,6 +10,7 @@ import org.riserva.bundle.file.Grid;
 import org.riserva.bundle.problem.BadInput;
 import org.riserva.bundle.problem.Names;
 import org.riserva.bundle.problem.Place;
+import org.riserva.bundle.problem.Problems;
 import org.riserva.bundle.table.Codes;
 import org.riserva.bundle.table.Column;
 import org.riserva.bundle.table.Row;
@@ -42,13 +43,16 @@ public final class MortalityLibrary {
   /** Reads the mortality folder and {@code mortality_bases}. Faults go to {@code tables}. */
   public MortalityLibrary(Tables tables) {
     this.tables = tables;
-    long before = tables.problems().count();
-    tables.members("mortality").forEach((name, grid) -> attempt(() -> readFile(name, grid)));
-    if (tables.problems().count() == before) {
-      attempt(() -> parameters.offer(catalogue));
-      populations.populations().forEach(population -> attempt(() -> offer(population)));
+    Problems problems = tables.problems();
+    long before = problems.count();
+    tables
+        .members("mortality")
+        .forEach((name, grid) -> problems.completes(() -> readFile(name, grid)));
+    if (problems.count() == before) {
+      problems.completes(() -> parameters.offer(catalogue));
+      populations.populations().forEach(population -> problems.completes(() -> offer(population)));
     }
-    if (tables.problems().count() > before) {
+    if (problems.count() > before) {
       catalogue.markIncomplete();
     }
     catalogue.finish();
@@ -160,13 +164,5 @@ public final class MortalityLibrary {
     return population.has(sex)
         ? Derivation.fitted(population, population.fit(sex, null, null, null))
         : null;
-  }
-
-  private void attempt(Runnable reading) {
-    try {
-      reading.run();
-    } catch (BadInput e) {
-      tables.problems().refuse(e.problem());
-    }
   }
 }

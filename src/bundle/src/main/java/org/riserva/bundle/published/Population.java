@@ -5,7 +5,6 @@ import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -66,13 +65,13 @@ public final class Population {
    */
   public LeeCarterFit fit(
       @Nullable Sex sex, @Nullable FitMethod method, @Nullable Span ages, @Nullable Span years) {
-    try {
-      Experience experience = experience(sex).select(ages, years);
-      FitMethod usual = experience.counted() ? FitMethod.POISSON : FitMethod.SVD;
-      return LeeCarterFit.of(experience, method == null ? usual : method);
-    } catch (IllegalArgumentException e) {
-      throw new BadInput(place, Objects.requireNonNull(e.getMessage()));
-    }
+    return BadInput.at(
+        place,
+        () -> {
+          Experience experience = experience(sex).select(ages, years);
+          FitMethod usual = experience.counted() ? FitMethod.POISSON : FitMethod.SVD;
+          return LeeCarterFit.of(experience, method == null ? usual : method);
+        });
   }
 
   /** Records a value; false if the cell has one already. */

@@ -1,4 +1,8 @@
-/** Publishers' files, read unchanged: EIOPA's curves, mortality tables and population data. */
+/**
+ * Files whose layout is told from their content, most of them as a publisher wrote them. There are
+ * three ways in: {@code MortalityLibrary} for every kind of mortality table and the bases built on
+ * them, {@code PopulationFiles} for deaths and exposures, and {@code EiopaWorkbook} for curves.
+ */
 @NullMarked
 package org.riserva.bundle.published;
 

@@ -85,7 +85,7 @@ public final class Tables implements AutoCloseable {
     boolean unreadable =
         contents.find(SETTINGS).isPresent()
             && !header(SETTINGS)
-                .map(header -> completes(() -> stated.read(header, mapping)))
+                .map(header -> problems.completes(() -> stated.read(header, mapping)))
                 .orElse(false);
     new TreeMap<>(overrides)
         .forEach((name, value) -> stated.override(name, value, Place.of("changed settings")));
@@ -203,7 +203,7 @@ public final class Tables implements AutoCloseable {
   }
 
   private boolean readRows(Header header, int threads, Consumer<Row> visitor) {
-    return completes(
+    return problems.completes(
         () -> {
           if (!hasRows(header)) {
             throw new BadInput(Place.of(header.grid().label()), "has no rows below its headings");
@@ -219,16 +219,6 @@ public final class Tables implements AutoCloseable {
         visitor.accept(row);
       }
     };
-  }
-
-  private boolean completes(Runnable reading) {
-    try {
-      reading.run();
-      return true;
-    } catch (BadInput e) {
-      problems.refuse(e.problem());
-      return false;
-    }
   }
 
   private Optional<Header> header(Table table) {
