@@ -1,11 +1,18 @@
 package org.riserva.ear;
 
+import static java.util.concurrent.TimeUnit.MILLISECONDS;
+import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.Proxy;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Map;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
 import org.riserva.server.Installation;
 import org.riserva.server.LocalServer;
 import org.riserva.server.Secrets;
@@ -57,13 +64,31 @@ public final class TestServer {
     return server;
   }
 
-  /** Starts the server and deploys the EAR, unless that is done. */
+  /**
+   * Starts the server and deploys the EAR, unless that is done. A monitor asks for its health all
+   * the while, as one does in production, and that must not hang the start.
+   */
   public void start() throws IOException, InterruptedException {
-    server.start(installation, System.out::println);
+    ScheduledExecutorService monitor = Executors.newSingleThreadScheduledExecutor();
+    monitor.scheduleWithFixedDelay(this::askForHealth, 0, 200, MILLISECONDS);
+    try {
+      assertTimeoutPreemptively(
+          Duration.ofMinutes(15), () -> server.start(installation, System.out::println));
+    } finally {
+      monitor.shutdownNow();
+    }
   }
 
   public void stop() throws IOException, InterruptedException {
     server.stop();
+  }
+
+  private void askForHealth() {
+    try {
+      address().resolve("health").toURL().openConnection(Proxy.NO_PROXY).getInputStream().close();
+    } catch (IOException e) {
+      // Not listening yet, or not yet healthy.
+    }
   }
 
   private void leaveNothingRunning() {

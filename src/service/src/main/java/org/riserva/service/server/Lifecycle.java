@@ -10,6 +10,7 @@ import jakarta.ejb.TransactionManagement;
 import jakarta.ejb.TransactionManagementType;
 import jakarta.enterprise.concurrent.ContextService;
 import jakarta.inject.Inject;
+import org.riserva.archive.Archive;
 import org.riserva.service.grid.Cluster;
 import org.riserva.service.installation.Workbench;
 import org.riserva.service.people.FirstAdministrator;
@@ -21,10 +22,12 @@ import org.riserva.service.scheduler.CloseScheduler;
 @DependsOn("Database")
 @TransactionManagement(TransactionManagementType.BEAN)
 public class Lifecycle {
+  @Inject private Archive archive;
   @Inject private Workbench workbench;
   @Inject private FirstAdministrator firstAdministrator;
   @Inject private Cluster cluster;
   @Inject private CloseScheduler scheduler;
+  @Inject private Vitals vitals;
   @Resource private ContextService context;
 
   @PostConstruct
@@ -33,6 +36,7 @@ public class Lifecycle {
     firstAdministrator.createIfMissing();
     cluster.join(context.currentContextExecutor());
     scheduler.start(context::contextualConsumer);
+    vitals.watch(archive, scheduler);
   }
 
   @PreDestroy

@@ -5,16 +5,15 @@ import jakarta.inject.Inject;
 import org.eclipse.microprofile.health.HealthCheck;
 import org.eclipse.microprofile.health.HealthCheckResponse;
 import org.eclipse.microprofile.health.Readiness;
-import org.riserva.service.scheduler.CloseScheduler;
 
 /** Up while the period-end job is being fired. */
 @Readiness
 @ApplicationScoped
 public class SchedulerHealth implements HealthCheck {
-  @Inject private CloseScheduler scheduler;
+  @Inject private Vitals vitals;
 
   @Override
   public HealthCheckResponse call() {
-    return HealthCheckResponse.named("scheduler").status(scheduler.isWorking()).build();
+    return HealthCheckResponse.named("scheduler").status(vitals.schedulerIsUp()).build();
   }
 }
