@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import com.sun.tools.attach.VirtualMachine;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -51,6 +52,19 @@ class DomainIT extends DeployedTest {
   void onlyItsOwnerCanEnterTheDomain() throws Exception {
     assertThat(Files.getPosixFilePermissions(domain))
         .isEqualTo(PosixFilePermissions.fromString("rwx------"));
+  }
+
+  @Test
+  void temporaryFilesStayInTheDomain() throws Exception {
+    long pid = server().local().running().orElseThrow().process().pid();
+    VirtualMachine running = VirtualMachine.attach(Long.toString(pid));
+    try {
+      assertThat(Path.of(running.getSystemProperties().getProperty("java.io.tmpdir")))
+          .isDirectory()
+          .hasParent(domain);
+    } finally {
+      running.detach();
+    }
   }
 
   @Test

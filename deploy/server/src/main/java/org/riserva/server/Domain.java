@@ -28,6 +28,9 @@ import java.util.stream.Stream;
 record Domain(Path folder) {
   static final String NAME = "domain";
 
+  /** The server's {@code java.io.tmpdir}: private like the domain, and emptied with it. */
+  static final String TEMPORARY = "tmp";
+
   private static final String LOG_HANDLER = "com.sun.enterprise.server.logging.GFFileHandler";
 
   Path log() {
@@ -67,7 +70,7 @@ record Domain(Path folder) {
 
   void generate(Path payara, ServerSettings settings) throws IOException {
     clear(payara);
-    for (String name : List.of("config", "logs", "docroot", "lib/databases")) {
+    for (String name : List.of("config", "logs", "docroot", "lib/databases", TEMPORARY)) {
       Files.createDirectories(folder.resolve(name));
     }
     Path stock = payara.resolve("glassfish/domains/domain1/config");

@@ -138,6 +138,9 @@ final class DomainXml {
     addJvmOption("-XX:FreqInlineSize=120");
     addJvmOption("-XX:InlineSmallCode=1000");
     addJvmOption("-XX:LoopMaxUnroll=8");
+    if (!chosen.contains("-Djava.io.tmpdir=")) {
+      addJvmOption("-Djava.io.tmpdir=${com.sun.aas.instanceRoot}/" + Domain.TEMPORARY);
+    }
     // It also puts the domain's path near the start of the command line, where Domain looks.
     addJvmOption("-XX:ErrorFile=${com.sun.aas.instanceRoot}/logs/jvm-error-%p.log");
     addJvmOption("-Dhazelcast.phone.home.enabled=false");
