@@ -2,6 +2,7 @@ package org.riserva.web.page;
 
 import java.io.Serializable;
 import java.util.List;
+import org.riserva.bundle.output.CsvText;
 import org.riserva.bundle.problem.Problem;
 
 /** The faults of the last refused upload, kept so that they can be downloaded. */
@@ -20,8 +21,9 @@ record ProblemList(String csv) implements Serializable {
     return new ProblemList(csv.toString());
   }
 
-  /** An apostrophe keeps a spreadsheet from running text that starts like a formula. */
+  /** Always in quotes, and never a formula. */
   private static String text(String text) {
-    return "\"" + (text.matches("(?s)\\s*[=+@-].*") ? "'" : "") + text.replace("\"", "\"\"") + "\"";
+    String cell = CsvText.cell(text);
+    return cell.startsWith("\"") ? cell : '"' + cell + '"';
   }
 }

@@ -21,4 +21,11 @@ class ProblemListTest {
             "\"'=1+1.csv\",,\"is not a table\"",
             "\"policies.csv\",3,\"term \"\"ten, or so\"\" is not a number\"");
   }
+
+  @Test
+  void aFullWidthSignStartsNoFormulaEither() {
+    var list = ProblemList.of(List.of(new Problem("＝1+1.csv", 0, "is not a table")));
+
+    assertThat(list.csv().lines()).endsWith("\"'＝1+1.csv\",,\"is not a table\"");
+  }
 }
