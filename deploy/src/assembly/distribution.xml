@@ -11,6 +11,11 @@
       <outputDirectory>bin</outputDirectory>
       <fileMode>0755</fileMode>
     </file>
+    <!-- Also where a checkout has it, so that the manual's commands work in both. -->
+    <file>
+      <source>../riserva</source>
+      <fileMode>0755</fileMode>
+    </file>
     <file>
       <source>src/bin/riserva.cmd</source>
       <outputDirectory>bin</outputDirectory>

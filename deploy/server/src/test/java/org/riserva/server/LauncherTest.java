@@ -15,6 +15,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The {@code riserva} script, in a checkout of empty files, with stand-ins for Java and Maven. */
 @DisabledOnOs(OS.WINDOWS)
@@ -73,6 +75,19 @@ class LauncherTest {
     run("server", "stop");
     run("demo");
     assertThat(builds()).endsWith("-pl ear", "-pl ear", "-pl src/cli,ear").hasSize(4);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"riserva", "bin/riserva"})
+  void theDistributionRunsFromEitherCopyAndBuildsNothing(String copy) throws Exception {
+    Files.move(checkout.resolve("pom.xml"), checkout.resolve("riserva.ear"));
+    Files.createDirectory(checkout.resolve("bin"));
+    Files.copy(checkout.resolve("riserva"), checkout.resolve("bin/riserva"));
+    Files.delete(folder.resolve("link"));
+    Files.createSymbolicLink(folder.resolve("link"), checkout.resolve(copy));
+
+    assertThat(run("demo").out()).endsWith(checkout.toRealPath() + "/cli/riserva-cli.jar", "demo");
+    assertThat(folder.resolve("builds")).doesNotExist();
   }
 
   @Test
