@@ -30,6 +30,9 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <payara.version>6.2025.9</payara.version>
+    <echarts.version>5.3.1</echarts.version>
+    <!-- Unit tests end before the optimising compiler has paid for itself. -->
+    <riserva.testOptions>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</riserva.testOptions>
     <!-- Publishers' files that may not be redistributed. Tests that read them are skipped without it. -->
     <riserva.data>${maven.multiModuleProjectDirectory}/../shared/data</riserva.data>
   </properties>
@@ -105,6 +108,19 @@
         <groupId>org.postgresql</groupId>
         <artifactId>postgresql</artifactId>
         <version>42.7.15</version>
+        <exclusions>
+          <!-- Annotations for a checker, which nothing reads at run time. -->
+          <exclusion>
+            <groupId>org.checkerframework</groupId>
+            <artifactId>checker-qual</artifactId>
+          </exclusion>
+        </exclusions>
+      </dependency>
+      <!-- Payara Server's own version, since the server and the command line open the same file. -->
+      <dependency>
+        <groupId>com.h2database</groupId>
+        <artifactId>h2</artifactId>
+        <version>2.2.224</version>
       </dependency>
       <!-- Test libraries ask for other versions of these two, and must not change what ships. -->
       <dependency>
@@ -178,6 +194,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
+            <argLine>${riserva.testOptions}</argLine>
             <trimStackTrace>false</trimStackTrace>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <systemPropertyVariables>

@@ -32,6 +32,12 @@
       <version>${project.version}</version>
       <type>pom</type>
     </dependency>
+    <!-- The WAR unpacks one script of it, which has its two dependencies built in. -->
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>echarts</artifactId>
+      <version>${echarts.version}</version>
+    </dependency>
     <dependency>
       <groupId>fish.payara.distributions</groupId>
       <artifactId>payara</artifactId>

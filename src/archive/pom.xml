@@ -38,6 +38,12 @@
       <artifactId>flyway-database-postgresql</artifactId>
       <version>13.13.0</version>
       <scope>runtime</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>org.flywaydb</groupId>
+          <artifactId>flyway-database-cockroachdb</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.postgresql</groupId>

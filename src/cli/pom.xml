@@ -28,11 +28,9 @@
       <artifactId>riserva-archive</artifactId>
       <version>${project.version}</version>
     </dependency>
-    <!-- Payara Server's own version, since both open the same file. -->
     <dependency>
       <groupId>com.h2database</groupId>
       <artifactId>h2</artifactId>
-      <version>2.2.224</version>
       <scope>runtime</scope>
     </dependency>
     <dependency>

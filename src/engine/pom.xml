@@ -12,6 +12,11 @@
   <artifactId>riserva-engine</artifactId>
   <description>Contracts, mortality, market, valuation and capital. No I/O.</description>
 
+  <properties>
+    <!-- These tests simulate, and need the optimising compiler. -->
+    <riserva.testOptions>-XX:+UseSerialGC</riserva.testOptions>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.hipparchus</groupId>

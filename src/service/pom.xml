@@ -51,7 +51,6 @@
     <dependency>
       <groupId>com.h2database</groupId>
       <artifactId>h2</artifactId>
-      <version>2.2.224</version>
       <scope>test</scope>
     </dependency>
     <dependency>

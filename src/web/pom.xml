@@ -43,7 +43,7 @@
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>
-          <!-- One script of the chart library's 40 MB, with its licence. -->
+          <!-- One script of the chart library's 40 MB, with its licences. -->
           <execution>
             <id>echarts</id>
             <phase>prepare-package</phase>
@@ -55,8 +55,8 @@
                 <artifactItem>
                   <groupId>org.webjars.npm</groupId>
                   <artifactId>echarts</artifactId>
-                  <version>5.3.1</version>
-                  <includes>**/dist/echarts.common.min.js,**/echarts/*/LICENSE,**/echarts/*/NOTICE</includes>
+                  <version>${echarts.version}</version>
+                  <includes>**/dist/echarts.common.min.js,**/echarts/*/LICENSE,**/echarts/*/NOTICE,**/licenses/LICENSE-d3</includes>
                   <fileMappers>
                     <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
                   </fileMappers>

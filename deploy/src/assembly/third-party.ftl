@@ -3,6 +3,10 @@ Third-party notices
 Riserva carries the libraries below, unchanged and each in a file of its own that may be replaced:
 in cli/lib, and inside riserva.ear. The sources of each are on Maven Central under the coordinates
 given. Payara Server's licence, and those of its own libraries, are in payara6/glassfish/legal.
+
+ECharts is carried as one script, assets/echarts in the EAR's web module, with zrender, tslib and
+parts of d3 (BSD 3-Clause) built in. The typeface in ph-fonts-source-sans-pro, Adobe's Source Sans
+Pro, is under the SIL Open Font License 1.1, whose text is in that jar.
 <#list dependencyMap as entry>
 <#assign library = entry.getKey()/>
 
