@@ -49,4 +49,10 @@ class PricedAssetTest {
     assertThat(priced(value, 0.3, TODAY.plusDays(days)).valueOn(Curve.flat(0.03)))
         .isCloseTo(value, within(1e-9));
   }
+
+  @Test
+  void aDayCountsAsItsShareOfItsMonth() {
+    assertThat(new Bond(100, 0, LocalDate.of(2027, 2, 7)).cashFlowsAfter(TODAY))
+        .containsExactly(new CashFlow(4.25 / 12, 100));
+  }
 }

@@ -8,6 +8,7 @@ import static org.riserva.engine.calibration.CapFloor.Kind.FLOOR;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.riserva.engine.calibration.OptionQuote.Measure;
@@ -137,6 +138,71 @@ class CalibrationTest {
   void refusesFewerQuotesThanParameters() {
     assertThatThrownBy(() -> CirFit.of(new Quotes(SWAPS.subList(0, 3), List.of()), RateModel.CIR))
         .hasMessageContaining("at least four quotes");
+  }
+
+  @Test
+  void theAtTheMoneyStrikeOfAFlatCurveIsItsRateForOnePeriod() {
+    assertThat(new CapFloor(CAP, 5, 0, 2).atTheMoney(Curve.flat(0.0404)))
+        .isCloseTo(0.04, within(1e-14));
+  }
+
+  @Test
+  void aNegativeForwardHasItsIntrinsicValueUnderBlack() {
+    var floor =
+        new OptionQuote(new CapFloor(FLOOR, 2, 0.01, 1), Measure.LOGNORMAL_VOLATILITY, 0.3, 0.005);
+
+    assertThat(floor.price(Curve.flat(-0.02))).isCloseTo(0.03 / 0.98 / 0.98, within(1e-14));
+  }
+
+  /**
+   * The swaps zigzag down to a negative forward, and the cap is quoted below its intrinsic value.
+   */
+  @Test
+  void theErrorsOfAFitAreTheRootMeanSquaresOfItsRows() {
+    var quotes =
+        new Quotes(
+            List.of(new Swap(1, 0.02, 1), new Swap(2, 0.03, 1), new Swap(3, 0.015, 1)),
+            List.of(
+                price(new CapFloor(CAP, 2, 0.01, 1), 0.001),
+                new OptionQuote(
+                    new CapFloor(FLOOR, 3, 0.02, 1), Measure.LOGNORMAL_VOLATILITY, 0.3, 0.005)));
+    Curve curve = Bootstrap.curve(quotes.swaps());
+
+    CirFit fit =
+        new Assessment(quotes, curve, RateModel.CIR, new CirSearch.Outcome(KNOWN, 0, true)).fit();
+
+    double swapError =
+        Math.sqrt(
+            fit.swaps().stream().mapToDouble(row -> Math.pow(row.model() - row.market(), 2)).sum()
+                / 3);
+    double optionError =
+        Math.sqrt(
+            fit.options().stream()
+                    .mapToDouble(row -> Math.pow(row.modelPrice() - row.marketPrice(), 2))
+                    .sum()
+                / fit.options().stream().mapToDouble(row -> Math.pow(row.marketPrice(), 2)).sum());
+    assertThat(fit.swapError()).isCloseTo(swapError, within(1e-14));
+    assertThat(fit.optionError()).isCloseTo(optionError, within(1e-14));
+    assertThat(String.join(" ", fit.findings()))
+        .contains(
+            String.format(Locale.ROOT, "%.1f basis points", 10_000 * swapError),
+            String.format(Locale.ROOT, "%.1f%% (root", 100 * optionError),
+            "negative forward rate",
+            "below the contract's intrinsic value");
+    assertThat(fit.options().get(0).marketVolatility()).isNull();
+  }
+
+  @Test
+  void refusesQuotesThatAreEmptyOrRepeated() {
+    CapFloor cap = new CapFloor(CAP, 2, -0.01, 1);
+
+    assertThatThrownBy(() -> new Swap(0, 0.01, 1)).hasMessageContaining("above zero");
+    assertThatThrownBy(() -> new Swap(1, 0.01, 0)).hasMessageContaining("above zero");
+    assertThatThrownBy(() -> price(cap, 0)).hasMessageContaining("above zero");
+    assertThatThrownBy(() -> new OptionQuote(cap, Measure.LOGNORMAL_VOLATILITY, 0.2, 0.01))
+        .hasMessageContaining("strike plus shift");
+    assertThatThrownBy(() -> Bootstrap.curve(List.of(new Swap(2, 0.01, 1), new Swap(2, 0.02, 1))))
+        .hasMessageContaining("two swaps");
   }
 
   private static OptionQuote price(CapFloor contract, double price) {

@@ -3,6 +3,7 @@ package org.riserva.engine.calibration;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -10,6 +11,8 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.riserva.engine.calibration.RealWorldFit.Fixing;
 
 class RealWorldFitTest {
@@ -48,6 +51,42 @@ class RealWorldFitTest {
             .mapToObj(i -> new Fixing(START.plusMonths(i), 0.01 + 1e-4 * i * i))
             .toList();
     assertThatThrownBy(() -> RealWorldFit.of(rising)).hasMessageContaining("do not revert");
+  }
+
+  /** Divided by the deviation of its noise, a step is y = ab u − a v, which Cramer's rule fits. */
+  @ParameterizedTest
+  @ValueSource(doubles = {0.09, -0.005})
+  void aShortHistoryGivesTheLeastSquaresOfItsScaledSteps(double start) {
+    List<Fixing> history = simulate(new Random(4), start, 0.004, 12);
+    double[] u = new double[11];
+    double[] v = new double[11];
+    double[] y = new double[11];
+    for (int i = 0; i < 11; i++) {
+      double rate = history.get(i).rate();
+      double step =
+          (history.get(i + 1).date().toEpochDay() - history.get(i).date().toEpochDay()) / 365.25;
+      double noise = Math.sqrt(step * (start > 0 ? rate : 1));
+      u[i] = step / noise;
+      v[i] = -rate * step / noise;
+      y[i] = (history.get(i + 1).rate() - rate) / noise;
+    }
+    double determinant = dot(u, u) * dot(v, v) - dot(u, v) * dot(u, v);
+    double pull = (dot(v, v) * dot(u, y) - dot(u, v) * dot(v, y)) / determinant;
+    double speed = (dot(u, u) * dot(v, y) - dot(u, v) * dot(u, y)) / determinant;
+    double variance = (dot(y, y) - pull * dot(u, y) - speed * dot(v, y)) / 9;
+    double level = start > 0 ? 1 : -dot(u, v) / dot(u, u);
+
+    RealWorldFit fit = RealWorldFit.of(history);
+
+    assertThat(fit.speed()).isCloseTo(speed, withinPercentage(1e-6));
+    assertThat(fit.mean()).isCloseTo(pull / speed, withinPercentage(1e-6));
+    assertThat(fit.speedError())
+        .isCloseTo(Math.sqrt(variance * dot(u, u) / determinant), withinPercentage(1e-6));
+    assertThat(fit.volatility()).isCloseTo(Math.sqrt(variance / level), withinPercentage(1e-6));
+  }
+
+  private static double dot(double[] a, double[] b) {
+    return IntStream.range(0, a.length).mapToDouble(i -> a[i] * b[i]).sum();
   }
 
   /** Speed 0.6 and mean 0.04, in steps of 7 to 30 days. */

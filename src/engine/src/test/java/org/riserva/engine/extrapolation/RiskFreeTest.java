@@ -1,6 +1,7 @@
 package org.riserva.engine.extrapolation;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.riserva.engine.extrapolation.InterestShock.DOWN;
 import static org.riserva.engine.extrapolation.InterestShock.UP;
@@ -134,5 +135,23 @@ class RiskFreeTest {
     assertThat(today.adjusted().curve()).isSameAs(adjusted);
     assertThat(review.adjusted().method()).isEqualTo(RiskFree.Method.SMOOTHED_FORWARDS);
     assertThat(review.adjusted().curve().spotRate(10)).isCloseTo(0.021, EXACT);
+  }
+
+  @Test
+  void convergenceComesFortyYearsAfterALaterLastLiquidPoint() {
+    var terms = new RiskFreeTerms(null, new Extrapolation(0.033, 30, false, 0, 0));
+    Curve curve =
+        RiskFree.of(RuleSet.of(RULES_2016), TWO_PER_CENT, terms, DATE, "EUR", true).basic().curve();
+
+    assertThat(forward(curve, 70 - 1 / 12.0, 70 + 1 / 12.0))
+        .isCloseTo(Math.log(1.033) - 1e-4, within(1e-8));
+  }
+
+  @Test
+  void aLaterForwardMustEndAfterTheFirstSmoothingPoint() {
+    var same = new ParameterOverride(RULES_2027, "extrapolation.weights", "20", 1, "Test");
+
+    assertThatThrownBy(() -> extrapolated(RuleSet.of(RULES_2027, List.of(same)), TWO_PER_CENT, 0))
+        .hasMessageContaining("first smoothing point");
   }
 }

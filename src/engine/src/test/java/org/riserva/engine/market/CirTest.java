@@ -1,6 +1,7 @@
 package org.riserva.engine.market;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import org.hipparchus.distribution.continuous.ChiSquaredDistribution;
@@ -53,5 +54,31 @@ class CirTest {
   void withoutNonCentralityTheLawIsChiSquared() {
     assertThat(new NonCentralChiSquared(0.16, 0).cumulative(0.4))
         .isCloseTo(new ChiSquaredDistribution(0.16).cumulativeProbability(0.4), within(1e-12));
+  }
+
+  @Test
+  void withoutVolatilityAnOptionIsWorthItsForwardGain() {
+    Cir sure = new Cir(0.3, 0.05, 0, 0.05);
+
+    assertThat(sure.bondCall(2, 6, 0.7))
+        .isCloseTo(Math.exp(-0.3) - 0.7 * Math.exp(-0.1), within(1e-14));
+    assertThat(sure.bondPut(2, 6, 0.9))
+        .isCloseTo(0.9 * Math.exp(-0.1) - Math.exp(-0.3), within(1e-14));
+  }
+
+  @Test
+  void theRealWorldProcessKeepsSpeedTimesMean() {
+    assertThat(new Cir(0.25, 0.0625, 0.1, 0.02).withRealWorldMean(0.03125))
+        .isEqualTo(new Cir(0.5, 0.03125, 0.1, 0.02));
+  }
+
+  @Test
+  void theEdgesOfTheModelsParameters() {
+    assertThat(new Cir(0.1, 0, 0, 0).discount(5)).isEqualTo(1);
+    assertThat(new Equity(0.2, -1).correlation()).isEqualTo(-1);
+    assertThat(new ConsumerPrices(JOHANSSON, 0.1, 0, 1, 0, 0).realCorrelation()).isEqualTo(1);
+    assertThatThrownBy(() -> new Cir(0, 0.03, 0.1, 0.02)).hasMessageContaining("positive speed");
+    assertThatThrownBy(() -> new ConsumerPrices(JOHANSSON, 0, 0, 0, 0, 0))
+        .hasMessageContaining("positive speed");
   }
 }

@@ -70,6 +70,30 @@ class OwnFundsTest {
     assertThat(funds.availableForMcr()).isEqualTo(new Tiers(255, 20, 0, 0));
   }
 
+  @Test
+  void tiersAddUpOneByOne() {
+    Tiers sum = new Tiers(1, 2, 4, 8).plus(new Tiers(16, 32, 64, 128));
+
+    assertThat(sum).isEqualTo(new Tiers(17, 34, 68, 136));
+    assertThat(sum.total()).isEqualTo(255);
+  }
+
+  @Test
+  void otherAssetsAreTheLastAssetAndNetAssetsBelowThoseForTaxGiveATaxAsset() {
+    Accounts accounts =
+        new Accounts(
+            List.of(
+                new Entry(Item.OTHER_ASSETS, 700, null),
+                new Entry(Item.TAX_NET_ASSETS, 180, null)));
+
+    BalanceSheet sheet =
+        BalanceSheet.of(Map.of(Position.LIFE_BEST_ESTIMATE, 600.0), accounts, 0.25);
+
+    assertThat(sheet.assets()).isEqualTo(700 + 20);
+    assertThat(sheet.liabilities()).isEqualTo(600);
+    assertThat(OwnFunds.of(sheet, accounts).basic()).isEqualTo(new Tiers(100, 0, 0, 20));
+  }
+
   private static void assertTiers(Tiers actual, double unrestricted, String others) {
     double[] expected =
         List.of((unrestricted + " " + others).split(" ", -1)).stream()

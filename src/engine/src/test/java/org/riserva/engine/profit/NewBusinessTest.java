@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.hipparchus.analysis.integration.SimpsonIntegrator;
 import org.junit.jupiter.api.Test;
 import org.riserva.engine.contract.Participation;
 import org.riserva.engine.contract.Policy;
@@ -17,8 +19,12 @@ import org.riserva.engine.fairprice.ContractTerms;
 import org.riserva.engine.fairprice.FairPremiums;
 import org.riserva.engine.fairprice.FairPricing;
 import org.riserva.engine.fairprice.FairPricingAnalysis;
+import org.riserva.engine.market.Cir;
+import org.riserva.engine.market.Fund;
 import org.riserva.engine.market.Market;
+import org.riserva.engine.mortality.ImprovementScale;
 import org.riserva.engine.mortality.ItalianTables;
+import org.riserva.engine.mortality.ScaledTable;
 import org.riserva.engine.mortality.Sex;
 import org.riserva.engine.parallel.Workers;
 import org.riserva.engine.pricing.Rule;
@@ -141,6 +147,69 @@ class NewBusinessTest {
     assertThat(test.value()).isCloseTo(value, within(1e-7));
     assertThat(test.margin()).isCloseTo(value / premiums, within(1e-12));
     assertThat(test.years()).hasSize(20);
+  }
+
+  @Test
+  void aTariffsSpecimenIsBacinellosEndowmentOnTheGenerationAgedFortyToday() {
+    var improving =
+        ScaledTable.improved("I", ItalianTables.SI81, ImprovementScale.ofTrends(0, 0.02), 2026);
+    Tariff tariff =
+        Terms.tariff(
+            Product.ENDOWMENT,
+            PremiumType.SINGLE,
+            t -> {
+              t.participation = new Participation(0.8, null);
+              t.fund = Terms.SHARES;
+              t.first = improving;
+            });
+    Plan plan = plan(tariff, 128);
+    FairPricingAnalysis analysis = new FairPricingAnalysis(plan);
+    double[] q = new double[20];
+    Arrays.setAll(q, t -> ItalianTables.SI81.rates(Sex.MALE).at(40 + t) * Math.exp(-0.02 * t));
+
+    FairPricing.TariffFairness found =
+        analysis.results(plan.run(PolicyOutput.NONE)).tariffs().get(0);
+
+    FairPremiums.Premium single = found.specimen().premiums().single();
+    assertThat(single.fair())
+        .isCloseTo(FairPremiums.of(TERMS, 100_000, q).single().fair(), within(1e-7));
+    assertThat(single.hedge().get(1).year()).isEqualTo(2);
+    assertThat(single.hedge().get(1).value())
+        .isCloseTo(
+            single.hedge().get(1).cost() * (1 - q[0]) * TERMS.valuationFactor(), within(1e-7));
+    assertThat(found.hedgeCost())
+        .isCloseTo(
+            TERMS.hedgePut() * Books.traditional(Cover.policy(tariff, c -> {})), within(1e-7));
+  }
+
+  /**
+   * The variance is ν² ∫ (B(4) − B(1 − t))² E[x(t)] dt, which the analysis takes month by month.
+   */
+  @Test
+  void aBondFundsVolatilityIsItsGapToTheOneYearBond() {
+    Fund bonds = new Fund("BONDS", 0, 4, 0);
+    Cir cir = new Cir(0.8, 0.06, 0.1, 0.01);
+    Tariff tariff =
+        Terms.tariff(Product.ENDOWMENT, PremiumType.SINGLE, t -> t.participating().fund = bonds);
+    Market market = new Market(Books.CURVE, cir, null, List.of(bonds));
+    Plan plan =
+        new Plan(
+            Books.book(market, 128, List.of(Cover.policy(tariff, c -> c.term = 6))),
+            Workers.SINGLE);
+    FairPricingAnalysis analysis = new FairPricingAnalysis(plan);
+    double variance =
+        new SimpsonIntegrator()
+            .integrate(
+                10_000,
+                t ->
+                    0.01
+                        * Math.pow(cir.sensitivity(4) - cir.sensitivity(1 - t), 2)
+                        * (0.06 - 0.05 * Math.exp(-0.8 * t)),
+                0,
+                1);
+
+    assertThat(analysis.results(plan.run(PolicyOutput.NONE)).tariffs().get(0).volatility())
+        .isCloseTo(Math.sqrt(variance), withinPercentage(0.2));
   }
 
   private static List<ProfitTest> test(int paths, NewPolicy... offers) {

@@ -170,4 +170,38 @@ class AggregationByHandTest {
     // Gross √(40² + 30²), less the 10 of discretionary benefits left, plus 0.45% of 1,000.
     assertThat(runOff.scr(OLD, drivers, 1)).isCloseTo(50 - 10 + 4.5, EXACT);
   }
+
+  @Test
+  void theGrossFigureBreaksATieOfNetFigures() {
+    assertThat(new Charge(9, 5).exceeds(new Charge(8, 5))).isTrue();
+    assertThat(new Charge(7, 5).exceeds(new Charge(8, 5))).isFalse();
+    assertThat(new Charge(8, 5).exceeds(new Charge(8, 5))).isFalse();
+  }
+
+  @Test
+  void diversificationIsTheTotalLessEverySubModuleOnce() {
+    assertThat(new LifeRisk.Charges(1, 2, 4, 8, 16, 30, 31, 32, 32, 64, 100).diversification())
+        .isEqualTo(100 - 127);
+    assertThat(new MarketRisk.Charges(1, 0.5, 1, 2, 4, 8, 16, 32, 50).diversification())
+        .isEqualTo(50 - 63);
+  }
+
+  @Test
+  void bothKindsOfInfrastructureJoinEquityOfTypeTwo() {
+    List<Scenario> scenarios =
+        List.of(
+            loss(Risk.EQUITY_TYPE1, null, 100, 100),
+            loss(Risk.EQUITY_TYPE2, null, 30, 30),
+            loss(Risk.INFRASTRUCTURE, null, 20, 20),
+            loss(Risk.INFRASTRUCTURE_CORPORATE, null, 10, 10));
+
+    assertThat(MarketRisk.of(OLD, scenarios).net().equity())
+        .isCloseTo(Math.sqrt(10_000 + 9000 + 3600), EXACT);
+  }
+
+  @Test
+  void futureProfitJustifiesOnlyWhatTheLiabilitiesLeave() {
+    assertThat(TaxAbsorption.of(0.25, 1000, 100, 4000))
+        .isEqualTo(new TaxAbsorption(-250, -100, -150, -250));
+  }
 }

@@ -8,6 +8,7 @@ import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.riserva.engine.regulation.ParameterOverride;
 import org.riserva.engine.regulation.Regime;
 import org.riserva.engine.regulation.RuleSet;
 import org.riserva.engine.scr.Exposure.Cover;
@@ -90,5 +91,30 @@ class CounterpartyRiskTest {
 
     assertThat(risk.type2()).isCloseTo(30 + 9 + 11, EXACT);
     assertThat(risk.total()).isCloseTo(Math.sqrt(10_000 + 7_500 + 2_500), EXACT);
+  }
+
+  @Test
+  void exposuresAddUpByNameAndByType() {
+    CounterpartyRisk risk =
+        of(
+            claim("A", Kind.CASH, 300, 2),
+            claim("A", Kind.REINSURANCE, 200, 3),
+            claim("B", Kind.RECEIVABLE, 40, null),
+            claim("C", Kind.TRADE_RECEIVABLE, 2, null));
+
+    assertThat(risk.names().get(0).exposure()).isEqualTo(500);
+    assertThat(risk.type2Exposure()).isEqualTo(42);
+  }
+
+  /** At a probability of zero the variance's formula is 0 / 0. */
+  @Test
+  void aNameThatCannotDefaultAddsNoVariance() {
+    var safe = new ParameterOverride(Regime.RULES_2027, "default.probability", "0", 0, "Exempt");
+    List<Exposure> claims = List.of(claim("A", Kind.CASH, 500, 0), claim("B", Kind.CASH, 1000, 2));
+
+    assertThat(
+            CounterpartyRisk.of(RuleSet.of(Regime.RULES_2027, List.of(safe)), claims)
+                .standardDeviation())
+        .isCloseTo(1000 * Math.sqrt(0.0005 * 0.9995), EXACT);
   }
 }

@@ -61,4 +61,20 @@ class CrossChecksTest {
   void expressions(String text, double value) {
     assertThat(Expression.value(text, cell -> 8)).isEqualTo(value);
   }
+
+  @Test
+  void largeTotalsMayDifferByTheNoiseOfTheirSums() {
+    for (double gap : new double[] {0.5, 2}) {
+      Template sheet =
+          Template.builder("S.02.01", "Balance sheet", "C0010 Value")
+              .row("R0410 Cash", 1e12)
+              .total("R0500 Assets", 1e12 + gap)
+              .build();
+
+      assertThat(CrossChecks.run(List.of(sheet)))
+          .filteredOn(check -> check.id().equals("BV320"))
+          .extracting(Check::holds)
+          .containsExactly(gap < 1);
+    }
+  }
 }

@@ -161,7 +161,7 @@ class ClosedFormTest {
               t.surrender = Surrender.NONE;
               t.expense = 0;
             });
-    Policy policy = Cover.policy(tariff, c -> c.months = 0);
+    Policy policy = Cover.policy(tariff, c -> c.months = 12);
     Market market = Books.flat(0, 0);
     double survival = firstOrder(market, policy) / 100_000;
 

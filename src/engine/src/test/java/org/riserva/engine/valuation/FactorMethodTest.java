@@ -68,6 +68,7 @@ class FactorMethodTest {
         of("whole life, premiums for life", WHOLE_LIFE, CONSTANT, t -> {}, FOR_LIFE),
         of("immediate annuity", ANNUITY, SINGLE, t -> {}, FOR_LIFE),
         of("deferred annuity", ANNUITY, INDEXED, t -> {}, DEFERRED),
+        of("annuity beside constant premiums", ANNUITY, CONSTANT, t -> {}, c -> c.premiumTerm = 12),
         of("monthly annuity", ANNUITY, INDEXED, t -> t.frequency = 12, DEFERRED),
         of("quarterly premiums", ENDOWMENT, CONSTANT, t -> t.frequency = 4, LIMITED),
         of("half-yearly premiums", ENDOWMENT, INDEXED, t -> t.frequency = 2, AS_IS),
