@@ -12,7 +12,10 @@ import org.riserva.report.document.Chart;
 import org.riserva.report.document.Figures;
 import org.riserva.report.document.Scale;
 
-/** Lays out and draws one chart. Bars always stand on zero, so their heights can be compared. */
+/**
+ * Lays out and draws one chart. Bars always stand on zero, so their heights can be compared.
+ * JasperReports' own charts are not used, since they have no waterfall.
+ */
 final class Plot {
   private static final double LINE = 9;
   private static final int LABEL_LINES = 3;
