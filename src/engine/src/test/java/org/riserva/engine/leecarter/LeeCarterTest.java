@@ -78,6 +78,91 @@ class LeeCarterTest {
         .isCloseTo(2 * m / (2 + m), within(1e-15));
   }
 
+  @ParameterizedTest
+  @EnumSource(names = {"POISSON", "BINOMIAL"})
+  void theDevianceIsTwiceTheLogLikelihoodLost(FitMethod method) {
+    BiFunction<Integer, Integer, Observation> cells =
+        (x, t) ->
+            new Observation(
+                exact(method, x, t).deaths() * (1 + 0.05 * Math.sin(x + 4 * t)), 1e5, 1);
+
+    LeeCarterFit fit = LeeCarterFit.of(experience(cells), method);
+
+    double deviance = 0;
+    for (int x = 0; x < A.length; x++) {
+      LeeCarter.Age age = fit.model().ages().get(x);
+      for (int t = 0; t < K.length; t++) {
+        double deaths = cells.apply(x, t).deaths();
+        double odds = Math.exp(age.a() + age.b() * fit.model().index(2000 + t));
+        double lives = 1e5 + deaths / 2;
+        double expected = method == FitMethod.POISSON ? 1e5 * odds : lives * odds / (1 + odds);
+        deviance += 2 * deaths * Math.log(deaths / expected);
+        deviance +=
+            2
+                * (method == FitMethod.POISSON
+                    ? expected - deaths
+                    : (lives - deaths) * Math.log((lives - deaths) / (lives - expected)));
+      }
+    }
+    assertThat(fit.deviance()).isGreaterThan(1).isCloseTo(deviance, within(1e-6));
+    assertThat(fit.fullDeviance()).isCloseTo(deviance, within(1e-6));
+  }
+
+  /** The changes -2, -1 and -6 have the mean -3 and the variance 7. */
+  @Test
+  void theIntervalWidensWithTheVolatilityOfEveryChange() {
+    var years =
+        List.of(
+            new LeeCarter.Year(2000, 5),
+            new LeeCarter.Year(2001, 3),
+            new LeeCarter.Year(2002, 2),
+            new LeeCarter.Year(2003, -4));
+
+    IndexForecast forecast =
+        IndexForecast.of(new LeeCarter(Link.LOG, given().ages(), years), 1, 0.95);
+
+    assertThat(forecast.years().get(0).upper())
+        .isCloseTo(-7 + 1.959964 * Math.sqrt(7 + 7 / 3.0), within(1e-5));
+  }
+
+  @Test
+  void threeYearsOfOneAgeAreEnoughForAFitAndAForecast() {
+    Experience all = experience((x, t) -> exact(FitMethod.POISSON, x, t));
+
+    LeeCarter model =
+        LeeCarterFit.of(all.select(new Span(63, 63), new Span(2000, 2002)), FitMethod.POISSON)
+            .model();
+
+    assertThat(IndexForecast.of(model, 1, 0.9).drift()).isCloseTo(0.1 * -1.5, within(1e-8));
+    assertThatThrownBy(() -> all.select(new Span(60, 64), null))
+        .hasMessageContaining("cover 60-63");
+  }
+
+  @Test
+  void theLastYearAndTheLastAgeMustHaveDeathsToo() {
+    Observation none = new Observation(0, 10, 1);
+    Experience lastYear = experience((x, t) -> t == 4 ? none : exact(FitMethod.POISSON, x, t));
+    Experience lastAge =
+        experience((x, t) -> x == 3 && t > 0 ? none : exact(FitMethod.POISSON, x, t));
+
+    assertThatThrownBy(() -> LeeCarterFit.of(lastYear, FitMethod.POISSON))
+        .hasMessageContaining("year 2004");
+    assertThatThrownBy(() -> LeeCarterFit.of(lastAge, FitMethod.POISSON))
+        .hasMessageContaining("age 63");
+    assertThat(lastAge.select(null, new Span(2000, 2001)).ages()).isEqualTo(new Span(60, 63));
+  }
+
+  @Test
+  void aCellWithoutWeightOrWithoutExposureIsLeftOut() {
+    BiFunction<Integer, Integer, Observation> cells =
+        (x, t) ->
+            x.equals(t) && x < 2
+                ? new Observation(50, 100 * x, 1 - x)
+                : exact(FitMethod.POISSON, x, t);
+
+    assertThat(LeeCarterFit.of(experience(cells), FitMethod.POISSON).cellsLeftOut()).isEqualTo(2);
+  }
+
   private static LeeCarter given() {
     return new LeeCarter(
         Link.LOG,

@@ -7,7 +7,11 @@ import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.riserva.engine.contract.Policy;
 import org.riserva.engine.contract.PremiumType;
 import org.riserva.engine.contract.Product;
@@ -122,6 +126,76 @@ class MovementAnalysisTest {
             book(Books.MARKET, policy("A", SURE, 100_000)));
     assertThat(causes(movement)).containsExactly("exits", "newBusiness");
     assertThat(movement.remarks()).hasSize(1);
+  }
+
+  @Test
+  void everyReserveMovesByItsOwnAmount() {
+    assertThat(new Amounts(60, 50, 40, 30, 20, 40).less(new Amounts(6, 5, 4, 3, 2, 4)))
+        .isEqualTo(new Amounts(54, 45, 36, 27, 18, 36));
+  }
+
+  /**
+   * A year can credit from the minimum of 1% up to 85% of the recent 3% and five points more, less
+   * the technical 2%. That takes 102,000 to between 101,000 and 106,800.
+   */
+  @ParameterizedTest
+  @CsvSource({"100999.98, false", "101000, true", "106800, true", "106800.02, false"})
+  void timeExplainsASumInsuredBetweenTheLeastAndTheMostThatAYearCredits(
+      double sum, boolean explained) {
+    Tariff tariff =
+        Terms.tariff(
+            Product.ENDOWMENT, PremiumType.SINGLE, t -> t.participating().minimumRate = 0.01);
+
+    assertThat(aYearExplains(policy("A", tariff, 102_000), policy("A", tariff, sum)))
+        .isEqualTo(explained);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"51000, 300000.07, true", "51000.02, 300000, false", "50000, 300000.09, false"})
+  void aFloorGrowsByItsMinimumRateAndADeathBenefitKeepsItsRatioToTheCent(
+      double floor, double death, boolean explained) {
+    BiFunction<Double, Double, Policy> units =
+        (guaranteed, onDeath) ->
+            Cover.policy(
+                UNITS,
+                c -> {
+                  c.floor = guaranteed;
+                  c.deathBenefit = onDeath;
+                });
+
+    assertThat(aYearExplains(units.apply(50_000.0, 300_000.0), units.apply(floor, death)))
+        .isEqualTo(explained);
+  }
+
+  @Test
+  void aRecurringPremiumBuysMoreOnlyOnAnAnniversary() {
+    Tariff tariff =
+        Terms.tariff(Product.ENDOWMENT, PremiumType.RECURRING, t -> t.renewalRate = 0.9);
+    Policy before = policy("A", tariff, 100_000);
+    Policy after = policy("A", tariff, 105_000);
+    Book book = book(Books.MARKET, before);
+
+    assertThat(aYearExplains(before, after)).isTrue();
+    assertThat(new Succession(book, book).explains(before, after)).isFalse();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {"5|0, 1, 2, 3, 4.", "7|0, 1, 2, 3, 4 and 2 more."})
+  void aRemarkNamesFiveRowsAndCountsTheRest(int rows, String ending) {
+    Policy[] backdated =
+        IntStream.range(0, rows).mapToObj(row -> sure("" + row, 120, 1)).toArray(Policy[]::new);
+
+    assertThat(new Matching(book(Books.MARKET), book(Books.MARKET, backdated)).remarks())
+        .singleElement()
+        .asString()
+        .endsWith(": " + ending);
+  }
+
+  private static boolean aYearExplains(Policy before, Policy after) {
+    return new Succession(book(Books.MARKET, before), later(book(Books.MARKET, after)))
+        .explains(before, after);
   }
 
   /** Also checks that the causes lead from the opening reserve to the closing one. */

@@ -27,7 +27,9 @@ import org.riserva.engine.contract.PremiumType;
 import org.riserva.engine.contract.Product;
 import org.riserva.engine.contract.Surrender;
 import org.riserva.engine.contract.Tariff;
+import org.riserva.engine.curve.Curve;
 import org.riserva.engine.fairprice.ContractTerms;
+import org.riserva.engine.market.ConsumerPrices;
 import org.riserva.engine.market.Market;
 import org.riserva.engine.mortality.ItalianTables;
 import org.riserva.engine.mortality.Sex;
@@ -272,7 +274,33 @@ class AnnualProfitsTest {
       double gap = Math.pow(1.008, k - 1) * 0.002 + Math.pow(1.02, k - 1) * 0.01;
       expected += 100_000 * Math.pow(1.02, -10) * gap * Math.pow(1.075, -k);
     }
-    assertThat(riskAdjusted(0.01).guaranteesInScenario()).isCloseTo(expected, within(1e-6));
+    RiskAdjusted.Comparison both = riskAdjusted(0.01);
+    double cost = both.riskNeutralWithoutGuarantees() - both.riskNeutral();
+
+    assertThat(both.guaranteesInScenario()).isCloseTo(expected, within(1e-6));
+    assertThat(both.guarantees()).isCloseTo(cost, within(1e-6));
+    assertThat(both.guaranteesLeftOut()).isCloseTo(cost - expected, within(1e-6));
+  }
+
+  @Test
+  void inAScenarioPricesRiseAsTodaysCurvesImply() {
+    Market market =
+        Books.flat(0.04, 0).withPrices(new ConsumerPrices(Curve.flat(0.01), 0.1, 0, 0, 0, 0));
+    Policy policy =
+        policy(
+            "T",
+            PURE_ENDOWMENT,
+            SINGLE,
+            t -> {
+              t.certain().inflationLinked = true;
+              t.participation = new Participation(1, null);
+            },
+            c -> c.months = 228);
+    Plan plan = new Plan(Books.book(market, 128, List.of(policy)), Workers.SINGLE);
+    var analysis = new RiskAdjustedAnalysis(plan, new RiskAdjusted.Scenario(0.05, 0.075));
+
+    assertThat(analysis.results(plan.run(PolicyOutput.NONE)).portfolio().gains().total())
+        .isCloseTo(100_000 / 1.02 * (1.05 - 1.04 / 1.01) / 1.075, within(1e-6));
   }
 
   private static RiskAdjusted.Comparison riskAdjusted(double fundReturn) {

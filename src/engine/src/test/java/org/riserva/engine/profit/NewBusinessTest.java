@@ -28,6 +28,7 @@ import org.riserva.engine.mortality.ScaledTable;
 import org.riserva.engine.mortality.Sex;
 import org.riserva.engine.parallel.Workers;
 import org.riserva.engine.pricing.Rule;
+import org.riserva.engine.valuation.Book;
 import org.riserva.engine.valuation.Books;
 import org.riserva.engine.valuation.Cover;
 import org.riserva.engine.valuation.Experience;
@@ -210,6 +211,34 @@ class NewBusinessTest {
 
     assertThat(analysis.results(plan.run(PolicyOutput.NONE)).tariffs().get(0).volatility())
         .isCloseTo(Math.sqrt(variance), withinPercentage(0.2));
+  }
+
+  @Test
+  void quarterlyPremiumsBeginWithAQuarter() {
+    Tariff sure =
+        Terms.tariff(Product.ENDOWMENT, PremiumType.CONSTANT, t -> t.certain().frequency = 4);
+
+    assertThat(test(128, offer(sure, 4500.0, 700)).get(0).premiums())
+        .isCloseTo(1125 * Math.expm1(-1) / Math.expm1(-0.0125), within(1e-7));
+  }
+
+  /** At a sure 1%, a share of 80% is 0.8%, and the guarantee tops it up to 2% in every year. */
+  @Test
+  void theGuaranteesCostWhatTheyAddToTheBenefit() {
+    Tariff tariff =
+        Terms.tariff(
+            Product.PURE_ENDOWMENT,
+            PremiumType.SINGLE,
+            t -> t.certain().participating().participation = new Participation(0.8, null));
+    Book book = Books.book(Books.flat(0.01, 0), 128, List.of());
+    double cost = 100_000 * (1 - Math.pow(1.008 / 1.02, 20)) / Math.pow(1.01, 20);
+
+    ProfitTest test =
+        ProfitTesting.of(List.of(offer(tariff, null, 0)), book, Workers.SINGLE).get(0);
+
+    assertThat(test.guarantees()).isCloseTo(cost, within(1e-6));
+    assertThat(test.profits().investmentPut()).isCloseTo(cost, within(1e-6));
+    assertThat(test.years().get(2).year()).isEqualTo(3);
   }
 
   private static List<ProfitTest> test(int paths, NewPolicy... offers) {

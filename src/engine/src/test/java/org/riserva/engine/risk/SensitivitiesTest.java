@@ -1,10 +1,12 @@
 package org.riserva.engine.risk;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import org.hipparchus.distribution.continuous.NormalDistribution;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -137,6 +139,40 @@ class SensitivitiesTest {
     assertThat(table.netted().total()).isNull();
   }
 
+  /** One premium of 4,000 is due in a year, and 100,000 in two. */
+  @Test
+  void futurePremiumsAreAnAssetThatMovesWithTheRate() {
+    Tariff yearly = Terms.tariff(Product.PURE_ENDOWMENT, PremiumType.CONSTANT, Terms::certain);
+    AssetLiability table = table(Cover.policy(yearly, c -> c.months = 216), REAL);
+    double premium = 4000 * Books.CURVE.discount(1);
+    double benefit = 100_000 * Books.CURVE.discount(2);
+    AssetLiability.Loss loss = table.netted().interest();
+    DoubleUnaryOperator rise = years -> Math.expm1(-Books.RATES.sensitivity(years) * loss.move());
+
+    assertThat(table.gap().value()).isCloseTo(premium - benefit, within(1e-7));
+    assertThat(loss.valueAtRisk())
+        .isCloseTo(benefit * rise.applyAsDouble(2) - premium * rise.applyAsDouble(1), within(1e-7));
+  }
+
+  @Test
+  void unitsThatAreNotHeldLoseWhenTheIndexRises() {
+    Tariff units =
+        Terms.tariff(Product.UNIT_LINKED, PremiumType.SINGLE, t -> t.fund = Terms.SHARES);
+    double rise = Math.expm1((0.06 - 0.02) * 0.04 + 2.326347874 * 0.2 * 0.2);
+
+    AssetLiability.Loss loss = table(Cover.policy(units, c -> {}), REAL).netted().equity();
+
+    assertThat(loss.move()).isCloseTo(rise, within(1e-9));
+    assertThat(loss.valueAtRisk()).isCloseTo(100_000 * rise, within(1e-4));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.5, 10", "1, 10", "0.99, 0"})
+  void aValueAtRiskNeedsALevelAboveHalfAndAHorizon(double level, int days) {
+    assertThatThrownBy(() -> new Confidence(level, days))
+        .isInstanceOf(IllegalArgumentException.class);
+  }
+
   private static Sensitivities.Parts parts(Market market, Policy policy) {
     Plan plan = new Plan(Books.book(market, 8192, List.of(policy)), Workers.SINGLE);
     SensitivityAnalysis analysis = new SensitivityAnalysis(plan, market.rates());
@@ -145,10 +181,11 @@ class SensitivitiesTest {
 
   /** The assets beside a sure payment of 100,000 in ten years. */
   private static AssetLiability table(RealWorld real, Asset... assets) {
-    Plan plan =
-        new Plan(
-            Books.book(Books.MARKET, 128, List.of(Cover.policy(SURE, c -> c.months = 120))),
-            Workers.SINGLE);
+    return table(Cover.policy(SURE, c -> c.months = 120), real, assets);
+  }
+
+  private static AssetLiability table(Policy policy, RealWorld real, Asset... assets) {
+    Plan plan = new Plan(Books.book(Books.MARKET, 128, List.of(policy)), Workers.SINGLE);
     var analysis =
         new AssetLiabilityAnalysis(plan, Books.RATES, real, List.of(assets), Confidence.DEFAULT);
     return analysis.results(plan.run(PolicyOutput.NONE));
