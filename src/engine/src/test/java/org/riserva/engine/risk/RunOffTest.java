@@ -116,6 +116,8 @@ class RunOffTest {
     }
     assertThat(runOff.rateMove() / 2.326348).isCloseTo(0.0023, within(0.00005));
     Year today = ten.years().get(0);
+    assertThat(ten.flatValueAtRisk())
+        .isCloseTo(today.flat() * today.flatDuration() * runOff.rateMove(), within(1e-9));
     assertThat(ten.cirValueAtRisk())
         .isCloseTo(today.cir() * today.cirDuration() * runOff.rateMove(), within(1e-9));
   }

@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.riserva.engine.contract.Policy;
 import org.riserva.engine.contract.PremiumType;
@@ -59,7 +61,7 @@ class RationalSurrenderTest {
       }
     }
 
-    SurrenderOption.Values found = option(Books.flat(0.03, 0.2), policy).total();
+    SurrenderOption.Values found = option(Books.flat(0.03, 0.2), 20_000, policy).total();
 
     assertThat(found.rational()).isCloseTo(values[0], withinPercentage(0.5));
     assertThat(found.rationalOption()).isGreaterThan(3000);
@@ -77,7 +79,7 @@ class RationalSurrenderTest {
     double rho = (0.051 - 0.02) / 1.02;
     double paidUp = 100_000 * (1 + rho) - 96_000 * 0.45 * rho - 96_000 * 0.45;
 
-    assertThat(option(Books.flat(0.06, 0), policy).total().rational())
+    assertThat(option(Books.flat(0.06, 0), 128, policy).total().rational())
         .isCloseTo(paidUp / Math.pow(1.015, 9) / 1.06, within(0.01));
   }
 
@@ -86,7 +88,7 @@ class RationalSurrenderTest {
     Tariff tariff =
         Terms.tariff(Product.ENDOWMENT, PremiumType.RECURRING, t -> t.renewalRate = 0.9);
 
-    SurrenderOption option = option(Books.MARKET, Cover.policy(tariff, c -> {}));
+    SurrenderOption option = option(Books.MARKET, 128, Cover.policy(tariff, c -> {}));
 
     assertThat(option.tariffs()).isEmpty();
     assertThat(option.notValued())
@@ -94,8 +96,68 @@ class RationalSurrenderTest {
         .satisfies(n -> assertThat(n.reason()).contains("recurring"));
   }
 
-  private static SurrenderOption option(Market market, Policy policy) {
-    Plan plan = new Plan(Books.book(market, 20_000, List.of(policy)), Workers.SINGLE);
+  /** Seven months of the year are left, after five at the fund's recent 3%. */
+  @Test
+  void thoseWhoLiveToTheFirstDayLeaveWithItsReadjustedSum() {
+    Tariff tariff = Terms.tariff(Product.ENDOWMENT, PremiumType.INDEXED, Terms::participating);
+    Policy policy =
+        Cover.policy(
+            tariff,
+            c -> {
+              c.term = 8;
+              c.netPremium = 20_000.0;
+            });
+    double earned = Math.pow(1.03, 5 / 12.0) * Math.pow(1.06, 7 / 12.0) - 1;
+    double price = 100_000 * (1 + 0.85 * earned) / 1.02 / Math.pow(1.06, 7 / 12.0);
+    double living = Math.pow(1 - 0.75 * ItalianTables.SI92.rates(Sex.MALE).at(45), 7 / 12.0);
+
+    SurrenderOption.Values found = option(Books.flat(0.06, 0), 128, policy).total();
+
+    assertThat(found.rational())
+        .isCloseTo(price * (1 - living + living * 0.75 / 1.015 / 1.015), within(0.01));
+    assertThat(found.withoutSurrenders() + found.experienceOption())
+        .isCloseTo(found.experience(), within(1e-8));
+  }
+
+  /** The floor would bind at maturity, and is still worth less than the units in a year. */
+  @Test
+  void leavingGivesUpAGrowingFloor() {
+    Tariff tariff =
+        Terms.tariff(
+            Product.UNIT_LINKED,
+            PremiumType.SINGLE,
+            t -> {
+              t.certain().surrender = Surrender.level(0.05, 0.015);
+              t.fund = Terms.SHARES;
+              t.fee = 0.03;
+            });
+    Policy policy =
+        Cover.policy(
+            tariff,
+            c -> {
+              c.months = 120;
+              c.floor = 120_000.0;
+            });
+
+    assertThat(option(Books.flat(0.06, 0), 128, policy).total().rational())
+        .isCloseTo(100_000 * 0.97 * 0.985, within(0.01));
+  }
+
+  @Test
+  void theExerciseRuleFindsAGainThatIsOfItsOwnForm() {
+    Random random = new Random(1);
+    double[] rates = random.doubles(200, 0.01, 0.05).toArray();
+    double[] grown = random.doubles(200, 0.5, 2).toArray();
+    double[] gains = new double[200];
+    Arrays.setAll(
+        gains, i -> Math.pow(grown[i], -3) - 40 * rates[i] / grown[i] + 500 * rates[i] * rates[i]);
+
+    assertThat(ExerciseRule.expectedGains(rates, grown, gains, 100))
+        .containsExactly(gains, within(1e-4));
+  }
+
+  private static SurrenderOption option(Market market, int paths, Policy policy) {
+    Plan plan = new Plan(Books.book(market, paths, List.of(policy)), Workers.SINGLE);
     RationalSurrender analysis = new RationalSurrender(plan);
     return analysis.result(plan.run(PolicyOutput.NONE));
   }
