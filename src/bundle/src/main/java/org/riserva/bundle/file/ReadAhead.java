@@ -26,6 +26,10 @@ public final class ReadAhead implements Cells {
   private record Batch(List<Line> lines, boolean last, @Nullable RuntimeException failure) {}
 
   private final Cells source;
+
+  /** A copy: asking the source, which the other thread writes to, would stall both processors. */
+  private final char separator;
+
   private final ExecutorService thread = Executors.newSingleThreadExecutor();
   private CompletableFuture<Batch> coming;
   private Batch batch = new Batch(List.of(), false, null);
@@ -34,7 +38,8 @@ public final class ReadAhead implements Cells {
 
   private ReadAhead(Cells source) {
     this.source = source;
-    coming = CompletableFuture.supplyAsync(this::split, thread);
+    separator = source.separator();
+    coming = nextBatch();
   }
 
   /** Takes over a cursor. A sheet's stays as it is, since a workbook is not thread-safe. */
@@ -42,7 +47,11 @@ public final class ReadAhead implements Cells {
     return source.separator() == 0 ? source : new ReadAhead(source);
   }
 
-  private Batch split() {
+  private CompletableFuture<Batch> nextBatch() {
+    return CompletableFuture.supplyAsync(() -> split(source), thread);
+  }
+
+  private static Batch split(Cells source) {
     List<Line> found = new ArrayList<>();
     int cells = 0;
     int characters = 0;
@@ -92,7 +101,7 @@ public final class ReadAhead implements Cells {
     }
     lines = batch.lines().iterator();
     if (!batch.last()) {
-      coming = CompletableFuture.supplyAsync(this::split, thread);
+      coming = nextBatch();
     }
   }
 
@@ -113,7 +122,7 @@ public final class ReadAhead implements Cells {
 
   @Override
   public char separator() {
-    return source.separator();
+    return separator;
   }
 
   @Override

@@ -4,8 +4,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The valuation factors of one cohort in one view. With Φ(j, m) the product of 1 + ρ over
- * anniversaries j + 1 to m, the papers' factor is u(j, m) = E[D(m) Φ(j, m)]; all are held here
- * divided by the discount factor.
+ * anniversaries j + 1 to m, the factor is u(j, m) = E[D(m) Φ(j, m)] (De Felice and Moriconi 2004,
+ * equation 9); all are held here divided by the discount factor.
  */
 final class Factors {
   /** A p beyond every projection. */
