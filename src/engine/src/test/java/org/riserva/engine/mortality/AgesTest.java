@@ -33,4 +33,11 @@ class AgesTest {
     assertThatThrownBy(() -> AgeRates.ofSurvivors(50, 0, 0))
         .isInstanceOf(IllegalArgumentException.class);
   }
+
+  @Test
+  void aDeathRateMayReachOneButNotPassIt() {
+    assertThat(AgeRates.ofDeathRates(50, 0, 1, 1).at(51)).isEqualTo(1);
+    assertThatThrownBy(() -> AgeRates.ofDeathRates(50, 1.01, 1))
+        .hasMessageContaining("between 0 and 1");
+  }
 }

@@ -238,6 +238,17 @@ class MarketShocksByHandTest {
         .anyMatch(note -> note.startsWith("The fund MIXED") && note.contains("understate"));
   }
 
+  @Test
+  void aFundOfBondsAloneHasNoEquityScenario() {
+    Fund bonds = new Fund("BONDS", 0, 5, 0);
+    var units = new SureContract(UNIT_LINKED, 0, 1000, 1, 0.02, 0.1, bonds, 0);
+
+    assertThat(close(List.of(units), List.of()).standardFormula().scenarios())
+        .extracting(Scenario::risk)
+        .contains(Risk.INTEREST_UP)
+        .doesNotContain(Risk.EQUITY_TYPE1);
+  }
+
   private static Consumer<Shock> jumps(double listedLoss, double unlistedJump) {
     return s -> s.jump = fund -> fund.equals(LISTED) ? 1 - listedLoss / 400_000 : unlistedJump;
   }

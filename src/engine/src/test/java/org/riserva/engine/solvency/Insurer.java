@@ -26,37 +26,38 @@ import org.riserva.engine.valuation.Cover;
 
 /** A small insurer in round figures, already valued, whose risks halve after a year and end. */
 public final class Insurer {
+  static final RunOff.Drivers HALVING =
+      new RunOff.Drivers() {
+        @Override
+        public int years() {
+          return 2;
+        }
+
+        @Override
+        public double share(RunOff.Driver driver, int year) {
+          return year == 0 ? 1 : 0.5;
+        }
+      };
+
   private Insurer() {}
 
   public static StandardFormula standardFormula(double taxNetAssets) {
     var floor = new ParameterOverride(Regime.RULES_2016, "mcr.absolute_floor", "", 4, "Millions");
     RuleSet rules = RuleSet.of(Regime.RULES_2016, List.of(floor));
-    RunOff.Drivers halving =
-        new RunOff.Drivers() {
-          @Override
-          public int years() {
-            return 2;
-          }
-
-          @Override
-          public double share(RunOff.Driver driver, int year) {
-            return year == 0 ? 1 : 0.5;
-          }
-        };
     List<Revaluation.Line> lines =
         List.of(
             new Revaluation.Line(
                 new LineValue(LineOfBusiness.WITH_PROFIT, 1000, 800, 200, 1000, 1100, 50, 150, 900),
                 Map.of(Risk.LAPSE_MASS, new Charge(40, 16)),
-                halving),
+                HALVING),
             new Revaluation.Line(
                 new LineValue(LineOfBusiness.UNIT_LINKED, 500, 500, 0, 200, 490, 10, 0, 480),
                 Map.of(Risk.MORTALITY, Charge.unabsorbed(-12)),
-                halving),
+                HALVING),
             new Revaluation.Line(
                 new LineValue(LineOfBusiness.OTHER, 100, 100, 0, 160, 300, 20, 220, 140),
                 Map.of(Risk.MORTALITY, Charge.unabsorbed(42)),
-                halving));
+                HALVING));
     var investments =
         new Revaluation.Investments(
             List.of(new Scenario(Risk.EQUITY_TYPE1, null, 400, 244, 1600, 1544, 1484)),
@@ -70,7 +71,7 @@ public final class Insurer {
     RiskFree curves =
         RiskFree.of(rules, Curve.flat(0.02), RiskFreeTerms.AS_GIVEN, Cover.DATE, "EUR", true);
     return Aggregation.of(
-        new Revaluation(rules, curves, lines, 5000, List.of(), halving, investments),
+        new Revaluation(rules, curves, lines, 5000, List.of(), HALVING, investments),
         new SolvencyInputs(
             List.of(asset(AssetType.CASH, 29), asset(AssetType.INTANGIBLE, 10)),
             List.of(

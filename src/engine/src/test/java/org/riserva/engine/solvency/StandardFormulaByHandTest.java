@@ -3,9 +3,20 @@ package org.riserva.engine.solvency;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.Test;
+import org.riserva.engine.curve.Curve;
+import org.riserva.engine.extrapolation.RiskFree;
+import org.riserva.engine.extrapolation.RiskFreeTerms;
 import org.riserva.engine.ownfunds.Position;
+import org.riserva.engine.regulation.Regime;
+import org.riserva.engine.regulation.RuleSet;
+import org.riserva.engine.scr.Exposure;
+import org.riserva.engine.scr.LineOfBusiness;
+import org.riserva.engine.valuation.Cover;
 
 /** From the charges of the {@link Insurer} to its ratios. */
 class StandardFormulaByHandTest {
@@ -71,5 +82,46 @@ class StandardFormulaByHandTest {
     assertThat(result.scrRatio()).isCloseTo(tierOne / SCR + 0.5, EXACT);
     assertThat(result.mcrRatio()).isCloseTo(tierOne / mcr + 0.2, EXACT);
     assertThat(result.notComputed()).isEmpty();
+  }
+
+  /** The buyer's only risk is 15% of a receivable of 200. */
+  @Test
+  void linesThatNeedNoMarginAloneShareItEqually() {
+    RuleSet rules = RuleSet.of(Regime.RULES_2016);
+    RiskFree curves =
+        RiskFree.of(rules, Curve.flat(0), RiskFreeTerms.AS_GIVEN, Cover.DATE, "EUR", true);
+    List<Revaluation.Line> lines =
+        Stream.of(LineOfBusiness.WITH_PROFIT, LineOfBusiness.OTHER)
+            .map(line -> new LineValue(line, -10, -10, 0, 0, 5, 0, 15, 0))
+            .map(value -> new Revaluation.Line(value, Map.of(), Insurer.HALVING))
+            .toList();
+    var due =
+        new Exposure(
+            "Broker",
+            Exposure.Kind.RECEIVABLE,
+            200,
+            Exposure.Credit.UNRATED,
+            Exposure.Cover.NONE,
+            null);
+    var inputs =
+        new SolvencyInputs(
+            null,
+            List.of(due),
+            null,
+            null,
+            SolvencyInputs.Business.UNKNOWN,
+            SolvencyInputs.Supplied.NONE,
+            List.of(),
+            RiskFreeTerms.AS_GIVEN);
+
+    Provisions provisions =
+        Aggregation.of(
+                new Revaluation(rules, curves, lines, 0, List.of(), Insurer.HALVING, null),
+                inputs,
+                "EUR")
+            .provisions();
+
+    assertThat(provisions.of(LineOfBusiness.OTHER, Provisions.Line::riskMargin))
+        .isCloseTo(0.06 * (30 + 15) / 2, EXACT);
   }
 }
