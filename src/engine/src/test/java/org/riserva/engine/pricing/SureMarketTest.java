@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -224,6 +225,38 @@ class SureMarketTest {
 
     assertThat(totals.of(own)).isCloseTo(3 * paid / 1.04, EXACT);
     assertThat(totals.leg(measure, leg)).isCloseTo(3 * paid / 1.04, EXACT);
+  }
+
+  /** Of the last year's four quarters, three are still to come, after 1, 4 and 7 months. */
+  @Test
+  void aQuarterlyAnnuityPaysAQuarterEachTimeAndItsFlowsHoldThemAll() {
+    Tariff tariff =
+        Terms.tariff(Product.ANNUITY, PremiumType.SINGLE, t -> t.certain().frequency = 4);
+    Plan plan = plan(Cover.policy(tariff, c -> c.term = 6));
+    Measure measure = plan.measure(Experience.FIRST_ORDER, plan.central(), Rule.FULL);
+    Sum flow = plan.sum(valued -> valued.flows(measure).value(Leg.SURVIVAL, 1));
+    double expected =
+        IntStream.of(1, 4, 7).mapToDouble(month -> 25_000 * Math.pow(1.04, -month / 12.0)).sum();
+
+    Totals totals = plan.run(PolicyOutput.NONE);
+
+    assertThat(totals.value(measure)).isCloseTo(expected, EXACT);
+    assertThat(totals.of(flow)).isCloseTo(expected, EXACT);
+  }
+
+  /** The cover ends with two years of the table left, so its last surrender is still discounted. */
+  @Test
+  void theLastYearsSurrenderTakesTheDiscountToo() {
+    Policy policy =
+        Cover.policy(
+            brief(Product.WHOLE_LIFE),
+            c -> {
+              c.months = 60;
+              c.term = 6;
+            });
+
+    assertThat(Books.value(MARKET, 128, policy, Experience.THIRD_ORDER, Rule.FULL))
+        .isCloseTo((98_000 + 0.02 * 98_500 * (0.5 / 1.02 + 0.5 / 1.02 / 1.02)) / 1.04, EXACT);
   }
 
   private static Tariff brief(Product product) {

@@ -2,6 +2,7 @@ package org.riserva.engine.simulation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import java.util.stream.IntStream;
@@ -76,5 +77,20 @@ class EstimatesTest {
         .isCloseTo(
             Math.tan(0.4995 * Math.PI) * Math.abs(fund[0] - fund[1]) / 2 + 5 * 0.2e-4,
             within(1e-7));
+  }
+
+  /** The tolerance is three standard errors of a variance from 256 pairs. */
+  @Test
+  void shocksComeInOppositePairsAndAddUpToABrownianMotion() {
+    Shocks shocks = new Shocks(new Simulation(8192, 4), 0, 12 * 32);
+    int pairs = shocks.paths() / 2;
+    double[] motion = new double[2 * pairs];
+    for (int month = 1; month <= 12 * 32; month++) {
+      Vectors.combine(1, motion, 1, shocks.of(Shocks.Motion.EQUITY, month), 0, motion);
+    }
+
+    assertThat(motion[pairs + 5]).isNotZero().isEqualTo(-motion[5]);
+    assertThat(Vectors.dot(motion, motion) / motion.length)
+        .isCloseTo(12 * 32, withinPercentage(27));
   }
 }
