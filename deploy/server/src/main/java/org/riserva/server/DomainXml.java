@@ -31,6 +31,17 @@ import org.xml.sax.SAXException;
  * reopen a port unnoticed.
  */
 final class DomainXml {
+  /** As in the launcher: left alone, the JIT compiler takes a core from the first close. */
+  private static final List<String> COMPILER_OPTIONS =
+      List.of(
+          "-XX:FreqInlineSize=120",
+          "-XX:InlineSmallCode=1000",
+          "-XX:LoopMaxUnroll=8",
+          "-XX:Tier4InvocationThreshold=100000",
+          "-XX:Tier4MinInvocationThreshold=20000",
+          "-XX:Tier4CompileThreshold=200000",
+          "-XX:Tier4BackEdgeThreshold=400000");
+
   private static final Pattern HEAP_OPTION =
       Pattern.compile("-Xmx|-XX:MaxHeapSize|-XX:MaxRAM(Percentage)?=");
   private static final Pattern COLLECTOR_OPTION = Pattern.compile("-XX:\\+Use\\w+GC");
@@ -134,10 +145,9 @@ final class DomainXml {
     if (!COLLECTOR_OPTION.matcher(chosen).find()) {
       addJvmOption("-XX:+UseParallelGC");
     }
-    // As in the launcher: left alone, the JIT compiler takes a core from the first close.
-    addJvmOption("-XX:FreqInlineSize=120");
-    addJvmOption("-XX:InlineSmallCode=1000");
-    addJvmOption("-XX:LoopMaxUnroll=8");
+    for (String option : COMPILER_OPTIONS) {
+      addJvmOption(option);
+    }
     if (!chosen.contains("-Djava.io.tmpdir=")) {
       addJvmOption("-Djava.io.tmpdir=${com.sun.aas.instanceRoot}/" + Domain.TEMPORARY);
     }

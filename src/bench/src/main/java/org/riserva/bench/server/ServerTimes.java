@@ -33,9 +33,12 @@ public final class ServerTimes {
     long start = System.nanoTime();
     ScheduledClose close = ScheduledClose.of(admin.submit(zip));
     say("submitting and checking", start);
-    start = System.nanoTime();
-    String run = "api/runs/" + close.await(admin, phase -> {}).path("id") + "/";
-    say("the scheduled close, archived", start);
+    long submitted = System.nanoTime();
+    String run =
+        "api/runs/"
+            + close.await(admin, phase -> say("until " + phase, submitted)).path("id")
+            + "/";
+    say("the scheduled close, archived", submitted);
     for (String query : QUERIES) {
       start = System.nanoTime();
       admin.get(run + query);
