@@ -115,7 +115,7 @@ public sealed interface Bundle extends AutoCloseable {
 
     @Override
     public List<Problem> warnings() {
-      return tables.problems().warnings();
+      return tables.problems().warningsAndNotes();
     }
 
     @Override

@@ -90,7 +90,7 @@ final class BundleReader {
     Scales scales =
         new Scales(changes.mortalityScale(), changes.surrenderScale(), changes.expenseScale());
     tariffs = TariffTable.read(tables, funds.funds(), new MortalityLibrary(tables), scales);
-    policies = new PolicyTable(tariffs, funds, date.orElse(null));
+    policies = new PolicyTable(tariffs, funds, date.orElse(null), currency.orElse(null));
   }
 
   static Bundle open(Path path, WhatIf changes, int threads) {
@@ -110,7 +110,7 @@ final class BundleReader {
               .flatMap(read -> read);
       return accepted.isPresent()
           ? accepted.get()
-          : new Bundle.Rejected(tables.problems().faults(), tables.problems().warnings());
+          : new Bundle.Rejected(tables.problems().faults(), tables.problems().warningsAndNotes());
     } finally {
       if (accepted.isEmpty()) {
         tables.close();

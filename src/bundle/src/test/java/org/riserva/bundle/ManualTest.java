@@ -67,7 +67,9 @@ class ManualTest {
   private static void rows(StringBuilder text, String heading, List<Column<?>> columns) {
     text.append("\n| ").append(heading).append(" | Takes | Meaning |\n|---|---|---|\n");
     for (Column<?> column : columns) {
-      String takes = (column.isRequired() ? "**required** " : "") + column.allowed();
+      boolean needed =
+          column.isRequired() && columns.stream().noneMatch(c -> c.standsInFor(column));
+      String takes = (needed ? "**required** " : "") + column.allowed();
       text.append(
           "| `%s` | %s | %s |\n"
               .formatted(column.name(), takes, column.description().replace("|", "\\|")));

@@ -35,7 +35,6 @@ class RefusalsTest {
           P3,SAVE,F,1980-01-01,2020-01-01,10,1,,5,| net_premium is empty     | still due
           P3,OWN,F,1980-01-01,2020-01-01,10,,,,   | sum_insured              | is empty
           P3,OWN,F,1980-01-01,2020-01-01,10,-1,,, | sum_insured "-1"         | plausible range
-          P3,OWN,F,1980-01-01,2020-01-01,10,1,,,0 | count "0"                | leave the policy out
           Total,,,,,,21000.5,1200,1350.25,3       | "Total"                  | totals row
           """)
   void noPolicyDropsOutOfATotal(String row, String quoted, String cause) {

@@ -12,8 +12,11 @@ import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.riserva.bundle.problem.Place;
 import org.riserva.engine.contract.Policy;
 import org.riserva.engine.contract.Tariff;
 import org.riserva.engine.valuation.Portfolio;
@@ -24,9 +27,9 @@ import org.riserva.engine.valuation.Portfolio;
  */
 public final class PolicySpool implements Portfolio, AutoCloseable {
 
-  /** Receives a row's number and its policy's name as UTF-8. */
+  /** Receives a row's place and its policy's name as UTF-8. */
   interface NameVisitor {
-    void visit(int row, byte[] bytes, int offset, int length);
+    void visit(Place place, byte[] bytes, int offset, int length);
   }
 
   /** More than any one row takes. */
@@ -35,6 +38,11 @@ public final class PolicySpool implements Portfolio, AutoCloseable {
   private final PolicyCodec codec;
   private final FileChannel file;
   private final List<Long> blockEnds = new ArrayList<>();
+
+  /** The file or sheet of the rows from each position on. */
+  private final Map<Integer, String> sources = new HashMap<>();
+
+  private String source = "";
   private ByteBuffer pending = ByteBuffer.allocate(16 * ROW_BYTES);
   private int size;
 
@@ -55,12 +63,16 @@ public final class PolicySpool implements Portfolio, AutoCloseable {
    *
    * @param policy null for a faulty row, whose name still counts in the search for repeats
    */
-  void add(int row, String name, @Nullable Policy policy) {
+  void add(Place place, String name, @Nullable Policy policy) {
+    if (!place.file().equals(source)) {
+      source = place.file();
+      sources.put(size, source);
+    }
     if (pending.remaining() < ROW_BYTES) {
       pending = ByteBuffer.allocate(2 * pending.capacity()).put(pending.flip());
     }
     byte[] bytes = name.getBytes(UTF_8);
-    pending.putInt(row).putShort((short) bytes.length).put(bytes).putShort((short) 0);
+    pending.putInt(place.row()).putShort((short) bytes.length).put(bytes).putShort((short) 0);
     int start = pending.position();
     if (policy != null) {
       codec.write(policy, pending);
@@ -89,12 +101,15 @@ public final class PolicySpool implements Portfolio, AutoCloseable {
   }
 
   void forEachName(NameVisitor visitor) {
+    int position = 0;
+    String from = "";
     for (int index = 0; index < blockEnds.size(); index++) {
       ByteBuffer bytes = read(index);
       while (bytes.hasRemaining()) {
-        int row = bytes.getInt();
+        from = sources.getOrDefault(position++, from);
+        Place place = new Place(from, bytes.getInt());
         int length = bytes.getShort();
-        visitor.visit(row, bytes.array(), bytes.arrayOffset() + bytes.position(), length);
+        visitor.visit(place, bytes.array(), bytes.arrayOffset() + bytes.position(), length);
         int terms = bytes.position(bytes.position() + length).getShort();
         bytes.position(bytes.position() + terms);
       }

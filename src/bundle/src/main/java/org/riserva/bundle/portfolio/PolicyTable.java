@@ -11,6 +11,7 @@ import org.riserva.bundle.file.Limits;
 import org.riserva.bundle.problem.Place;
 import org.riserva.bundle.table.Codes;
 import org.riserva.bundle.table.Column;
+import org.riserva.bundle.table.Currencies;
 import org.riserva.bundle.table.Row;
 import org.riserva.bundle.table.Table;
 import org.riserva.bundle.table.Tables;
@@ -34,12 +35,6 @@ public final class PolicyTable {
       Column.choice("sex", "Of the insured. M and F will do.", Sex.class)
           .alias("m", Sex.MALE)
           .alias("f", Sex.FEMALE)
-          .required();
-  private static final Column<LocalDate> BIRTH_DATE =
-      Column.date("birth_date", "Of the insured.").required();
-  private static final Column<LocalDate> ISSUE_DATE =
-      Column.date(
-              "issue_date", "When cover began. Anniversaries count as the last day of their month.")
           .required();
   private static final Column<Integer> TERM =
       Column.whole("term", "Years from issue. Empty means for life.").between(1, LONGEST_TERM);
@@ -74,6 +69,8 @@ public final class PolicyTable {
   private static final Column<Double> COUNT =
       Column.number("count", "How many equal policies the row stands for. Empty means 1.")
           .between(0, 1e8);
+  private static final Column<String> CURRENCY =
+      Column.text("currency", "If given, it must be the bundle's. Amounts are never converted.");
 
   public static final Table TABLE =
       new Table(
@@ -83,8 +80,8 @@ public final class PolicyTable {
                   POLICY,
                   TARIFF,
                   SEX,
-                  BIRTH_DATE,
-                  ISSUE_DATE,
+                  PolicyDates.BIRTH_DATE,
+                  PolicyDates.ISSUE_DATE,
                   TERM,
                   PREMIUM_TERM,
                   DEFERMENT,
@@ -96,11 +93,14 @@ public final class PolicyTable {
                   GUARANTEED_AMOUNT,
                   COUNT),
               Limits.ROWS)
-          .with(FeatureColumns.OF_POLICIES);
+          .with(FeatureColumns.OF_POLICIES)
+          .with(List.of(CURRENCY))
+          .with(PolicyDates.OF_MODEL_POINTS);
 
   private final Codes<Tariff> tariffs;
   private final FundTable funds;
   private final @Nullable LocalDate date;
+  private final @Nullable String currency;
   private final PolicySpool spool;
   private final ControlTotals totals = new ControlTotals();
   private final Set<String> inUse = new HashSet<>();
@@ -111,11 +111,14 @@ public final class PolicyTable {
    * Prepares to read. The caller closes the {@link #portfolio}.
    *
    * @param date the valuation date; null if it is faulty, and only the cells can be checked
+   * @param currency the bundle's; null if it is faulty
    */
-  public PolicyTable(Codes<Tariff> tariffs, FundTable funds, @Nullable LocalDate date) {
+  public PolicyTable(
+      Codes<Tariff> tariffs, FundTable funds, @Nullable LocalDate date, @Nullable String currency) {
     this.tariffs = tariffs;
     this.funds = funds;
     this.date = date;
+    this.currency = currency;
     this.spool = new PolicySpool(tariffs.values());
   }
 
@@ -147,29 +150,34 @@ public final class PolicyTable {
   }
 
   private void add(Row row) {
-    if (row.get(COUNT, 1.0) == 0) {
-      row.refuse(COUNT, "would leave the policy out; remove the row if it is not in force");
+    if (row.has(CURRENCY)
+        && currency != null
+        && !Currencies.standsFor(row.get(CURRENCY), currency)) {
+      row.refuse(CURRENCY, "is not the bundle's currency, " + currency);
     }
     addsUp &= row.has(SUM_INSURED) && (row.has(COUNT) || row.isEmpty(COUNT));
     totals.add(row.get(COUNT, 1.0), row.get(SUM_INSURED, 0.0));
     Optional<Tariff> tariff = row.lookup(TARIFF, tariffs, "tariff");
     tariff.ifPresent(found -> inUse.add(found.name()));
-    Policy policy = row.isSound() ? policy(row, tariff.orElseThrow()) : null;
-    if (policy != null && date != null) {
-      check(policy, date, row);
+    Policy policy = null;
+    if (row.isSound() && date != null) {
+      policy = policy(row, tariff.orElseThrow(), PolicyDates.of(row, date));
+      if (row.isSound()) {
+        check(policy, date, row);
+      }
     }
     if (row.has(POLICY)) {
-      spool.add(row.place().row(), row.get(POLICY), policy);
+      spool.add(row.place(), row.get(POLICY), policy);
     }
   }
 
-  private static Policy policy(Row row, Tariff tariff) {
+  private static Policy policy(Row row, Tariff tariff, PolicyDates dates) {
     return new Policy(
         row.get(POLICY),
         tariff,
         row.get(SEX),
-        row.get(BIRTH_DATE),
-        row.get(ISSUE_DATE),
+        dates.birth(),
+        dates.issue(),
         row.find(TERM).orElse(null),
         row.find(PREMIUM_TERM).orElse(null),
         row.get(DEFERMENT, 0),

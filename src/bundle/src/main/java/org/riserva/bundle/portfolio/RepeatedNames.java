@@ -31,16 +31,17 @@ final class RepeatedNames {
     if (suspects.isEmpty()) {
       return;
     }
-    Map<String, Integer> firstRows = new HashMap<>();
+    Map<String, Place> firstRows = new HashMap<>();
     spool.forEachName(
-        (row, bytes, offset, length) -> {
+        (place, bytes, offset, length) -> {
           if (suspects.contains(hash(bytes, offset, length))) {
             String name = new String(bytes, offset, length, UTF_8);
-            Integer first = firstRows.putIfAbsent(name, row);
+            Place first = firstRows.putIfAbsent(name, place);
             if (first != null) {
+              String where =
+                  first.file().equals(place.file()) ? "row " + first.row() : first.toString();
               problems.refuse(
-                  new Place(file, row),
-                  "policy " + Names.quote(name) + " is repeated: it is also in row " + first);
+                  place, "policy " + Names.quote(name) + " is repeated: it is also in " + where);
             }
           }
         });
@@ -51,7 +52,7 @@ final class RepeatedNames {
 
   private Set<Long> suspects(PolicySpool spool) {
     spool.forEachName(
-        (row, bytes, offset, length) -> hashes[count++] = hash(bytes, offset, length));
+        (place, bytes, offset, length) -> hashes[count++] = hash(bytes, offset, length));
     Arrays.sort(hashes);
     Set<Long> suspects = new HashSet<>();
     for (int i = 1; i < hashes.length && suspects.size() <= Problems.LISTED_PER_FILE; i++) {

@@ -12,6 +12,9 @@ public final class Names {
   private static final Pattern SPACING = Pattern.compile("[\\s\\p{Z}\\p{Pd}_]+");
   private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}]");
   private static final int QUOTED_LENGTH = 80;
+  private static final int SHORT_NAME = 3;
+  private static final int LONG_NAME = 8;
+  private static final int LISTED = 12;
 
   private Names() {}
 
@@ -35,23 +38,33 @@ public final class Names {
     return SPACING.matcher(fold(code)).replaceAll("");
   }
 
-  /** The known name that the fewest edits lead to; the first of them if several tie. */
+  /**
+   * The known name that the fewest edits lead to, if a slip explains them: one edit, or two in a
+   * long name. The first wins if several tie.
+   */
   public static Optional<String> nearest(String name, Collection<String> known) {
     String key = key(shorten(name));
     String best = null;
-    double least = Double.MAX_VALUE;
+    int least = Integer.MAX_VALUE;
     for (String candidate : known) {
       String other = key(candidate);
-      double distance = edits(key, other) / (1.0 + Math.max(key.length(), other.length()));
-      if (distance < least) {
-        least = distance;
+      int length = Math.max(key.length(), other.length());
+      int edits = edits(key, other);
+      if (edits < least && edits <= (length >= LONG_NAME ? 2 : length >= SHORT_NAME ? 1 : 0)) {
+        least = edits;
         best = candidate;
       }
     }
     return Optional.ofNullable(best);
   }
 
-  /** A clause that names the nearest known name, to end a message with; empty if none is known. */
+  /** The first few of some names in quotation marks, and how many more there are. */
+  public static String list(Collection<String> names) {
+    String first = String.join(", ", names.stream().limit(LISTED).map(Names::quote).toList());
+    return names.size() > LISTED ? first + " and " + (names.size() - LISTED) + " more" : first;
+  }
+
+  /** A clause that names the nearest known name, to end a message with; empty if none is near. */
   public static String suggestion(String name, Collection<String> known) {
     return nearest(name, known)
         .map(near -> "; the nearest known name is " + quote(near))
@@ -77,21 +90,28 @@ public final class Names {
         .toLowerCase(Locale.ROOT);
   }
 
-  /** Levenshtein's distance. Commons Text has it, but would add two jars to this library for it. */
+  /**
+   * Levenshtein's distance, with two swapped neighbours as one edit. Commons Text has it, but would
+   * add two jars to this library for it.
+   */
   private static int edits(String from, String to) {
-    int[] row = new int[to.length() + 1];
-    for (int j = 0; j < row.length; j++) {
-      row[j] = j;
-    }
-    for (int i = 1; i <= from.length(); i++) {
-      int diagonal = row[0];
-      row[0] = i;
-      for (int j = 1; j < row.length; j++) {
-        int replaced = diagonal + (from.charAt(i - 1) == to.charAt(j - 1) ? 0 : 1);
-        diagonal = row[j];
-        row[j] = Math.min(replaced, Math.min(row[j], row[j - 1]) + 1);
+    int[][] edits = new int[from.length() + 1][to.length() + 1];
+    for (int i = 0; i <= from.length(); i++) {
+      for (int j = 0; j <= to.length(); j++) {
+        int least = i + j;
+        if (i > 0 && j > 0) {
+          least = edits[i - 1][j - 1] + (from.charAt(i - 1) == to.charAt(j - 1) ? 0 : 1);
+          least = Math.min(least, Math.min(edits[i - 1][j], edits[i][j - 1]) + 1);
+        }
+        if (i > 1
+            && j > 1
+            && from.charAt(i - 1) == to.charAt(j - 2)
+            && from.charAt(i - 2) == to.charAt(j - 1)) {
+          least = Math.min(least, edits[i - 2][j - 2] + 1);
+        }
+        edits[i][j] = least;
       }
     }
-    return row[to.length()];
+    return edits[from.length()][to.length()];
   }
 }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
  * Collects faults and warnings, so that one reading reports them all.
@@ -21,6 +22,7 @@ public final class Problems {
 
   private final Listing faults = new Listing();
   private final Listing warnings = new Listing();
+  private final Listing notes = new Listing();
   private long count;
 
   /** Records a fault. A bundle with one is not valued. */
@@ -34,9 +36,18 @@ public final class Problems {
     faults.add(problem);
   }
 
-  /** Records something that the user should see, but that does not stop the close. */
+  /**
+   * Records something that may change a figure. It goes into the results, the report's summary and
+   * the sign-off page, and the setting {@code strict} makes it a fault. Since a replay compares the
+   * results, it must follow from the bundle's content alone.
+   */
   public void warn(Place place, String message) {
     warnings.add(new Problem(place, message));
+  }
+
+  /** Records something that the user should see, but that cannot change a figure. */
+  public void note(Place place, String message) {
+    notes.add(new Problem(place, message));
   }
 
   /** Runs a reader that may give up with {@link BadInput}, which is then recorded. */
@@ -72,6 +83,11 @@ public final class Problems {
   /** The warnings, file by file and in the order of their rows. */
   public List<Problem> warnings() {
     return warnings.list();
+  }
+
+  /** The warnings, and after them the notes. */
+  public List<Problem> warningsAndNotes() {
+    return Stream.concat(warnings.list().stream(), notes.list().stream()).toList();
   }
 
   private static final class Listing {

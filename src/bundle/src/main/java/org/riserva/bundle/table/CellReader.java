@@ -17,6 +17,7 @@ final class CellReader implements AutoCloseable {
       Pattern.compile("#(N/A|NV|[A-Z/0]+[!?]|FORMULA WITHOUT .*|#+)");
   private static final Pattern STORED_FRACTION =
       Pattern.compile("-?\\d+(\\.\\d+)?([eE][-+]?\\d\\d?)?");
+  private static final Pattern SCIENTIFIC = Pattern.compile("\\d([.,]\\d+)?[eE]\\+\\d{2,3}");
   private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}&&[^\\t\\r\\n]]");
 
   /** What a spreadsheet shows of a stored number. */
@@ -42,26 +43,59 @@ final class CellReader implements AutoCloseable {
     for (Slot slot : slots) {
       if (slot.position < 0) {
         if (slot.column.isRequired()) {
-          row.setFaulty(slot.index);
+          row.setText(slot.index, "");
+          requireStandIn(slot, cells, row);
         }
         continue;
       }
       String written = cells.text(slot.position);
       row.setText(slot.index, written);
       String text = slot.translate(written);
-      if (!text.isEmpty()) {
+      if (!text.isEmpty() && isOverruled(slot, cells)) {
+        warnOnce(slot, row, "was not read, since the row fills the column that it stands in for");
+      } else if (!text.isEmpty()) {
         boolean stored = cells.isNumber(slot.position) && text.equals(written);
         row.setValue(slot.index, value(slot, text, stored, row));
-      } else if (slot.column.isRequired()) {
+      } else if (slot.column.isRequired() && !slot.hasStandIn(cells)) {
         row.refuse(slot.column, "is empty");
       }
+    }
+  }
+
+  /** For a required column that the file lacks, which the header reports if nothing stands in. */
+  private static void requireStandIn(Slot slot, Cells cells, Row row) {
+    if (slot.standIns.isEmpty()) {
+      row.setFaulty(slot.index);
+    } else if (!slot.hasStandIn(cells)) {
+      row.refuse(slot.standIns.get(0).column.name() + " is empty");
+    }
+  }
+
+  private static boolean isOverruled(Slot slot, Cells cells) {
+    return slot.replacedPosition >= 0 && !cells.text(slot.replacedPosition).isEmpty();
+  }
+
+  private static void warnOnce(Slot slot, Row row, String message) {
+    if (!slot.warned) {
+      slot.warned = true;
+      row.warn(slot.column, message + "; later rows like it are not listed");
     }
   }
 
   private @Nullable Object value(Slot slot, String text, boolean stored, Row row) {
     return switch (slot.column.kind()) {
       case NOTE -> text;
-      case TEXT -> name(slot.column, stored ? shown(text) : text, row);
+      case TEXT -> {
+        String name = stored ? shown(text) : text;
+        if (hasLostDigits(name, stored)) {
+          warnOnce(
+              slot,
+              row,
+              "looks like a long number whose last digits a spreadsheet has cut; export the column"
+                  + " again as text");
+        }
+        yield name(slot.column, name, row);
+      }
       case CHOICE -> choice(slot, stored ? shown(text) : text, row);
       case DATE -> dates.read(slot, stored ? shown(text) : text, row);
       case WHOLE, LARGE_WHOLE, NUMBER, AMOUNT, RATE -> numbers.read(slot, text, stored, row);
@@ -74,6 +108,12 @@ final class CellReader implements AutoCloseable {
       return stored;
     }
     return new BigDecimal(stored, SHOWN_DIGITS).stripTrailingZeros().toPlainString();
+  }
+
+  private static boolean hasLostDigits(String name, boolean stored) {
+    return stored
+        ? name.length() > SHOWN_DIGITS.getPrecision() && name.indexOf('.') < 0
+        : name.indexOf('+') > 0 && SCIENTIFIC.matcher(name).matches();
   }
 
   private static @Nullable String name(Column<?> column, String text, Row row) {

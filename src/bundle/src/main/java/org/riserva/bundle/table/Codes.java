@@ -91,7 +91,12 @@ public final class Codes<V> {
 
   String suggestion(String name) {
     return suggestions.size() < REMEMBERED_SPELLINGS
-        ? suggestions.computeIfAbsent(name, unknown -> Names.suggestion(unknown, names))
+        ? suggestions.computeIfAbsent(name, this::advice)
         : suggestions.getOrDefault(name, "");
+  }
+
+  private String advice(String unknown) {
+    String near = Names.suggestion(unknown, names);
+    return near.isEmpty() && !names.isEmpty() ? "; the known ones are " + Names.list(names) : near;
   }
 }

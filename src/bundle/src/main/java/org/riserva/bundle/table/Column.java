@@ -52,6 +52,7 @@ public final class Column<T> {
   private final Kind kind;
   private final Class<T> type;
   private boolean required;
+  private String replaced = "";
   private double least = Double.NEGATIVE_INFINITY;
   private double most = Double.POSITIVE_INFINITY;
   private List<String> codes = List.of();
@@ -148,6 +149,16 @@ public final class Column<T> {
     return copy;
   }
 
+  /**
+   * The same, as a stand-in for another column: it is read only where that one is empty, and then
+   * satisfies it if it is required.
+   */
+  public Column<T> insteadOf(Column<?> other) {
+    Column<T> copy = copy();
+    copy.replaced = other.name;
+    return copy;
+  }
+
   /** The same, but values outside this range, ends included, are refused as implausible. */
   public Column<T> between(double low, double high) {
     Column<T> copy = copy();
@@ -171,6 +182,7 @@ public final class Column<T> {
   private Column<T> copy() {
     Column<T> copy = new Column<>(name, description, kind, type);
     copy.required = required;
+    copy.replaced = replaced;
     copy.least = least;
     copy.most = most;
     copy.codes = codes;
@@ -192,6 +204,10 @@ public final class Column<T> {
 
   public boolean isRequired() {
     return required;
+  }
+
+  public boolean standsInFor(Column<?> other) {
+    return replaced.equals(other.name);
   }
 
   /** The codes of a choice; empty for other kinds. */

@@ -3,6 +3,7 @@ package org.riserva.bundle.table;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.riserva.bundle.file.Cells;
 import org.riserva.bundle.problem.Problem;
@@ -13,6 +14,8 @@ import org.riserva.bundle.table.Column.Kind;
 final class DateCells implements AutoCloseable {
   private static final String SETTLE =
       "; set date_order to day_first or month_first in the settings";
+  private static final Pattern ZONED =
+      Pattern.compile("(?i).{6,30}\\d:\\d\\d[\\d:.]* ?(z|utc|gmt|[-+]\\d\\d(:?\\d\\d)?)");
   private static final int FIRST_YEAR = 1850;
   private static final int LAST_YEAR = 2200;
 
@@ -40,7 +43,12 @@ final class DateCells implements AutoCloseable {
   /** The value of a cell; null once it is refused. */
   @Nullable LocalDate read(Slot slot, String text, Row row) {
     if (!date.scan(text, countsFrom1904)) {
-      row.refuse(slot.column, "is not a date; write it like 2026-09-30");
+      row.refuse(
+          slot.column,
+          ZONED.matcher(text).matches()
+              ? "is a moment in a time zone, and the local day may be the next one or the one"
+                  + " before; export the local date, like 2026-09-30"
+              : "is not a date; write it like 2026-09-30");
       return null;
     }
     if (date.hasShortYear() && dialect.firstYear().isEmpty()) {

@@ -89,8 +89,13 @@ record Header(Table table, Grid grid, int row, List<String> headings, List<Strin
   private List<String> missing() {
     return table.columns().stream()
         .filter(column -> column.isRequired() && !names.contains(column.name()))
+        .filter(column -> standIns(column).stream().noneMatch(names::contains))
         .map(Column::name)
         .toList();
+  }
+
+  private List<String> standIns(Column<?> column) {
+    return table.columns().stream().filter(c -> c.standsInFor(column)).map(Column::name).toList();
   }
 
   Place place() {
@@ -121,12 +126,22 @@ record Header(Table table, Grid grid, int row, List<String> headings, List<Strin
       String heading = position < 0 ? "" : headings.get(position);
       slots.add(new Slot(column, slots.size(), position, heading, mapping.codes(table, column)));
     }
+    for (Slot slot : slots) {
+      for (Slot standIn : slots) {
+        if (standIn.position >= 0 && standIn.column.standsInFor(slot.column)) {
+          slot.standIns.add(standIn);
+          standIn.replacedPosition = slot.position;
+        }
+      }
+    }
     return List.copyOf(slots);
   }
 
   /** Reports columns that are missing, repeated or unknown. */
   void check(Mapping mapping, Problems problems) {
     List<String> unknown = new ArrayList<>();
+    List<String> absent = new ArrayList<>(table.columnNames());
+    absent.removeAll(names);
     for (int i = 0; i < names.size(); i++) {
       String heading = headings.get(i);
       if (!names.get(i).isEmpty() && names.indexOf(names.get(i)) < i) {
@@ -138,7 +153,7 @@ record Header(Table table, Grid grid, int row, List<String> headings, List<Strin
             "the column "
                 + Names.quote(heading)
                 + " is unknown and was not read"
-                + Names.suggestion(heading, table.columnNames()));
+                + Names.suggestion(heading, absent));
       }
     }
     for (String name : missing()) {

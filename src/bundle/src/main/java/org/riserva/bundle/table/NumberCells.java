@@ -3,8 +3,6 @@ package org.riserva.bundle.table;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.riserva.bundle.file.Cells;
@@ -15,18 +13,6 @@ import org.riserva.bundle.table.Column.Kind;
 /** Reads the numeric columns of one file under their decimal marks. */
 final class NumberCells implements AutoCloseable {
   private static final String SETTLE = "; set decimal_mark to point or comma in the settings";
-
-  /** The currencies that a sign can stand for. */
-  private static final Map<String, String> SIGNS =
-      Map.of(
-          "€", "EUR",
-          "£", "GBP EGP",
-          "¥", "JPY CNY",
-          "$", "USD CAD AUD NZD HKD SGD TWD MXN CLP COP BRL",
-          "Fr", "CHF",
-          "kr", "DKK NOK SEK ISK",
-          "zł", "PLN",
-          "Kč", "CZK");
 
   private final List<Slot> slots;
   private final String currency;
@@ -128,22 +114,13 @@ final class NumberCells implements AutoCloseable {
       row.refuse(slot.column, "has a unit or currency, which this column does not take");
       return false;
     }
-    if (standsForCurrency(sign)) {
+    // A sign that is not listed, such as that of the rupee, cannot be checked.
+    if (currency.isEmpty() || Currencies.standsFor(sign, currency) || Currencies.isUnlisted(sign)) {
       slot.currency = sign;
       return true;
     }
     row.refuse(slot.column, "is not in the bundle's currency, " + currency);
     return false;
-  }
-
-  private boolean standsForCurrency(String sign) {
-    String bare = sign.endsWith("$") ? "$" : sign.replace(".", "");
-    Optional<String> currencies = Optional.ofNullable(SIGNS.get(bare));
-    // A sign that is not listed, such as that of the rupee, cannot be checked.
-    return currency.isEmpty()
-        || currencies
-            .map(list -> list.contains(currency))
-            .orElse(bare.length() == 1 || bare.equals(currency));
   }
 
   private String hint(Column<?> column, DecimalMark mark) {

@@ -115,12 +115,21 @@ public final class Row {
     sound = false;
     for (Column<?> declared : columns) {
       if (declared.name().equals(column)) {
-        String cell = isEmpty(declared) ? column + " is empty" : quote(declared);
+        Column<?> source = sourceOf(declared);
+        String cell = isEmpty(source) ? column + " is empty" : quote(source);
         problems.refuse(place(declared), cell + ": " + reason);
         return;
       }
     }
     refuse(column + ": " + reason);
+  }
+
+  /** The column itself or, if that is empty, the one that stands in for it in this row. */
+  private Column<?> sourceOf(Column<?> column) {
+    return Arrays.stream(columns)
+        .filter(other -> other.standsInFor(column) && has(other))
+        .findFirst()
+        .orElse(column);
   }
 
   /** Records a fault in the row as a whole. */
@@ -129,7 +138,10 @@ public final class Row {
     problems.refuse(place(), cause);
   }
 
-  /** Records a warning about one cell, worded as {@link #refuse(Column, String)} words a fault. */
+  /**
+   * Records a {@link Problems#warn warning} about one cell, worded as {@link #refuse(Column,
+   * String)} words a fault.
+   */
   public void warn(Column<?> column, String message) {
     problems.warn(place(column), quote(column) + " " + message);
   }

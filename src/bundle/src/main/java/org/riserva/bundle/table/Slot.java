@@ -1,8 +1,11 @@
 package org.riserva.bundle.table;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.riserva.bundle.file.Cells;
 import org.riserva.bundle.problem.Names;
 import org.riserva.bundle.problem.Problem;
 
@@ -27,6 +30,13 @@ final class Slot {
   /** The fault to report for its first ambiguous cell, should the file turn out inconsistent. */
   @Nullable Problem firstAmbiguous;
 
+  /** Where the file has the column that this one stands in for; negative if nowhere. */
+  int replacedPosition = -1;
+
+  /** Those of the file's columns that stand in for this one. */
+  final List<Slot> standIns = new ArrayList<>();
+
+  boolean warned;
   boolean hasSerialDates;
   boolean hasOrderedText;
 
@@ -46,6 +56,16 @@ final class Slot {
     this.position = position;
     this.percentHeading = heading.contains("%");
     this.translations = translations;
+  }
+
+  /** Whether a row fills a column that stands in for this one. */
+  boolean hasStandIn(Cells cells) {
+    for (Slot standIn : standIns) {
+      if (!standIn.translate(cells.text(standIn.position)).isEmpty()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The text after the user's mapping. */

@@ -86,7 +86,9 @@ final class TableReader {
     int typed = 0;
     for (Slot slot : slots) {
       String text = slot.position < 0 ? "" : cells.text(slot.position);
-      if (text.isEmpty() ? slot.column.isRequired() : !fits(slot, text)) {
+      if (text.isEmpty()
+          ? slot.column.isRequired() && !slot.hasStandIn(cells)
+          : !fits(slot, text)) {
         return false;
       }
       typed += text.isEmpty() || isText(slot) ? 0 : 1;
@@ -120,6 +122,7 @@ final class TableReader {
     boolean complete =
         slots.stream()
             .filter(slot -> slot.column.isRequired() && slot.position >= 0)
+            .filter(slot -> !slot.hasStandIn(cells))
             .allMatch(
                 slot ->
                     !cells.text(slot.position).isEmpty() && fits(slot, cells.text(slot.position)));

@@ -22,7 +22,10 @@ record Reading(List<Subject> subjects, Map<String, String> settings, PrintWriter
         () -> {
           try (Tables tables = Tables.open(path, subjects, settings)) {
             T result = reader.apply(tables);
-            tables.problems().warnings().forEach(warning -> err.println("warning: " + warning));
+            tables
+                .problems()
+                .warningsAndNotes()
+                .forEach(warning -> err.println("warning: " + warning));
             List<Problem> faults = tables.problems().faults();
             if (!faults.isEmpty()) {
               throw CommandException.badInput(
