@@ -5,7 +5,7 @@
 
   <groupId>org.riserva</groupId>
   <artifactId>riserva</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <description>Closes a life insurer's quarter: market-consistent reserves, risk capitals and Solvency II.</description>
 
@@ -49,7 +49,7 @@
       <dependency>
         <groupId>com.fasterxml.jackson</groupId>
         <artifactId>jackson-bom</artifactId>
-        <version>2.21.4</version>
+        <version>2.21.9</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>

@@ -26,7 +26,7 @@ public final class Certificate {
             .row("Entity", Cell.text(run.entity()))
             .row("Valuation date", Cell.text(run.valuationDate()))
             .row("Run", Cell.text(signOff.run()))
-            .row("Engine and rules", Cell.text(run.engineVersion() + ", rules of " + run.ruleSet()))
+            .row("Engine and rules", Cell.text(run.engine() + ", rules of " + run.ruleSet()))
             .row("Prepared by", Cell.text(signOff.preparedBy()))
             .row("Decision", Cell.check(approved, approved ? "Approved" : "Rejected"))
             .row("Decided by", Cell.text(signOff.decidedBy()))

@@ -16,6 +16,7 @@ import org.riserva.bundle.output.ResultsJson;
 import org.riserva.engine.regulation.Regime;
 import org.riserva.engine.run.Engine;
 import org.riserva.engine.run.Results;
+import org.riserva.evidence.EngineId;
 import org.riserva.evidence.Entries;
 import org.riserva.evidence.RunRecord;
 import org.riserva.evidence.Sha256;
@@ -40,6 +41,18 @@ public final class Close {
   /** The version of the engine. */
   public static String version() {
     return Engine.VERSION;
+  }
+
+  /**
+   * The hash of the engine's build. Later releases call this by name, as they do {@link #version}.
+   */
+  public static String build() {
+    return Build.hash();
+  }
+
+  /** The engine of this program. */
+  public static EngineId engine() {
+    return new EngineId(version(), build());
   }
 
   /** Reads every row, and values nothing. */
@@ -92,7 +105,8 @@ public final class Close {
               results.valuationDate().toString(),
               results.engineVersion(),
               Regime.inForceOn(results.valuationDate()).label(),
-              options.overrides());
+              options.overrides(),
+              build());
       Provenance provenance = provenance(bundle, valued.files(), run);
       KeyFigures current = keyFigures(folder.draft().resolve(Entries.RESULTS));
       writeReport(ValuationReport.of(results, provenance, current, previous), folder);
@@ -107,8 +121,11 @@ public final class Close {
     }
   }
 
-  /** Writes results.json and policies.csv alone. */
-  static void recompute(Path path, Path folder, Options options) throws IOException {
+  /**
+   * Writes results.json and policies.csv alone. Later releases call this by name to replay this
+   * one's runs, so its signature stays.
+   */
+  public static void recompute(Path path, Path folder, Options options) throws IOException {
     try (Bundle.Accepted bundle = open(path, options)) {
       value(bundle, folder, options);
     } catch (UncheckedIOException e) {

@@ -7,7 +7,12 @@ import java.util.Comparator;
 import java.util.stream.Stream;
 
 /** A folder that is deleted, with all that is still in it, when it is closed. */
-record Scratch(Path folder) implements AutoCloseable {
+public record Scratch(Path folder) implements AutoCloseable {
+
+  /** The system's folder for temporary files. */
+  public static Path systemFolder() {
+    return Path.of(System.getProperty("java.io.tmpdir"));
+  }
 
   @Override
   public void close() throws IOException {

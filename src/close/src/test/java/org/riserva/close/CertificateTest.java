@@ -34,7 +34,7 @@ class CertificateTest {
     ByteArrayOutputStream pdf = new ByteArrayOutputStream();
     String other = "0".repeat(64);
     Certificate.write(
-        new RunRecord(ENTITY, "2025-12-31", "0.1.0", "2016", new TreeMap<>()),
+        new RunRecord(ENTITY, "2025-12-31", "0.1.0", "2016", new TreeMap<>(), null),
         new SignOff(
             "7",
             decision,

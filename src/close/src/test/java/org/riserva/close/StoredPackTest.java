@@ -12,6 +12,8 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.riserva.close.replay.Replay;
+import org.riserva.close.replay.Verdict;
 import org.riserva.evidence.Entries;
 import org.riserva.evidence.PackReader;
 import org.riserva.evidence.PackWriter;
@@ -23,8 +25,9 @@ import org.riserva.evidence.SigningKey;
 import org.riserva.evidence.Verification;
 
 /**
- * Every release must open the packs of all earlier ones. When the engine's version changes, add its
- * pack by running this test with -Driserva.writePack; never replace that of a released version.
+ * Every release must open the packs of all earlier ones, and give their figures again but for its
+ * listed corrections. On releasing a version, add its pack by running this test with
+ * -Driserva.writePack; never replace that of a released version.
  */
 class StoredPackTest {
   private static final Path PACKS = Path.of("src/test/resources/packs");
@@ -72,7 +75,7 @@ class StoredPackTest {
 
   @Test
   void everyStoredPackVerifiesOpensAndIsRecomputed() throws IOException {
-    assertThat(PACKS.resolve(Close.version())).isDirectory();
+    assertThat(PACKS.resolve("0.1.0")).isDirectory();
     for (String version : PACKS.toFile().list()) {
       Path pack = PACKS.resolve(version).resolve(Close.EVIDENCE);
       List<Signer> trusted = List.of(Signer.read(pack.resolveSibling("trusted.pem")));
@@ -80,12 +83,19 @@ class StoredPackTest {
       Verification verified = replay.verification();
       assertThat(verified.faults()).isEmpty();
       assertThat(verified.signOff().decidedBy()).isEqualTo("approver");
-      assertThat(replay.recordedVersion()).isEqualTo(version);
+      assertThat(replay.recordedBy().version()).isEqualTo(version);
+      assertThat(replay.problems()).isEmpty();
       if (version.equals(Close.version())) {
-        assertThat(replay.differences().stream().limit(5))
+        assertThat(replay.verdict())
             .as("other bits from the same inputs need another Engine.VERSION")
-            .isEmpty();
+            .isEqualTo(Verdict.SAME_BYTES);
+      } else {
+        assertThat(replay.verdict())
+            .isIn(Verdict.SAME_FIGURES, Verdict.DIFFERENT_UNDER_ANOTHER_ENGINE);
       }
+      assertThat(replay.unexplained().stream().limit(20))
+          .as("figures of %s that no row of corrections.csv names under 'moves'", version)
+          .isEmpty();
 
       Path unpacked = folder.resolve(version);
       PackReader.unpack(pack, verified, unpacked);

@@ -32,7 +32,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class PackTest {
   private static final String INPUT = "inputs/mortality/Società.csv";
   private static final RunRecord RUN =
-      new RunRecord("Łódź <b>", "2025-12-31", "0.1.0", "2016", new TreeMap<>());
+      new RunRecord("Łódź <b>", "2025-12-31", "0.1.0", "2016", new TreeMap<>(), null);
 
   @TempDir Path home;
   private SigningKey key;

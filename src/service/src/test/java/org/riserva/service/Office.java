@@ -131,7 +131,7 @@ public final class Office {
 
   /** Stands in for the pipeline where the figures do not matter. Own funds are 150% of the SCR. */
   public static RunRecord quickClose(Path bundle, Path out, Options options) throws IOException {
-    var record = new RunRecord(LIFE, "2026-09-30", "test", "2016", new TreeMap<>());
+    var record = new RunRecord(LIFE, "2026-09-30", "test", "2016", new TreeMap<>(), null);
     Files.createDirectories(out);
     Files.write(out.resolve(Entries.RUN), record.json());
     Files.writeString(

@@ -59,7 +59,7 @@ final class PackArguments {
           "Verified: all " + verification.hashes().size() + " entries match the signed manifest.");
       line(out, "Entity", run.entity());
       line(out, "Valuation date", run.valuationDate());
-      line(out, "Engine", run.engineVersion() + ", rules of " + run.ruleSet());
+      line(out, "Engine", run.engine() + ", rules of " + run.ruleSet());
       if (!run.overrides().isEmpty()) {
         line(out, "What-if run", run.overrides() + ", not for filing");
       }

@@ -1,29 +1,39 @@
 package org.riserva.cli.audit;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.concurrent.Callable;
+import org.riserva.bundle.output.ResultsJson;
 import org.riserva.cli.console.Exit;
 import org.riserva.cli.console.Interruption;
 import org.riserva.cli.console.Printable;
 import org.riserva.cli.console.Running;
-import org.riserva.close.BadInputException;
-import org.riserva.close.Close;
-import org.riserva.close.Replay;
+import org.riserva.close.replay.Replay;
+import org.riserva.close.replay.ReplayReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** Re-performs a pack's run. */
 @Command(
     name = "replay",
-    header = "Recomputes an evidence pack's results and compares them to the bit.",
-    description = "Verifies the pack first. Lists the figures that differ, and then exits with 1.")
+    header = "Recomputes an evidence pack's results and compares them.",
+    description =
+        "Verifies the pack first. The engine that made the run must give the same bytes, and another"
+            + " the same figures. Otherwise this lists the largest differences, and exits with 1.")
 public final class ReplayCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
   @Mixin private PackArguments arguments;
   @Mixin private Running running;
+
+  @Option(names = "--json", description = "Print the verdict and the differences as JSON.")
+  private boolean json;
 
   @Override
   public Integer call() throws IOException {
@@ -32,33 +42,45 @@ public final class ReplayCommand implements Callable<Integer> {
     try (Interruption interruption = new Interruption()) {
       replay =
           Replay.of(arguments.pack(), arguments.trusted(), interruption.watch(running.options()));
-    } catch (BadInputException e) {
-      out.println(
-          "NOT REPRODUCED: the pack verifies, but engine "
-              + Close.version()
-              + " refuses its inputs.");
-      e.problems().forEach(problem -> out.println("  " + problem));
-      return Exit.FAILED;
     }
-    arguments.print(replay.verification(), out);
-    String versions =
-        "Recorded by engine "
-            + replay.recordedVersion()
-            + ", recomputed by engine "
-            + replay.currentVersion()
-            + ".";
-    if (replay.identical()) {
-      out.println("Reproduced: results.json and policies.csv are identical to the bit.");
-      out.println(Printable.line(versions));
-    } else if (replay.verification().intact()) {
-      out.println("NOT REPRODUCED. Figures that differ: " + replay.differing());
-      out.println(Printable.line(versions));
-      replay.differences().forEach(difference -> out.println("  " + Printable.line(difference)));
-      long unlisted = replay.differing() - replay.differences().size();
-      if (unlisted > 0) {
-        out.println("  and " + unlisted + " more");
+    if (json) {
+      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+      ResultsJson.writeRecord(ReplayReport.of(replay), bytes);
+      out.print(bytes.toString(UTF_8));
+    } else {
+      arguments.print(replay.verification(), out);
+      if (replay.verification().intact()) {
+        print(replay, out);
       }
     }
-    return replay.identical() ? Exit.DONE : Exit.FAILED;
+    return replay.verdict().reproduced() ? Exit.DONE : Exit.FAILED;
+  }
+
+  private static void print(Replay replay, PrintWriter out) {
+    out.println(replay.verdict().sentence());
+    out.println(
+        Printable.line(
+            "Recorded by engine "
+                + replay.recordedBy()
+                + ", recomputed by engine "
+                + replay.replayedBy()
+                + "."));
+    list(replay.problems(), out);
+    if (!replay.corrections().isEmpty()) {
+      out.println("Corrections made between the two:");
+      list(replay.corrections(), out);
+    }
+    if (replay.differing() > 0) {
+      out.println("Figures that differ: " + replay.differing() + ", the largest first");
+      list(replay.differences(), out);
+    }
+    long unlisted = replay.differing() - replay.differences().size();
+    if (unlisted > 0) {
+      out.println("  and " + unlisted + " more");
+    }
+  }
+
+  private static void list(List<?> items, PrintWriter out) {
+    items.forEach(item -> out.println("  " + Printable.line(item)));
   }
 }

@@ -26,7 +26,7 @@ import org.riserva.engine.valuation.Totals;
 /** Closes a book: one simulation and one pass over the policies serve every analysis. */
 public final class Engine {
   /** Changes whenever the same inputs may give other bits. */
-  public static final String VERSION = "0.1.0";
+  public static final String VERSION = "0.2.0";
 
   private final Inputs inputs;
   private final Plan plan;

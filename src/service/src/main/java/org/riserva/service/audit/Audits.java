@@ -18,9 +18,9 @@ import org.riserva.archive.audit.Checkpoint;
 import org.riserva.archive.backup.Backup;
 import org.riserva.archive.people.Role;
 import org.riserva.archive.run.Run;
-import org.riserva.close.BadInputException;
 import org.riserva.close.Options;
-import org.riserva.close.Replay;
+import org.riserva.close.replay.Replay;
+import org.riserva.close.replay.ReplayEngine;
 import org.riserva.service.access.Access;
 import org.riserva.service.access.Caller;
 import org.riserva.service.access.Page;
@@ -136,36 +136,18 @@ public class Audits {
   }
 
   private RunCheck replay(Path pack, Path folder) throws IOException {
-    Replay replay;
-    try {
-      replay =
-          Replay.of(pack, List.of(installation.signingKey().signer()), Options.defaults(), folder);
-    } catch (BadInputException e) {
-      return new RunCheck(false, "This engine refuses the run's bundle.", lines(e.problems()));
-    }
-    if (!replay.verification().intact()) {
-      return new RunCheck(
-          false, "The evidence pack does not verify.", lines(replay.verification().faults()));
-    }
-    String engines =
-        "The run was made by engine "
-            + replay.recordedVersion()
-            + " and replayed by "
-            + replay.currentVersion()
-            + ".";
-    return new RunCheck(
-        replay.identical(),
-        (replay.identical() ? "The results are the same to the bit. " : "The results differ. ")
-            + engines,
-        lines(replay.differences()));
+    Replay replay =
+        Replay.of(
+            pack,
+            List.of(installation.signingKey().signer()),
+            ReplayEngine.RUNNING,
+            Options.defaults(),
+            folder);
+    return RunCheck.of(replay);
   }
 
   /** For checks of roles alone, which need no open transaction. */
   private Access access(Caller caller) {
     return archive.read(transaction -> new Access(transaction, caller));
-  }
-
-  private static List<String> lines(List<?> findings) {
-    return findings.stream().map(Object::toString).toList();
   }
 }

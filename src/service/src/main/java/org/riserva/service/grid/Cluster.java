@@ -42,7 +42,7 @@ public class Cluster implements Leader {
    */
   public void join(Executor inContext) {
     if (installation.setting("RISERVA_GRID_MEMBERS").isPresent()) {
-      join(new DataGrid(inContext), Build.name(), inContext);
+      join(new DataGrid(inContext), Close.engine().toString(), inContext);
     }
   }
 

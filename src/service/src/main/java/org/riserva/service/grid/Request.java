@@ -21,7 +21,7 @@ sealed interface Request<T> extends Serializable {
     return Duration.ofMinutes(10);
   }
 
-  /** Asks for the node's {@link Build#name}. Every release must understand this one. */
+  /** Asks for the node's version and build. Every release must understand this one. */
   record Identify() implements Request<String> {
     @Override
     public String answer(Helper helper) {

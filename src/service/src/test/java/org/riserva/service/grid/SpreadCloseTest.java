@@ -185,7 +185,9 @@ class SpreadCloseTest {
 
   @Test
   void theBuildNamesTheVersionAndTheCode() {
-    assertThat(Build.name()).startsWith(Close.version()).matches(".* \\(build [0-9a-f]{12}\\)");
+    assertThat(Close.engine().toString())
+        .startsWith(Close.version())
+        .matches(".* \\(build [0-9a-f]{12}\\)");
   }
 
   private static Assignment assignment(String build, StoredBundle bundle) {
