@@ -135,6 +135,23 @@
           <scope>test</scope>
         </dependency>
         <dependency>
+          <groupId>com.github.siom79.japicmp</groupId>
+          <artifactId>japicmp</artifactId>
+          <version>0.27.0</version>
+          <scope>test</scope>
+          <!-- For its reports in XML. Their versions must not change what ships. -->
+          <exclusions>
+            <exclusion>
+              <groupId>org.glassfish.jaxb</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+            <exclusion>
+              <groupId>jakarta.xml.bind</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+        <dependency>
           <groupId>org.seleniumhq.selenium</groupId>
           <artifactId>selenium-chrome-driver</artifactId>
           <version>4.52.0</version>
