@@ -1,6 +1,19 @@
 <@runs.frame "Sign-off" "/sign-off">
   <h2>Sign-off</h2>
   <#if run.headline??><@runs.headline run/></#if>
+  <#if document??>
+    <#list document.sections[0].blocks?filter(block -> (block.role!"") == "WARNING") as block>
+      <p class="message warn">${block.text}</p>
+    </#list>
+    <#list document.sections?filter(section -> section.id == "reconciliation") as section>
+      <#assign warnings = section.blocks?filter(block -> (block.role!"") == "BULLET")?map(block -> block.text)>
+      <#if warnings?has_content>
+        <h3>Warnings and notes on the input</h3>
+        <@ui.bullets warnings[0..*50]/>
+        <#if warnings?size gt 50><p><a href="/runs/${run.id}/sections/reconciliation">Data reconciliation</a> lists the rest.</p></#if>
+      </#if>
+    </#list>
+  </#if>
   <#if run.decision??>
     <dl class="facts">
       <dt>${show.words(run.status)}</dt><dd>${show.instant(run.decision.at)} by ${run.decision.by}</dd>

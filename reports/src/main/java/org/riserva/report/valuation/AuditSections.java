@@ -54,9 +54,18 @@ final class AuditSections {
     if (provenance.warnings().isEmpty()) {
       return section.note("The input drew no warnings.").build();
     }
-    section.heading("Warnings about the input");
-    provenance.warnings().forEach(section::bullet);
+    List<String> all = provenance.warnings();
+    int grave = results.warnings().size();
+    list(section, "Warnings about the input", all.subList(0, grave));
+    list(section, "Notes on the input, which change no figure", all.subList(grave, all.size()));
     return section.build();
+  }
+
+  private static void list(Section.Builder section, String heading, List<String> lines) {
+    if (!lines.isEmpty()) {
+      section.heading(heading);
+      lines.forEach(section::bullet);
+    }
   }
 
   private static Cell figure(BigDecimal value, int decimals) {

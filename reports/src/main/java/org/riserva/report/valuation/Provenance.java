@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param rowsRead of the policies table
  * @param sumInsuredRead the sum of count times sum insured, as the reader found it
+ * @param warnings those of the results, and after them the notes that change no figure
  * @param mark the caution of a what-if run
  */
 public record Provenance(

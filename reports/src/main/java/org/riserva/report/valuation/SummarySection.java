@@ -17,6 +17,8 @@ import org.riserva.report.document.Table;
  * The page for the board: what to worry about, and the key figures beside the previous period's.
  */
 final class SummarySection {
+  private static final int SHOWN_WARNINGS = 5;
+
   private SummarySection() {}
 
   static Section of(
@@ -43,6 +45,7 @@ final class SummarySection {
     if (!failed.isEmpty()) {
       section.warning("Some checks did not hold. See: " + String.join("; ", failed) + ".");
     }
+    warnOfInput(section, provenance.warnings().subList(0, results.warnings().size()));
     String obstacle = obstacle(current, previous);
     KeyFigures beside = obstacle == null ? previous : null;
     section.add(current.table(beside));
@@ -50,14 +53,28 @@ final class SummarySection {
     if (!results.notComputed().isEmpty()) {
       note += " n/c: not computed, for want of an input that Limitations names.";
     }
-    if (!provenance.warnings().isEmpty()) {
-      note += " The input drew warnings, which Data reconciliation lists.";
+    if (provenance.warnings().size() > results.warnings().size()) {
+      note += " Data reconciliation has notes on the input.";
     }
     boolean covered = current.value("/standardFormula/scrRatio") != null;
     return section
         .note(note)
         .add(covered ? cover(current, beside) : chart(results.reserves()))
         .build();
+  }
+
+  private static void warnOfInput(Section.Builder section, List<String> warnings) {
+    if (warnings.isEmpty()) {
+      return;
+    }
+    section.warning(
+        "The input drew %s that may change a figure.%s"
+            .formatted(
+                warnings.size() == 1
+                    ? "a warning"
+                    : Figures.number(warnings.size(), 0) + " warnings",
+                warnings.size() > SHOWN_WARNINGS ? " Data reconciliation lists them all." : ""));
+    warnings.stream().limit(SHOWN_WARNINGS).forEach(section::bullet);
   }
 
   private static String opening(Results results, Provenance provenance, KeyFigures current) {

@@ -34,6 +34,7 @@ public final class ValuationReport {
     sections.addAll(AnalysisSections.of(results.analyses()));
     sections.add(SimulationSection.of(results));
     sections.add(AssumptionsSection.of(results.assumptions(), terms(results)));
+    sections.add(MortalitySection.of(results.lifeExpectancies()));
     if (results.calibration() != null) {
       sections.add(CalibrationSection.of(results.calibration()));
     }

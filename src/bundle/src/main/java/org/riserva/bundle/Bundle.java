@@ -38,7 +38,10 @@ public sealed interface Bundle extends AutoCloseable {
     return BundleReader.SUBJECTS;
   }
 
-  /** What the user should see, although it does not stop the close. */
+  /**
+   * What the user should see, although it does not stop the close: first the warnings that may
+   * change a figure, which the results repeat, and then the notes that cannot.
+   */
   List<Problem> warnings();
 
   @Override
@@ -95,7 +98,10 @@ public sealed interface Bundle extends AutoCloseable {
       return controlTotals;
     }
 
-    /** The files that were read, in the order of their names. Together they are the same bundle. */
+    /**
+     * The files that were read or that a warning in the results names, in the order of their names.
+     * Together they are the same bundle.
+     */
     public List<InputFile> files() {
       return files;
     }

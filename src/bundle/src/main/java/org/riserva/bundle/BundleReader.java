@@ -9,11 +9,13 @@ import org.riserva.bundle.analysis.AnalysisReader;
 import org.riserva.bundle.calibration.MarketReader;
 import org.riserva.bundle.calibration.Rates;
 import org.riserva.bundle.contract.InflationReader;
+import org.riserva.bundle.file.BundleFile;
 import org.riserva.bundle.portfolio.ControlTotal;
 import org.riserva.bundle.portfolio.ControlTotals;
 import org.riserva.bundle.portfolio.PolicyTable;
 import org.riserva.bundle.problem.BadInput;
 import org.riserva.bundle.problem.Place;
+import org.riserva.bundle.problem.Problem;
 import org.riserva.bundle.problem.Problems;
 import org.riserva.bundle.published.MortalityLibrary;
 import org.riserva.bundle.solvency.SolvencyReader;
@@ -34,6 +36,7 @@ import org.riserva.engine.market.ConsumerPrices;
 import org.riserva.engine.market.Equity;
 import org.riserva.engine.market.Market;
 import org.riserva.engine.profit.NewPolicy;
+import org.riserva.engine.run.InputWarning;
 import org.riserva.engine.run.Inputs;
 import org.riserva.engine.simulation.Simulation;
 import org.riserva.engine.solvency.SolvencyInputs;
@@ -74,6 +77,7 @@ final class BundleReader {
   private final Optional<LocalDate> date;
   private final Optional<String> currency;
   private final FundTable funds;
+  private final MortalityLibrary mortality;
   private final Codes<Tariff> tariffs;
   private final PolicyTable policies;
 
@@ -89,7 +93,8 @@ final class BundleReader {
     funds = new FundTable(tables);
     Scales scales =
         new Scales(changes.mortalityScale(), changes.surrenderScale(), changes.expenseScale());
-    tariffs = TariffTable.read(tables, funds.funds(), new MortalityLibrary(tables), scales);
+    mortality = new MortalityLibrary(tables);
+    tariffs = TariffTable.read(tables, funds.funds(), mortality, scales);
     policies = new PolicyTable(tariffs, funds, date.orElse(null), currency.orElse(null));
   }
 
@@ -141,7 +146,7 @@ final class BundleReader {
         tables.finish();
       }
       if (problems.count() == 0) {
-        Inputs all = inputs.orElseThrow();
+        Inputs all = withFindings(inputs.orElseThrow());
         accepted =
             Optional.of(
                 new Bundle.Accepted(
@@ -201,6 +206,34 @@ final class BundleReader {
             rates.calibration(),
             solvency,
             analyses));
+  }
+
+  /** Adds what is known only once everything has been read. */
+  private Inputs withFindings(Inputs inputs) {
+    return new Inputs(
+        inputs.entity(),
+        inputs.currency(),
+        inputs.book(),
+        inputs.realWorld(),
+        inputs.calibration(),
+        inputs.solvency(),
+        inputs.analyses(),
+        warnings(),
+        mortality.lifeExpectancies(inputs.book().date().getYear()));
+  }
+
+  /**
+   * A bundle that is one workbook gives the same results under any name, so its name is dropped.
+   */
+  private List<InputWarning> warnings() {
+    List<BundleFile> read = tables.files().stream().filter(BundleFile::wasRead).toList();
+    String workbook = read.size() == 1 ? new Problem(read.get(0).label(), 0, "").file() + ", " : "";
+    return problems.warnings().stream()
+        .map(
+            w ->
+                new InputWarning(
+                    w.file().replace(workbook, ""), w.row(), w.message().replace(workbook, "")))
+        .toList();
   }
 
   /** Moves EIOPA's curves too, since the shocks and the risk margin start from the basic one. */

@@ -4,11 +4,14 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.riserva.bundle.file.BundleFile;
+import org.riserva.bundle.file.Grid;
 import org.riserva.bundle.problem.BadInput;
 import org.riserva.bundle.problem.Place;
 import org.riserva.bundle.published.EiopaWorkbook;
 import org.riserva.bundle.published.EiopaWorkbook.Spot;
 import org.riserva.bundle.table.Column;
+import org.riserva.bundle.table.Prose;
 import org.riserva.bundle.table.Row;
 import org.riserva.bundle.table.Tables;
 import org.riserva.engine.extrapolation.RiskFreeTerms;
@@ -31,9 +34,13 @@ record EiopaCurves(Spot basic, Spot chosen, Place place) {
 
   /** The bundle's; empty if it has no such workbook, or if that is faulty. */
   static Optional<EiopaCurves> find(Tables tables, LocalDate date, String currency) {
-    List<EiopaWorkbook> all =
+    List<BundleFile> files =
         tables.files().stream()
             .filter(f -> tables.problems().attempt(() -> EiopaWorkbook.recognises(f)).orElse(false))
+            .toList();
+    files.forEach(tables::claim);
+    List<EiopaWorkbook> all =
+        files.stream()
             .flatMap(file -> tables.problems().attempt(() -> new EiopaWorkbook(file)).stream())
             .toList();
     Row settings = tables.settings();
@@ -47,7 +54,24 @@ record EiopaCurves(Spot basic, Spot chosen, Place place) {
       }
       return Optional.empty();
     }
-    return tables.problems().attempt(() -> of(pick(all, date), settings, currency));
+    Optional<EiopaWorkbook> picked = tables.problems().attempt(() -> pick(all, date));
+    picked.ifPresent(current -> reportUnused(tables, current, all));
+    return picked.flatMap(book -> tables.problems().attempt(() -> of(book, settings, currency)));
+  }
+
+  private static void reportUnused(Tables tables, EiopaWorkbook current, List<EiopaWorkbook> all) {
+    for (EiopaWorkbook other : all) {
+      if (!other.equals(current)) {
+        tables.problems().note(other.place(), "is of " + other.date() + " and was not used");
+      }
+    }
+    for (Grid sheet : current.addedSheets()) {
+      if (!tables.skips(sheet) && !tables.isAmongTables(sheet) && !Prose.is(sheet.name(), sheet)) {
+        tables
+            .problems()
+            .warn(Place.of(sheet.label()), "is not one of EIOPA's sheets and was not read");
+      }
+    }
   }
 
   RiskFreeTerms.Published published() {

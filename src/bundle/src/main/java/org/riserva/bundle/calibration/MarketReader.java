@@ -203,7 +203,9 @@ public final class MarketReader {
 
   private Optional<Double> realWorldMean(Optional<RealWorldFit> history) {
     if (history.isPresent() && settings.has(REAL_WORLD_MEAN)) {
-      settings.warn(REAL_WORLD_MEAN, "is used, and not the estimate from rate_history");
+      problems.note(
+          settings.place(REAL_WORLD_MEAN),
+          settings.quote(REAL_WORLD_MEAN) + " is used, and not the estimate from rate_history");
     } else if (history.isPresent()) {
       if (settings.get(QuoteReader.MODEL, RateModel.CIR) == RateModel.SHIFTED_CIR) {
         settings.require(

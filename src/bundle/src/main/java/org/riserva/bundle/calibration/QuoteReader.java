@@ -86,20 +86,16 @@ public final class QuoteReader {
   /** The quotes of one file, whatever its name; empty if they are faulty. */
   public static Optional<Found> read(Tables tables, BundleFile file) {
     Place place = Place.of(file.label());
-    if (tables.problems().attempt(() -> OreMarketFile.recognises(file)).orElse(false)) {
+    if (isMarketFile(tables, file)) {
+      tables.claim(file);
       return tables.problems().attempt(() -> select(tables, new OreMarketFile(file), place));
     }
     return QuoteTable.read(visitor -> tables.read(QuoteTable.TABLE, file, visitor))
         .map(quotes -> new Found(quotes, model(tables), place, null));
   }
 
-  /** Looking into a file marks it as read, so one that is no market file is reported here. */
   private static boolean isMarketFile(Tables tables, BundleFile file) {
-    boolean market = tables.problems().attempt(() -> OreMarketFile.recognises(file)).orElse(false);
-    if (!market && !isNamedQuotes(file)) {
-      tables.problems().warn(Place.of(file.label()), "is not an ORE market file and was not read");
-    }
-    return market;
+    return tables.problems().attempt(() -> OreMarketFile.recognises(file)).orElse(false);
   }
 
   private static boolean isNamedQuotes(BundleFile file) {
@@ -112,7 +108,7 @@ public final class QuoteReader {
     Quotes quotes = BadInput.at(place, () -> file.quotes(preferred));
     tables
         .problems()
-        .warn(
+        .note(
             place,
             ("of its %s quotes, %s swaps and deposits on the six-month index and %s caps and floors"
                     + " near the money are used")

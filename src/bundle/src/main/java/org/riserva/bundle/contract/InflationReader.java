@@ -56,6 +56,13 @@ public final class InflationReader {
     NavigableMap<Double, Double> rates =
         needed || tables.has(CURVE) ? realRates(tables) : new TreeMap<>();
     if (!needed) {
+      if (!rates.isEmpty()) {
+        tables
+            .problems()
+            .note(
+                tables.place(CURVE),
+                "is not used, since no tariff with policies is linked to inflation");
+      }
       return null;
     }
     Row settings = tables.settings();

@@ -15,6 +15,7 @@ import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.riserva.bundle.problem.BadInput;
 import org.riserva.bundle.problem.Place;
@@ -74,6 +75,21 @@ public final class BundleFile implements Grid {
   /** Whether any of its content was asked for, which makes it an input of the close. */
   public boolean wasRead() {
     return read;
+  }
+
+  /** Makes it an input of the close although it is not read, because a warning names it. */
+  public void keep() {
+    read = true;
+  }
+
+  /** Looks into the file without making it an input of the close. */
+  public boolean peek(BooleanSupplier test) {
+    boolean before = read;
+    try {
+      return test.getAsBoolean();
+    } finally {
+      read = before;
+    }
   }
 
   /** The bytes as they are. The caller closes the stream. */

@@ -5,20 +5,26 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.FileVisitOption;
+import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import org.jspecify.annotations.Nullable;
 import org.riserva.bundle.problem.BadInput;
+import org.riserva.bundle.problem.Place;
 
 /** The files of a folder, of a zip, or one file alone. Closing it releases them all. */
 public final class BundleFiles implements AutoCloseable {
@@ -26,7 +32,8 @@ public final class BundleFiles implements AutoCloseable {
   private static final Pattern LITTER =
       Pattern.compile("(?i)(^|/)(\\.|~\\$|__MACOSX/|Thumbs\\.db$|desktop\\.ini$)");
 
-  private static final int FOLDER_DEPTH = 4;
+  /** How an .xls file starts, and also an .xlsx file that is protected by a password. */
+  private static final byte[] COMPOUND_FILE = HexFormat.of().parseHex("d0cf11e0a1b11ae1");
 
   private final List<BundleFile> files = new ArrayList<>();
   private final List<Path> copies = new ArrayList<>();
@@ -65,12 +72,16 @@ public final class BundleFiles implements AutoCloseable {
       return;
     }
     String name = String.valueOf(path.getFileName());
+    if (Arrays.equals(start(path), COMPOUND_FILE)) {
+      throw new BadInput(Place.of(name), ForeignFormat.XLS.advice() + ", without a password");
+    }
     if (!startsLikeZip(path) && !name.toLowerCase(Locale.ROOT).endsWith(".zip")) {
       add(name, Files.size(path), new OnDisk(path));
       return;
     }
     Zip packed = new Zip(name, path);
     zip = packed;
+    packed.refuseForeignFormat(name);
     if (packed.entries().containsKey("[Content_Types].xml")) {
       boolean named = name.toLowerCase(Locale.ROOT).matches(".*\\.xls[xm]");
       add(named ? name : "bundle.xlsx", Files.size(path), new OnDisk(path));
@@ -82,19 +93,30 @@ public final class BundleFiles implements AutoCloseable {
 
   private void listFolder(Path folder) throws IOException {
     Map<String, Path> found = new TreeMap<>();
-    try (Stream<Path> walk = Files.walk(folder, FOLDER_DEPTH, FileVisitOption.FOLLOW_LINKS)) {
-      walk.filter(file -> Files.isRegularFile(file) || !Files.exists(file))
-          .forEach(
-              file -> {
-                String label = folder.relativize(file).toString().replace('\\', '/');
-                if (!LITTER.matcher(label).find()) {
-                  found.put(label, file);
-                  Limits.FILES.check(found.size(), folder.toString(), 0);
-                }
-              });
-    } catch (UncheckedIOException e) {
-      throw new IOException(e.getMessage(), e);
-    }
+    Files.walkFileTree(
+        folder,
+        Set.of(FileVisitOption.FOLLOW_LINKS),
+        Integer.MAX_VALUE,
+        new SimpleFileVisitor<>() {
+          @Override
+          public FileVisitResult preVisitDirectory(Path inner, BasicFileAttributes attributes) {
+            boolean litter = LITTER.matcher(label(inner) + "/").find();
+            return litter ? FileVisitResult.SKIP_SUBTREE : FileVisitResult.CONTINUE;
+          }
+
+          @Override
+          public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
+            if (!attributes.isOther() && !LITTER.matcher(label(file)).find()) {
+              found.put(label(file), file);
+              Limits.FILES.check(found.size(), folder.toString(), 0);
+            }
+            return FileVisitResult.CONTINUE;
+          }
+
+          private String label(Path file) {
+            return folder.relativize(file).toString().replace('\\', '/');
+          }
+        });
     for (Map.Entry<String, Path> file : withoutTopFolder(found).entrySet()) {
       add(file.getKey(), Files.size(file.getValue()), new OnDisk(file.getValue()));
     }
@@ -115,8 +137,13 @@ public final class BundleFiles implements AutoCloseable {
   }
 
   private static boolean startsLikeZip(Path path) throws IOException {
+    byte[] start = start(path);
+    return start.length > 2 && start[0] == 'P' && start[1] == 'K' && (start[2] & 0xFF) < ' ';
+  }
+
+  private static byte[] start(Path path) throws IOException {
     try (InputStream in = Files.newInputStream(path)) {
-      return in.read() == 'P' && in.read() == 'K' && in.read() < ' ';
+      return in.readNBytes(COMPOUND_FILE.length);
     }
   }
 

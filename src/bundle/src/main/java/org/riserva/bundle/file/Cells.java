@@ -1,6 +1,7 @@
 package org.riserva.bundle.file;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.OptionalDouble;
 
 /**
@@ -8,6 +9,9 @@ import java.util.OptionalDouble;
  * {@link org.riserva.bundle.problem.BadInput}.
  */
 public interface Cells extends AutoCloseable {
+
+  /** What a spreadsheet shows of a number. The digits after these are noise of its arithmetic. */
+  MathContext SHOWN_DIGITS = new MathContext(15);
 
   /** Moves to the next row that is not empty; false at the end. */
   boolean next();
@@ -38,7 +42,7 @@ public interface Cells extends AutoCloseable {
   /** The cell as a plain number with a decimal point, which is how publishers write them. */
   default OptionalDouble number(int column) {
     try {
-      double value = new BigDecimal(text(column)).doubleValue();
+      double value = new BigDecimal(text(column), SHOWN_DIGITS).doubleValue();
       return Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty();
     } catch (NumberFormatException e) {
       return OptionalDouble.empty();

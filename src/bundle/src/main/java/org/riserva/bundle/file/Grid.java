@@ -1,6 +1,7 @@
 package org.riserva.bundle.file;
 
 import java.util.List;
+import org.riserva.bundle.problem.BadInput;
 
 /** Rows of cells: a text file or a sheet. It can be read any number of times. */
 public interface Grid {
@@ -13,6 +14,15 @@ public interface Grid {
 
   /** Starts at the top. A text file is split at the separator that most of its lines agree on. */
   Cells cells();
+
+  /** Whether any cell holds anything. A damaged grid may, so it counts as filled. */
+  default boolean isFilled() {
+    try (Cells cells = cells()) {
+      return cells.next();
+    } catch (BadInput e) {
+      return true;
+    }
+  }
 
   /**
    * Every way to read it, likeliest first: a text file under each separator, or each sheet of a

@@ -71,7 +71,7 @@ final class TextScan {
       charset = block[0] == 0 ? UTF_16BE : UTF_16LE;
     } else if (head == 0xD0CF || (head == 0x504B && length > 2 && block[2] == 3)) {
       throw new BadInput(
-          Place.of(label), "is a workbook or zip, not text; save it as CSV or name it .xlsx");
+          Place.of(label), "is a workbook or zip, not text; open it and save it as CSV or .xlsx");
     }
   }
 

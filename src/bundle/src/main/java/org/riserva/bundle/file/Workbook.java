@@ -32,6 +32,7 @@ final class Workbook implements Closeable {
     this.onRead = onRead;
     this.zip = new Zip(label, path);
     try {
+      zip.refuseForeignFormat(label);
       listSheets(partsById());
     } catch (BadInput e) {
       zip.close();

@@ -67,7 +67,8 @@ final class Zip implements Closeable {
     }
     throw new BadInput(
         Place.of(label),
-        "is not a zip or an .xlsx workbook, is cut short, or is protected by a password");
+        "is not a zip or an .xlsx workbook, is cut short, or is protected by a password; if it"
+            + " is an old .xls workbook under a new name, open it and save it as .xlsx");
   }
 
   private static ZipFile open(Path path) throws IOException {
@@ -112,6 +113,15 @@ final class Zip implements Closeable {
   /** The files, by their paths with {@code /} between folders. */
   Map<String, ZipEntry> entries() {
     return entries;
+  }
+
+  /** Gives up if this is a spreadsheet in a format that is not read. */
+  void refuseForeignFormat(String label) {
+    ForeignFormat.ofEntries(entries.keySet())
+        .ifPresent(
+            format -> {
+              throw new BadInput(Place.of(label), format.advice());
+            });
   }
 
   InputStream read(ZipEntry entry) throws IOException {

@@ -53,8 +53,9 @@ public final class ControlTotals {
     }
     BigDecimal expected = cents(settings.get(setting));
     BigDecimal found = cents(sum.value());
-    // Above 2^53 cents a double no longer holds the last digits of the given total.
-    double tolerance = 0.005 + 2 * Math.ulp(sum.value());
+    // A total is read to 15 digits, which from ten trillion on leaves out the cents.
+    double tolerance =
+        0.005 + (sum.value() < 1e13 ? 2 * Math.ulp(sum.value()) : 1e-14 * sum.value());
     if (Math.abs(settings.get(setting) - sum.value()) > tolerance) {
       settings.refuse(
           setting,

@@ -38,10 +38,13 @@ final class RepeatedNames {
             String name = new String(bytes, offset, length, UTF_8);
             Place first = firstRows.putIfAbsent(name, place);
             if (first != null) {
-              String where =
-                  first.file().equals(place.file()) ? "row " + first.row() : first.toString();
+
               problems.refuse(
-                  place, "policy " + Names.quote(name) + " is repeated: it is also in " + where);
+                  place,
+                  "policy "
+                      + Names.quote(name)
+                      + " is repeated: it is also in "
+                      + first.seenFrom(place));
             }
           }
         });

@@ -13,6 +13,11 @@ public record Place(String file, int row) {
     return new Place(file, 0);
   }
 
+  /** In the fewest words that find it from another place. */
+  public String seenFrom(Place other) {
+    return file.equals(other.file) ? "row " + row : toString();
+  }
+
   @Override
   public String toString() {
     return row == 0 ? file : file + ", row " + row;

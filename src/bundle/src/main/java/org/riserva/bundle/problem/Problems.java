@@ -21,7 +21,7 @@ public final class Problems {
   public static final int LISTED_PER_FILE = 10_000;
 
   private final Listing faults = new Listing();
-  private final Listing warnings = new Listing();
+  private Listing warnings = new Listing();
   private final Listing notes = new Listing();
   private long count;
 
@@ -48,6 +48,12 @@ public final class Problems {
   /** Records something that the user should see, but that cannot change a figure. */
   public void note(Place place, String message) {
     notes.add(new Problem(place, message));
+  }
+
+  /** Turns the warnings so far into faults, each with a reason added to its message. */
+  public void refuseWarnings(String reason) {
+    warnings().forEach(w -> refuse(new Problem(w.file(), w.row(), w.message() + reason)));
+    warnings = new Listing();
   }
 
   /** Runs a reader that may give up with {@link BadInput}, which is then recorded. */

@@ -12,6 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.riserva.bundle.file.BundleFile;
+import org.riserva.bundle.file.Cells;
 import org.riserva.bundle.file.Grid;
 import org.riserva.bundle.problem.BadInput;
 import org.riserva.bundle.problem.Names;
@@ -22,17 +23,29 @@ import org.riserva.engine.curve.LogLinearCurve;
 
 /**
  * EIOPA's monthly workbook of risk-free term structures. Only its two sheets of spot rates are
- * read. The shocked sheets are formulas whose stored results are junk in recent files, and the menu
- * shows a stale date, so the date comes from each curve's identifier.
+ * read. The shocked sheets are formulas whose stored results are junk in recent files, and the
+ * menu's title shows a stale date, so the date comes from the curves' identifiers where they have
+ * one.
  */
 public final class EiopaWorkbook {
   private static final String BASIC = "RFR_spot_no_VA";
   private static final String ADJUSTED = "RFR_spot_with_VA";
   private static final Pattern IDENTIFIER =
-      Pattern.compile("(?i)([A-Z]{2,3})_(\\d{1,2})_(\\d{1,2})_(\\d{4})_.*");
+      Pattern.compile("(?i)[A-Z]{2,3}_(\\d{1,2}_\\d{1,2}_\\d{4}_.*|.*LLP_\\d.*)");
+  private static final Pattern DAY_FIRST =
+      Pattern.compile(
+          "(?<!\\d)(?<day>\\d{1,2})[-_./](?<month>\\d{1,2})[-_./](?<year>20\\d\\d)(?!\\d)");
+  private static final Pattern YEAR_FIRST =
+      Pattern.compile("(?<!\\d)(?<year>20\\d\\d)[-_]?(?<month>\\d\\d)[-_]?(?<day>\\d\\d)(?!\\d)");
+
+  /** The keys of the names of the sheets that EIOPA publishes. */
+  private static final Pattern PUBLISHED_SHEET =
+      Pattern.compile(
+          "mainmenu|readme.*|rfrspot(no|with)va|spot(no|with)vashock(up|down)|shocks|va|parameters");
 
   private final BundleFile file;
   private final Page basic;
+  private final LocalDate date;
 
   /** A curve and what EIOPA states about it. */
   public record Spot(PublishedCurve terms, LogLinearCurve curve) {}
@@ -45,6 +58,7 @@ public final class EiopaWorkbook {
   public EiopaWorkbook(BundleFile file) {
     this.file = file;
     this.basic = page(BASIC);
+    this.date = statedDate();
   }
 
   /** Whether a file is such a workbook, whatever its name. */
@@ -57,7 +71,51 @@ public final class EiopaWorkbook {
   }
 
   public LocalDate date() {
-    return basic.date(basic.columns().get(0));
+    return date;
+  }
+
+  /** The filled sheets that someone has added to EIOPA's own. */
+  public List<Grid> addedSheets() {
+    return file.sheets().stream()
+        .filter(sheet -> !PUBLISHED_SHEET.matcher(Names.key(sheet.name())).matches())
+        .filter(Grid::isFilled)
+        .toList();
+  }
+
+  /** Some months' identifiers have no date. The menu's first cell or the file's name then has. */
+  private LocalDate statedDate() {
+    return dateIn(basic.identifiers().text(basic.columns().get(0)))
+        .or(() -> sheet(file, "Main_Menu").flatMap(this::dateInFirstCell))
+        .or(() -> dateIn(file.name().substring(file.name().lastIndexOf('/') + 1)))
+        .orElseThrow(
+            () ->
+                new BadInput(
+                    place(),
+                    "does not say of which date it is; give it EIOPA's name for it, such as"
+                        + " EIOPA_RFR_20230531_Term_Structures.xlsx"));
+  }
+
+  private Optional<LocalDate> dateInFirstCell(Grid menu) {
+    try (Cells cells = menu.cells()) {
+      return cells.next() && cells.row() == 1 ? dateIn(cells.text(0)) : Optional.empty();
+    }
+  }
+
+  private Optional<LocalDate> dateIn(String text) {
+    Matcher parts = DAY_FIRST.matcher(text);
+    if (!parts.find() && !parts.reset().usePattern(YEAR_FIRST).find()) {
+      return Optional.empty();
+    }
+    try {
+      return Optional.of(
+          LocalDate.of(whole(parts, "year"), whole(parts, "month"), whole(parts, "day")));
+    } catch (DateTimeException e) {
+      throw new BadInput(place(), Names.quote(text) + " holds no valid date");
+    }
+  }
+
+  private static int whole(Matcher parts, String group) {
+    return Integer.parseInt(parts.group(group));
   }
 
   /**
@@ -78,10 +136,10 @@ public final class EiopaWorkbook {
           "the curve of " + basic.area(chosen) + " is not that of the currency " + currency);
     }
     if (!withAdjustment) {
-      return basic.spot(chosen, false);
+      return basic.spot(chosen, date, false);
     }
     Page adjusted = page(ADJUSTED);
-    return adjusted.spot(adjusted.column(basic.code(chosen), basic.area(chosen)), true);
+    return adjusted.spot(adjusted.column(basic.code(chosen), basic.area(chosen)), date, true);
   }
 
   private static Optional<Grid> sheet(BundleFile file, String name) {
@@ -135,33 +193,16 @@ public final class EiopaWorkbook {
                       "has no curve for the " + what + "; it has " + String.join(", ", areas)));
     }
 
-    /** EIOPA has written the United Kingdom both as GB and as UK. */
+    /** EIOPA has written the United Kingdom as GB and as UK, and the euro as EUR and as EU. */
     private static String countryKey(String code) {
-      return code.equalsIgnoreCase("UK") ? "gb" : Names.key(code);
+      return switch (Names.key(code)) {
+        case "uk" -> "gb";
+        case "eu" -> "eur";
+        default -> Names.key(code);
+      };
     }
 
-    LocalDate date(int column) {
-      Matcher parts = IDENTIFIER.matcher(identifiers.text(column));
-      try {
-        if (parts.matches()) {
-          return LocalDate.of(whole(parts, 4), whole(parts, 3), whole(parts, 2));
-        }
-      } catch (DateTimeException e) {
-        throw undated(column);
-      }
-      throw undated(column);
-    }
-
-    private static int whole(Matcher parts, int group) {
-      return Integer.parseInt(parts.group(group));
-    }
-
-    private BadInput undated(int column) {
-      return new BadInput(
-          sheet.place(identifiers), Names.quote(identifiers.text(column)) + " holds no valid date");
-    }
-
-    Spot spot(int column, boolean adjusted) {
+    Spot spot(int column, LocalDate date, boolean adjusted) {
       if (adjusted && Names.key(labelled("VA").text(column)).equals("na")) {
         throw new BadInput(
             sheet.place(labelled("VA")),
@@ -172,7 +213,7 @@ public final class EiopaWorkbook {
       var terms =
           new PublishedCurve(
               area(column),
-              date(column),
+              date,
               (int) parameter("LLP", column, 0),
               (int) parameter("Convergence", column, 0),
               parameter("UFR", column, 2),
@@ -216,8 +257,10 @@ public final class EiopaWorkbook {
     }
 
     private Line labelled(String label) {
+      // The first workbooks call alpha alpha_fit.
       return sheet
           .heading(line -> line.has(Names.key(label)))
+          .or(() -> sheet.heading(line -> line.has(Names.key(label + "_fit"))))
           .orElseThrow(() -> new BadInput(Place.of(sheet.label()), "has no row " + label));
     }
 
@@ -227,7 +270,7 @@ public final class EiopaWorkbook {
             sheet.place(line),
             Names.quote(line.text(column)) + " under " + area(column) + " is not a number");
       }
-      return new BigDecimal(line.text(column));
+      return new BigDecimal(line.text(column), Cells.SHOWN_DIGITS);
     }
   }
 }

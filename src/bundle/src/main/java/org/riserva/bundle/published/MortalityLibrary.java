@@ -1,7 +1,9 @@
 package org.riserva.bundle.published;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +20,7 @@ import org.riserva.bundle.table.Subject;
 import org.riserva.bundle.table.Tables;
 import org.riserva.engine.mortality.AgeBasis;
 import org.riserva.engine.mortality.Life;
+import org.riserva.engine.mortality.LifeExpectancy;
 import org.riserva.engine.mortality.MortalityTable;
 import org.riserva.engine.mortality.Sex;
 
@@ -39,6 +42,7 @@ public final class MortalityLibrary {
   private final PopulationFiles populations = new PopulationFiles();
   private final LeeCarterFiles parameters = new LeeCarterFiles();
   private final Codes<Source> bases;
+  private final Map<String, MortalityTable> named = new LinkedHashMap<>();
 
   /** Reads the mortality folder and {@code mortality_bases}. Faults go to {@code tables}. */
   public MortalityLibrary(Tables tables) {
@@ -75,8 +79,16 @@ public final class MortalityLibrary {
     if (source.isPresent() && table.isPresent()) {
       caution(row, column, source.get(), ageBasis);
       cautionIfShort(row, column, table.get());
+      named.put(table.get().name(), table.get());
     }
     return table;
+  }
+
+  /** Of each table that was looked up, for lives who enter it in the given year. */
+  public List<LifeExpectancy> lifeExpectancies(int year) {
+    return named.values().stream()
+        .flatMap(table -> LifeExpectancy.of(table, year).stream())
+        .toList();
   }
 
   static String lacksTrend(int baseYear) {

@@ -98,7 +98,7 @@ final class AssetTable {
   void add(Row row) {
     String id = row.get(ASSET);
     if (!ids.put(id, row.place())) {
-      row.refuse(ASSET, "is repeated from row " + ids.find(id).orElseThrow().row());
+      row.refuse(ASSET, "is repeated from " + ids.find(id).orElseThrow().seenFrom(row.place()));
     }
     AssetType type = row.get(TYPE);
     Treatment treatment = row.get(TREATMENT, Treatment.ORDINARY);
@@ -123,7 +123,7 @@ final class AssetTable {
             fund.map(Fund::name).orElse(null),
             type,
             treatment,
-            row.find(ISSUER).map(issuers::spelling).orElse(null),
+            row.has(ISSUER) ? issuers.spelling(row, ISSUER) : null,
             ownCurrency,
             row.get(MARKET_VALUE),
             bond,

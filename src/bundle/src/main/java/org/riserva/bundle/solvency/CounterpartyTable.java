@@ -88,7 +88,7 @@ final class CounterpartyTable {
       }
     }
     return new Exposure(
-        issuers.spelling(row.get(NAME)),
+        issuers.spelling(row, NAME),
         kind,
         row.get(VALUE),
         new Exposure.Credit(

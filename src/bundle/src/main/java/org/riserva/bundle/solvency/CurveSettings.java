@@ -34,6 +34,12 @@ final class CurveSettings {
               "In years; also the first smoothing point of 2027. If empty, that of EIOPA's"
                   + " workbook, or 20 for the euro.")
           .between(2, 60);
+  private static final Column<Integer> CONVERGENCE_PERIOD =
+      Column.whole(
+              "convergence_period",
+              "Years from the last liquid point to convergence under the 2016 rules. If empty, that of"
+                  + " EIOPA's workbook, or else the rules' for the currency.")
+          .between(1, 150);
   private static final Column<Boolean> PHASE_IN =
       Column.flag(
           "extrapolation_phase_in",
@@ -52,11 +58,18 @@ final class CurveSettings {
           .between(-0.02, 0.05);
 
   static final List<Column<?>> SETTINGS =
-      List.of(ULTIMATE_FORWARD_RATE, LAST_LIQUID_POINT, PHASE_IN, ADJUSTMENT_2016, ADJUSTMENT_2027);
+      List.of(
+          ULTIMATE_FORWARD_RATE,
+          LAST_LIQUID_POINT,
+          PHASE_IN,
+          ADJUSTMENT_2016,
+          ADJUSTMENT_2027,
+          CONVERGENCE_PERIOD);
 
   private CurveSettings() {}
 
-  static RiskFreeTerms read(Row settings, String currency, Rates rates) {
+  static RiskFreeTerms read(
+      Row settings, String currency, Rates rates, List<ParameterOverride> overrides) {
     Published published = rates.published();
     Optional<PublishedCurve> stated =
         Optional.ofNullable(rates.calibration()).map(Calibration::publishedCurve);
@@ -70,7 +83,9 @@ final class CurveSettings {
           settings.require(ULTIMATE_FORWARD_RATE, "an adjusted curve is extrapolated afresh");
         }
       }
-      if (settings.has(LAST_LIQUID_POINT) || settings.get(PHASE_IN, false)) {
+      if (settings.has(LAST_LIQUID_POINT)
+          || settings.has(CONVERGENCE_PERIOD)
+          || settings.get(PHASE_IN, false)) {
         settings.require(ULTIMATE_FORWARD_RATE, "other settings ask for extrapolation");
       }
       return new RiskFreeTerms(published, null);
@@ -82,17 +97,27 @@ final class CurveSettings {
         published != null && published.adjusted() != null
             ? published.volatilityAdjustment()
             : settings.get(ADJUSTMENT_2027, 0.0);
+    int lastLiquidPoint =
+        settings.get(
+            LAST_LIQUID_POINT,
+            stated.map(PublishedCurve::lastLiquidPoint).orElse(EURO_LAST_LIQUID_POINT));
+    // EIOPA's period counts from its own last liquid point, and an override of the rules wins.
+    Optional<Integer> publishedPeriod =
+        stated
+            .filter(curve -> curve.lastLiquidPoint() == lastLiquidPoint)
+            .filter(
+                curve -> overrides.stream().noneMatch(o -> o.parameter().endsWith("convergence")))
+            .map(PublishedCurve::convergence);
     double adjustment2016 = settings.get(ADJUSTMENT_2016, unstated);
     return new RiskFreeTerms(
         published,
         new Extrapolation(
             ultimate.get(),
-            settings.get(
-                LAST_LIQUID_POINT,
-                stated.map(PublishedCurve::lastLiquidPoint).orElse(EURO_LAST_LIQUID_POINT)),
+            lastLiquidPoint,
             settings.get(PHASE_IN, false),
             adjustment2016,
-            settings.get(ADJUSTMENT_2027, adjustment2016)));
+            settings.get(ADJUSTMENT_2027, adjustment2016),
+            settings.find(CONVERGENCE_PERIOD).or(() -> publishedPeriod).orElse(null)));
   }
 
   /** Builds both rule sets' curves once, so that a failure is the bundle's and not the run's. */

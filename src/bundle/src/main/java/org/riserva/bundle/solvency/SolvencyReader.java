@@ -89,7 +89,7 @@ public final class SolvencyReader {
         tables.has(OverrideTable.TABLE) ? OverrideTable.read(tables) : List.of();
     RiskFreeTerms terms = RiskFreeTerms.AS_GIVEN;
     if (rates != null) {
-      terms = CurveSettings.read(settings, currency, rates);
+      terms = CurveSettings.read(settings, currency, rates, overrides);
       CurveSettings.check(settings, terms, overrides, rates.curve(), date, currency);
     }
     return new SolvencyInputs(

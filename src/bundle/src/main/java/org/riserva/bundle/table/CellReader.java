@@ -1,7 +1,6 @@
 package org.riserva.bundle.table;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.function.Supplier;
@@ -19,9 +18,6 @@ final class CellReader implements AutoCloseable {
       Pattern.compile("-?\\d+(\\.\\d+)?([eE][-+]?\\d\\d?)?");
   private static final Pattern SCIENTIFIC = Pattern.compile("\\d([.,]\\d+)?[eE]\\+\\d{2,3}");
   private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}&&[^\\t\\r\\n]]");
-
-  /** What a spreadsheet shows of a stored number. */
-  private static final MathContext SHOWN_DIGITS = new MathContext(15);
 
   private final List<Slot> slots;
   private final NumberCells numbers;
@@ -107,12 +103,12 @@ final class CellReader implements AutoCloseable {
     if (stored.chars().allMatch(Character::isDigit) || !STORED_FRACTION.matcher(stored).matches()) {
       return stored;
     }
-    return new BigDecimal(stored, SHOWN_DIGITS).stripTrailingZeros().toPlainString();
+    return new BigDecimal(stored, Cells.SHOWN_DIGITS).stripTrailingZeros().toPlainString();
   }
 
   private static boolean hasLostDigits(String name, boolean stored) {
     return stored
-        ? name.length() > SHOWN_DIGITS.getPrecision() && name.indexOf('.') < 0
+        ? name.length() > Cells.SHOWN_DIGITS.getPrecision() && name.indexOf('.') < 0
         : name.indexOf('+') > 0 && SCIENTIFIC.matcher(name).matches();
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -11,18 +12,18 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.riserva.bundle.file.BundleFile;
 import org.riserva.bundle.file.Cells;
+import org.riserva.bundle.file.ForeignFormat;
 import org.riserva.bundle.file.Grid;
 import org.riserva.bundle.problem.BadInput;
 import org.riserva.bundle.problem.Names;
 import org.riserva.bundle.problem.Place;
 import org.riserva.bundle.problem.Problems;
 
-/** Finds the file or sheet that holds each table, and notices those that nothing has read. */
+/** Finds the files and sheets that hold each table, by their names. */
 final class Contents {
   private static final Set<String> TABLE_FILES = Set.of("csv", "tsv", "tab", "txt", "xlsx", "xlsm");
   private static final Set<String> OTHER_DATA =
-      Set.of("xls", "xlsb", "ods", "numbers", "xml", "zip");
-  private static final Set<String> PROSE = Set.of("notes", "lists", "readme", "license", "licence");
+      Set.of("gz", "7z", "dat", "prn", "rpt", "parquet", "dbf", "sas7bdat");
 
   private final List<BundleFile> files;
   private final List<String> tableNames;
@@ -30,7 +31,10 @@ final class Contents {
   private final Problems problems;
   private final List<Grid> sheets = new ArrayList<>();
   private final List<Grid> candidates = new ArrayList<>();
+
+  /** The labels of the files and sheets for which a reader answers. */
   private final Set<String> claimed = new HashSet<>();
+
   private boolean complete = true;
 
   Contents(List<BundleFile> files, List<Table> tables, Mapping mapping, Problems problems) {
@@ -43,15 +47,15 @@ final class Contents {
         Optional<List<Grid>> all = problems.attempt(file::sheets);
         complete &= all.isPresent();
         if (all.isEmpty()) {
-          claimed.add(file.label());
+          claim(file);
         } else if (holdsBundle(file, all.get())) {
           sheets.addAll(all.get());
-          claimed.add(file.label());
+          claim(file);
         }
       }
       if (TABLE_FILES.contains(file.extension())
           && !file.name().contains("/")
-          && !claimed.contains(file.label())) {
+          && !isClaimed(file)) {
         candidates.add(file);
       }
     }
@@ -63,50 +67,109 @@ final class Contents {
     return complete;
   }
 
+  void claim(Grid grid) {
+    claimed.add(grid.label());
+  }
+
+  boolean isClaimed(Grid grid) {
+    return claimed.contains(grid.label());
+  }
+
+  List<String> tableNames() {
+    return tableNames;
+  }
+
   /**
    * Whether a workbook's sheets are tables. A publisher's workbook may have one sheet that happens
    * to bear a table's name, and one named for a table is that table.
    */
   private boolean holdsBundle(BundleFile workbook, List<Grid> all) {
     List<String> named =
-        all.stream().map(Grid::name).filter(this::isTable).map(Names::key).toList();
-    return named.size() > 1
-        || (!isTable(workbook.name())
+        all.stream()
+            .map(sheet -> stem(sheet.name()))
+            .filter(this::isTable)
+            .map(Names::key)
+            .toList();
+    String stem = stem(workbook.name());
+    boolean namedForTable =
+        isTable(workbook.name())
+            || (isTable(stem)
+                && files.stream().filter(f -> stem(f.name()).equals(stem)).count() > 1);
+    return Set.copyOf(named).size() > 1
+        || (!namedForTable
             && (named.contains("settings")
                 || named.contains("policies")
                 || named.size() == all.size()));
   }
 
-  private boolean isTable(String name) {
+  private static String stem(String name) {
+    return PartName.of(name).stem();
+  }
+
+  boolean isTable(String name) {
     String key = mapping.tableKey(name);
     return tableNames.stream().map(Names::key).anyMatch(key::equals);
   }
 
-  /** The one file or sheet that holds a table. Two are a fault, since neither can be preferred. */
-  Optional<Grid> find(Table table) {
-    List<Grid> found = new ArrayList<>(candidates);
-    found.removeIf(grid -> !mapping.tableKey(grid.name()).equals(Names.key(table.name())));
-    found.forEach(grid -> claimed.add(grid.label()));
-    for (int i = found.size() - 1; i >= 0 && found.size() > 1; i--) {
-      if (isTemplate(found.get(i))) {
-        found.remove(i);
+  /**
+   * The file or sheet that bears a table's name, and then those that add a number to it. Two of one
+   * name or number are a fault, since neither can be preferred, and so is a gap in the numbers.
+   */
+  List<Grid> find(Table table) {
+    NavigableMap<Integer, List<Grid>> byNumber = new TreeMap<>();
+    for (Grid grid : candidates) {
+      PartName name =
+          isTable(grid.name())
+              ? new PartName(grid.name(), PartName.NONE)
+              : PartName.of(grid.name());
+      if (mapping.tableKey(name.stem()).equals(Names.key(table.name()))
+          && (name.number() == PartName.NONE || !mapping.skips(grid))) {
+        byNumber.computeIfAbsent(name.number(), number -> new ArrayList<>()).add(grid);
       }
     }
-    for (int i = 1; i < found.size(); i++) {
-      refuseSecond(found.get(i), found.get(0), table.name());
+    boolean unnumbered = byNumber.containsKey(PartName.NONE);
+    List<Grid> found = new ArrayList<>();
+    int due = unnumbered ? 2 : 1;
+    for (Map.Entry<Integer, List<Grid>> part : byNumber.entrySet()) {
+      if (part.getKey() > due && unnumbered && found.size() == 1) {
+        // Such as policies_25 beside policies: another year's, and left to be reported as unread.
+        break;
+      }
+      Grid grid = only(part.getValue(), table);
+      if (part.getKey() > due) {
+        problems.refuse(
+            Place.of(grid.label()),
+            "is part %s of the table %s, but part %s is missing"
+                .formatted(part.getKey(), table.name(), due));
+      }
+      due = part.getKey() == PartName.NONE ? due : part.getKey() + 1;
+      found.add(grid);
     }
-    return found.stream().findFirst();
+    return found;
+  }
+
+  private Grid only(List<Grid> rivals, Table table) {
+    for (int i = rivals.size() - 1; i >= 0 && rivals.size() > 1; i--) {
+      if (isTemplate(rivals.get(i), table)) {
+        claim(rivals.remove(i));
+      }
+    }
+    for (Grid second : rivals.subList(1, rivals.size())) {
+      refuseSecond(second, rivals.get(0), table.name());
+    }
+    return rivals.get(0);
   }
 
   /** Whether it is a sheet with headings alone, which gives way to a file that has the rows. */
-  private static boolean isTemplate(Grid grid) {
+  private boolean isTemplate(Grid grid, Table table) {
     if (grid instanceof BundleFile) {
       return false;
     }
     try (Cells cells = grid.cells()) {
-      return cells.skip(2) < 2;
+      long rows = cells.skip(2);
+      return rows == 0 || (rows == 1 && Header.find(table, grid, mapping).matches() > 0);
     } catch (BadInput e) {
-      // A damaged sheet may hold rows, so it does not give way.
+      // A sheet that is damaged or has no headings may hold rows, so it does not give way.
       return false;
     }
   }
@@ -116,11 +179,11 @@ final class Contents {
     Pattern member = Pattern.compile("(?i)\\s*" + Pattern.quote(folder) + "[\\s/_.:-]+(.+)");
     Map<String, Grid> members = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     List<Grid> all = new ArrayList<>(sheets);
-    files.stream().filter(Contents::isData).forEach(all::add);
+    files.stream().filter(Contents::isReadAsMember).forEach(all::add);
     for (Grid grid : all) {
       Matcher name = member.matcher(grid.name());
       if (name.matches() && (grid.name().contains("/") || !isTable(grid.name()))) {
-        claimed.add(grid.label());
+        claim(grid);
         Grid first = members.putIfAbsent(name.group(1).strip(), grid);
         if (first != null) {
           refuseSecond(grid, first, name.group(1));
@@ -131,40 +194,25 @@ final class Contents {
   }
 
   private void refuseSecond(Grid second, Grid first, String table) {
+    claim(second);
     problems.refuse(
         Place.of(second.label()),
         "and " + first.label() + " are both the table " + table + "; keep one");
   }
 
-  private static boolean isData(BundleFile file) {
-    return TABLE_FILES.contains(file.extension()) || OTHER_DATA.contains(file.extension());
+  private static boolean isReadAsMember(BundleFile file) {
+    return TABLE_FILES.contains(file.extension())
+        || Set.of("xml", "zip").contains(file.extension())
+        || ForeignFormat.of(file).isPresent();
   }
 
-  /**
-   * Warns of files and sheets that look like input and were not read, as a misspelt name causes.
-   */
-  void warnOfUnread() {
-    List<Grid> unread = new ArrayList<>(sheets);
-    files.stream().filter(file -> isData(file) && !file.wasRead()).forEach(unread::add);
-    for (Grid grid : unread) {
-      if (claimed.contains(grid.label()) || PROSE.contains(Names.key(grid.name()))) {
-        continue;
-      }
-      if (!isTable(grid.name())) {
-        problems.warn(
-            Place.of(grid.label()),
-            "is not a known table and was not read" + Names.suggestion(grid.name(), tableNames));
-      } else if (grid instanceof BundleFile file && !TABLE_FILES.contains(file.extension())) {
-        problems.refuse(
-            Place.of(grid.label()), "is in a format that is not read; save it as CSV or .xlsx");
-      }
-    }
-    for (BundleFile file : files) {
-      if (file.firstLegacyLine() > 0) {
-        problems.warn(
-            new Place(file.label(), file.firstLegacyLine()),
-            "is not UTF-8 and was read as Windows-1252; if names look wrong, save it as UTF-8");
-      }
-    }
+  /** Whether a file is of a kind that holds figures, as opposed to a document or a picture. */
+  static boolean isData(BundleFile file) {
+    return isReadAsMember(file) || OTHER_DATA.contains(file.extension());
+  }
+
+  /** The sheets of the workbooks whose sheets are tables. */
+  List<Grid> sheets() {
+    return sheets;
   }
 }

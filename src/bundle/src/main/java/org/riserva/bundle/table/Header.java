@@ -17,6 +17,7 @@ import org.riserva.bundle.problem.Problems;
  * with the most known names.
  *
  * @param grid the reading of the file under which it was found
+ * @param row 0 for a part of a table that has no headings of its own
  * @param headings the row's cells
  * @param names for each cell, our name for the column; empty if it is none of ours
  */
@@ -82,11 +83,11 @@ record Header(Table table, Grid grid, int row, List<String> headings, List<Strin
     return IntStream.range(0, cells.width()).mapToObj(cells::text).toList();
   }
 
-  private long matches() {
+  long matches() {
     return names.stream().filter(name -> !name.isEmpty()).distinct().count();
   }
 
-  private List<String> missing() {
+  List<String> missing() {
     return table.columns().stream()
         .filter(column -> column.isRequired() && !names.contains(column.name()))
         .filter(column -> standIns(column).stream().noneMatch(names::contains))

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.riserva.bundle.file.Grid;
 import org.riserva.bundle.problem.Names;
 
 /** The user's own names for our tables, columns and codes. */
@@ -20,7 +21,8 @@ final class Mapping {
       Column.text("from", "Your heading, code, or file or sheet name.").required();
   private static final Column<String> TO =
       Column.text(
-          "to", "Ours. Empty skips a column without a warning, or reads a code as an empty cell.");
+          "to",
+          "Ours. Empty skips a column, file or sheet without a warning, or reads a code as an empty cell.");
 
   static final Table TABLE =
       Table.of(
@@ -123,6 +125,14 @@ final class Mapping {
     return rules.stream()
         .anyMatch(
             rule -> rule.appliesTo(table, "") && rule.from().equals(key) && rule.to().isEmpty());
+  }
+
+  /** Whether the user has said that a file or sheet, which is not needed, is not to be read. */
+  boolean skips(Grid grid) {
+    List<String> keys = List.of(Names.key(grid.name()), Names.key(grid.label()));
+    return rules.stream()
+        .anyMatch(
+            rule -> rule.column().isEmpty() && rule.to().isEmpty() && keys.contains(rule.from()));
   }
 
   /** Our codes in one column, by the {@link Names#code} of the user's. */

@@ -5,12 +5,14 @@ import java.text.Normalizer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.riserva.bundle.file.Cells;
 
 /**
  * Takes apart a number as people write it. One instance is used for cell after cell.
  *
- * <p>The value is the double nearest to the decimal that was written, so 2.9%, 0,029 and 2.9E-2
- * give the same bits. Dividing a parsed percentage by 100 would not.
+ * <p>The value is the double nearest to the decimal that was written, at the 15 digits that a
+ * spreadsheet shows, so 2.9%, 0,029 and 2.9E-2 give the same bits. Dividing a parsed percentage by
+ * 100 would not.
  */
 final class NumberText {
   private static final String SIGNS = "[A-Z]{0,2}\\p{Sc}|[A-Z]{3}|Fr\\.?|kr\\.?|zł|Kč";
@@ -26,7 +28,7 @@ final class NumberText {
   private static final Pattern SPACED = Pattern.compile("[1-9]\\d{0,2}([ ']\\d{3})+([.,]\\d*)?");
   private static final Pattern ACCOUNTING_ZERO = Pattern.compile("\\p{Sc} *-|- *\\p{Sc}");
   private static final int MAX_LENGTH = 100;
-  private static final long EXACT_MANTISSA = 1L << 53;
+  private static final long SIXTEEN_DIGITS = 1_000_000_000_000_000L;
   private static final double[] POWERS_OF_TEN = {
     1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16,
     1e17, 1e18, 1e19, 1e20, 1e21, 1e22
@@ -111,7 +113,7 @@ final class NumberText {
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
       if (c >= '0' && c <= '9') {
-        value = value < EXACT_MANTISSA ? 10 * value + (c - '0') : value;
+        value = value < SIXTEEN_DIGITS ? 10 * value + (c - '0') : value;
       } else if (c != '.' && c != ',') {
         return false;
       } else if (marks++ == 0) {
@@ -163,8 +165,8 @@ final class NumberText {
 
   double value(DecimalMark mark) {
     int power = exponent - decimals(mark);
-    if (mantissa >= EXACT_MANTISSA || Math.abs(power) >= POWERS_OF_TEN.length) {
-      return exact(mark).doubleValue();
+    if (mantissa >= SIXTEEN_DIGITS || Math.abs(power) >= POWERS_OF_TEN.length) {
+      return exact(mark).round(Cells.SHOWN_DIGITS).doubleValue();
     }
     // Both operands are exact, so the one rounding is the right one (Clinger 1990).
     double size = power < 0 ? mantissa / POWERS_OF_TEN[-power] : mantissa * POWERS_OF_TEN[power];

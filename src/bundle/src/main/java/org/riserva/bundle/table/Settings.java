@@ -58,7 +58,7 @@ final class Settings {
                 Entry entry = new Entry(row.get(VALUE, ""), stored, row.place());
                 Entry earlier = entries.putIfAbsent(Names.key(row.get(NAME)), entry);
                 if (earlier != null) {
-                  row.refuse(NAME, "is already set in row " + earlier.place().row());
+                  row.refuse(NAME, "is already set in " + earlier.place().seenFrom(row.place()));
                 }
               }
             });

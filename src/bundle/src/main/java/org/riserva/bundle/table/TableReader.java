@@ -47,12 +47,7 @@ final class TableReader {
     RowShapes shapes = new RowShapes(header, slots, problems);
     try (Cells cells = threads > 1 ? ReadAhead.of(header.grid().cells()) : header.grid().cells();
         CellReader reader = new CellReader(slots, header::rows, cells, dialect)) {
-      while (cells.next() && cells.row() < header.row()) {
-        if (looksLikeData(cells)) {
-          problems.refuse(
-              new Place(label, cells.row()), "looks like a row of data, but is above the headings");
-        }
-      }
+      skipTitles(cells);
       long before = problems.count();
       while (cells.next()) {
         if (problems.count() - before >= HOPELESS) {
@@ -72,6 +67,18 @@ final class TableReader {
     }
   }
 
+  /** Moves to the headings, and reports the rows above them that are no titles. */
+  void skipTitles(Cells cells) {
+    while (header.row() > 0 && cells.next() && cells.row() < header.row()) {
+      Place place = new Place(header.grid().label(), cells.row());
+      if (looksLikeData(cells)) {
+        problems.refuse(place, "looks like a row of data, but is above the headings");
+      } else if (Prose.hasFigures(cells)) {
+        problems.note(place, "is above the headings, so it was taken for a title and not read");
+      }
+    }
+  }
+
   private long countUndamagedRows(long atMost) {
     try {
       return header.countRows(atMost);
@@ -81,8 +88,8 @@ final class TableReader {
     }
   }
 
-  /** Whether a row above the header is no title, as happens when a sheet is sorted with it. */
-  private boolean looksLikeData(Cells cells) {
+  /** Whether a row is neither a title nor headings, but fits under those of the table. */
+  boolean looksLikeData(Cells cells) {
     int typed = 0;
     for (Slot slot : slots) {
       String text = slot.position < 0 ? "" : cells.text(slot.position);

@@ -8,8 +8,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.riserva.bundle.file.BundleFile;
 import org.riserva.bundle.file.BundleFiles;
+import org.riserva.bundle.file.Cells;
+import org.riserva.bundle.file.ForeignFormat;
 import org.riserva.bundle.file.Grid;
 import org.riserva.bundle.problem.BadInput;
 import org.riserva.bundle.problem.Names;
@@ -22,9 +25,16 @@ import org.riserva.bundle.problem.Problems;
  */
 public final class Tables implements AutoCloseable {
 
+  private static final Column<Boolean> STRICT =
+      Column.flag(
+          "strict", "Whether a warning that may change a figure refuses the bundle. Default no.");
+
   /** What this reader itself takes from a bundle. */
   public static final Subject SUBJECT =
-      new Subject("Reading", Dialect.SETTINGS, List.of(Settings.TABLE, Mapping.TABLE));
+      new Subject(
+          "Reading",
+          Stream.concat(Dialect.SETTINGS.stream(), Stream.of(STRICT)).toList(),
+          List.of(Settings.TABLE, Mapping.TABLE));
 
   /** The table of settings. */
   public static final Table SETTINGS = Settings.TABLE;
@@ -33,7 +43,7 @@ public final class Tables implements AutoCloseable {
   private final BundleFiles files;
   private final Mapping mapping;
   private final Contents contents;
-  private final Map<Table, Optional<Header>> headers = new HashMap<>();
+  private final Map<Table, List<Header>> parts = new HashMap<>();
   private final Row settings;
   private Dialect dialect = Dialect.UNSTATED;
 
@@ -83,10 +93,8 @@ public final class Tables implements AutoCloseable {
       read(Mapping.TABLE, mapping::add);
     }
     boolean unreadable =
-        contents.find(SETTINGS).isPresent()
-            && !header(SETTINGS)
-                .map(header -> problems.completes(() -> stated.read(header, mapping)))
-                .orElse(false);
+        !contents.find(SETTINGS).isEmpty()
+            && !readParts(parts(SETTINGS), part -> stated.read(part, mapping));
     new TreeMap<>(overrides)
         .forEach((name, value) -> stated.override(name, value, Place.of("changed settings")));
     String file = place(SETTINGS).file();
@@ -121,12 +129,17 @@ public final class Tables implements AutoCloseable {
    * it is a sheet, as in a template, and with a warning if it is a file, as after a failed export.
    */
   public boolean has(Table table) {
-    Optional<Grid> source = contents.find(table);
-    Optional<Header> header = source.flatMap(found -> header(table));
-    if (header.isEmpty() || problems.attempt(() -> hasRows(header.get())).orElse(true)) {
-      return source.isPresent();
+    List<Header> all = parts(table);
+    if (all.isEmpty()
+        || problems.attempt(() -> all.stream().anyMatch(Tables::hasRows)).orElse(true)) {
+      return !contents.find(table).isEmpty();
     }
-    if (source.orElseThrow() instanceof BundleFile) {
+    for (Header part : all) {
+      try (Cells cells = part.grid().cells()) {
+        new TableReader(part, mapping, problems).skipTitles(cells);
+      }
+    }
+    if (contents.find(table).get(0) instanceof BundleFile) {
       problems.warn(place(table), "has no rows below its headings, so the table counts as absent");
     }
     return false;
@@ -143,7 +156,8 @@ public final class Tables implements AutoCloseable {
 
   /** The table's file or sheet, or its bare name if the bundle lacks it. */
   public Place place(Table table) {
-    return Place.of(contents.find(table).map(Grid::label).orElse(table.name()));
+    return Place.of(
+        contents.find(table).stream().map(Grid::label).findFirst().orElse(table.name()));
   }
 
   /**
@@ -160,9 +174,7 @@ public final class Tables implements AutoCloseable {
   /** The same for any grid, whatever its name. */
   public boolean read(Table table, Grid grid, Consumer<Row> visitor) {
     long before = problems.count();
-    problems
-        .attempt(() -> Header.find(table, grid, mapping))
-        .ifPresent(header -> readRows(header, 1, onlySound(visitor)));
+    readRows(partsOf(table, List.of(grid)), 1, onlySound(visitor));
     return problems.count() == before;
   }
 
@@ -180,8 +192,7 @@ public final class Tables implements AutoCloseable {
    * The same for a long table, on no more than this many threads. The visitor stays on this one.
    */
   public boolean readEvery(Table table, int threads, Consumer<Row> visitor) {
-    return require(table)
-        && header(table).map(header -> readRows(header, threads, visitor)).orElse(false);
+    return require(table) && readRows(parts(table), threads, visitor);
   }
 
   /** Refuses a bundle without settings, once, so that no single setting is called missing. */
@@ -192,25 +203,50 @@ public final class Tables implements AutoCloseable {
   }
 
   private boolean require(Table table) {
-    boolean present = contents.find(table).isPresent();
-    if (!present && contents.isComplete()) {
-      String name = table.name();
-      problems.refuse(
-          place(table),
-          "this table is missing; it should be a file " + name + ".csv or a sheet of that name");
+    boolean present = !contents.find(table).isEmpty();
+    if (present || !contents.isComplete()) {
+      return present;
     }
-    return present;
+    for (BundleFile file : files()) {
+      Optional<ForeignFormat> format = ForeignFormat.of(file);
+      if (format.isPresent()
+          && (files().size() == 1 || Names.key(file.name()).equals(table.name()))) {
+        contents.claim(file);
+        problems.refuse(Place.of(file.label()), format.get().advice());
+        return false;
+      }
+    }
+    String name = table.name();
+    problems.refuse(
+        place(table),
+        "this table is missing; it should be a file " + name + ".csv or a sheet of that name");
+    return false;
   }
 
-  private boolean readRows(Header header, int threads, Consumer<Row> visitor) {
-    return problems.completes(
-        () -> {
-          if (!hasRows(header)) {
-            throw new BadInput(Place.of(header.grid().label()), "has no rows below its headings");
+  private boolean readRows(List<Header> all, int threads, Consumer<Row> visitor) {
+    return readParts(
+        all,
+        part -> {
+          Place place = Place.of(part.grid().label());
+          if (hasRows(part)) {
+            new TableReader(part, mapping, problems)
+                .read(dialect, threads, (row, cells) -> visitor.accept(row));
+          } else if (all.stream().noneMatch(Tables::hasRows)) {
+            throw new BadInput(place, "has no rows below its headings");
+          } else {
+            problems.warn(
+                place, "has no rows below its headings, though other parts of the table do");
           }
-          new TableReader(header, mapping, problems)
-              .read(dialect, threads, (row, cells) -> visitor.accept(row));
         });
+  }
+
+  /** Whether there are parts, and each was read to its end. */
+  private boolean readParts(List<Header> all, Consumer<Header> reader) {
+    boolean complete = !all.isEmpty();
+    for (Header part : all) {
+      complete &= problems.completes(() -> reader.accept(part));
+    }
+    return complete;
   }
 
   private static Consumer<Row> onlySound(Consumer<Row> visitor) {
@@ -221,18 +257,40 @@ public final class Tables implements AutoCloseable {
     };
   }
 
-  private Optional<Header> header(Table table) {
-    return headers.computeIfAbsent(
-        table,
-        wanted ->
-            contents
-                .find(wanted)
-                .flatMap(grid -> problems.attempt(() -> Header.find(wanted, grid, mapping))));
+  /** Empty if the table is absent, or its headings are faulty. */
+  private List<Header> parts(Table table) {
+    return parts.computeIfAbsent(table, wanted -> partsOf(wanted, contents.find(wanted)));
   }
 
-  /** Reports the files and sheets that nothing has read. Call it when all reading is done. */
+  private List<Header> partsOf(Table table, List<Grid> sources) {
+    sources.forEach(contents::claim);
+    return problems.attempt(() -> Parts.of(table, sources, mapping, problems)).orElse(List.of());
+  }
+
+  /** Notes that a reader has taken a file in a layout of its own, and answers for all of it. */
+  public void claim(BundleFile file) {
+    contents.claim(file);
+  }
+
+  /** Whether a sheet is in a workbook whose sheets are tables, where each is answered for. */
+  public boolean isAmongTables(Grid sheet) {
+    return contents.sheets().contains(sheet);
+  }
+
+  /** Whether the mapping says that a file or sheet is not to be read. */
+  public boolean skips(Grid grid) {
+    return mapping.skips(grid);
+  }
+
+  /**
+   * Reports the files and sheets that nothing has read, and applies the setting {@code strict}.
+   * Call it when all reading is done.
+   */
   public void finish() {
-    contents.warnOfUnread();
+    new Unread(contents, mapping, problems).report(files());
+    if (settings.get(STRICT, false)) {
+      problems.refuseWarnings(" (a warning, which the setting strict refuses)");
+    }
   }
 
   @Override

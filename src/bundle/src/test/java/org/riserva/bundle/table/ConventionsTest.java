@@ -96,7 +96,7 @@ class ConventionsTest {
         "€ -|0",
         ",5|0.5",
         "1.234.567|1234567",
-        "0.1234567890123456789|0.1234567890123456789"
+        "0.1234567890123456789|0.123456789012346"
       })
   void readsNumbersAsPeopleWriteThem(String cell, double value) {
     assertThat(amounts(Sample.of(AMOUNTS + "a;" + cell + "\n"))).containsExactly(value);

@@ -22,6 +22,7 @@ public final class RiskFree {
 
   private final RuleSet rules;
   private final @Nullable Extrapolation extrapolation;
+  private final String currency;
   private final Curve given;
   private final double speed;
   private final double volatilityAdjustment;
@@ -63,6 +64,7 @@ public final class RiskFree {
       String currency,
       boolean withAdjustment) {
     this.rules = rules;
+    this.currency = currency;
     Published published = terms.published();
     Extrapolation asked = terms.extrapolation();
     extrapolation = asked;
@@ -152,12 +154,24 @@ public final class RiskFree {
             liquid,
             last,
             asked.ultimateForwardRate(),
-            Math.max(
-                last + rules.value("extrapolation.convergence", "period"),
-                rules.value("extrapolation.convergence", "earliest")),
+            convergencePoint(asked),
             rules.value("extrapolation.tolerance"),
             rules.value("extrapolation.least_alpha"));
     return new Built(SpotRates.curve(curve::spotRate), Method.SMITH_WILSON, curve.alpha());
+  }
+
+  private double convergencePoint(Extrapolation asked) {
+    int last = asked.lastLiquidPoint();
+    if (asked.convergencePeriod() != null) {
+      return last + asked.convergencePeriod();
+    }
+    Parameter own = rules.parameter("extrapolation.own_convergence");
+    if (own.values().stream().anyMatch(period -> period.key().equals(currency))) {
+      return last + rules.value("extrapolation.own_convergence", currency);
+    }
+    return Math.max(
+        last + rules.value("extrapolation.convergence", "period"),
+        rules.value("extrapolation.convergence", "earliest"));
   }
 
   /** Only the forward that ends at the smoothing point takes the volatility adjustment. */

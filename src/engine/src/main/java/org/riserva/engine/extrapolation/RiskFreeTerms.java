@@ -27,11 +27,25 @@ public record RiskFreeTerms(@Nullable Published published, @Nullable Extrapolati
    * @param phaseIn whether the supervisor has approved the phase-in of Art. 46a
    * @param adjustment2016 the volatility adjustment under the 2016 rules, or zero
    * @param adjustment2027 the same under the 2027 rules
+   * @param convergencePeriod the years from the last liquid point to Smith-Wilson's convergence
+   *     point; absent to take the rule set's for the currency
    */
   public record Extrapolation(
       double ultimateForwardRate,
       int lastLiquidPoint,
       boolean phaseIn,
       double adjustment2016,
-      double adjustment2027) {}
+      double adjustment2027,
+      @Nullable Integer convergencePeriod) {
+
+    /** With the rule set's convergence period. */
+    public Extrapolation(
+        double ultimateForwardRate,
+        int lastLiquidPoint,
+        boolean phaseIn,
+        double adjustment2016,
+        double adjustment2027) {
+      this(ultimateForwardRate, lastLiquidPoint, phaseIn, adjustment2016, adjustment2027, null);
+    }
+  }
 }

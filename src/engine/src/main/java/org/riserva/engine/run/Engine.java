@@ -112,7 +112,9 @@ public final class Engine {
             simulation.seed(),
             simulation.batches(),
             martingales == null ? List.of() : martingales.tests(totals.means(), simulation)),
-        List.copyOf(notComputed));
+        List.copyOf(notComputed),
+        inputs.warnings(),
+        inputs.lifeExpectancies());
   }
 
   private TariffResults of(Tariff tariff, Totals totals) {

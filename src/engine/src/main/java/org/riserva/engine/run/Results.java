@@ -2,12 +2,14 @@ package org.riserva.engine.run;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.riserva.engine.analysis.AnalysisResults;
 import org.riserva.engine.calibration.Calibration;
 import org.riserva.engine.capital.InternalModel;
 import org.riserva.engine.capital.RiskCapital;
 import org.riserva.engine.capital.Solvency1;
+import org.riserva.engine.mortality.LifeExpectancy;
 import org.riserva.engine.reserve.Options;
 import org.riserva.engine.reserve.Reserves;
 import org.riserva.engine.reserve.ValueInForce;
@@ -25,6 +27,8 @@ import org.riserva.engine.valuation.NotComputed;
  * @param parallelRun the same under the other rule set
  * @param tariffs those that have policies
  * @param notComputed why each absent figure is absent
+ * @param warnings what in the input may have changed a figure
+ * @param lifeExpectancies of each mortality table that a tariff names, before any scale
  */
 public record Results(
     int format,
@@ -47,6 +51,14 @@ public record Results(
     Assumptions assumptions,
     @Nullable Calibration calibration,
     SimulationQuality simulation,
-    List<NotComputed> notComputed) {
+    List<NotComputed> notComputed,
+    List<InputWarning> warnings,
+    List<LifeExpectancy> lifeExpectancies) {
   public static final int FORMAT = 1;
+
+  /** The results of engine 0.1.0 lack the last two lists. */
+  public Results {
+    warnings = Objects.requireNonNullElse(warnings, List.of());
+    lifeExpectancies = Objects.requireNonNullElse(lifeExpectancies, List.of());
+  }
 }
