@@ -121,11 +121,11 @@
           </exclusion>
         </exclusions>
       </dependency>
-      <!-- Payara Server's own version, since the server and the command line open the same file. -->
+      <!-- The generated domain gets the command line's copy, since the two open the same file. -->
       <dependency>
         <groupId>com.h2database</groupId>
         <artifactId>h2</artifactId>
-        <version>2.2.224</version>
+        <version>2.5.252</version>
       </dependency>
       <!-- Test libraries ask for other versions of these two, and must not change what ships. -->
       <dependency>

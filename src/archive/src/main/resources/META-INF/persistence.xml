@@ -5,6 +5,7 @@
   <!-- Started by Archive once Flyway has run, alike on the server, on the command line and in tests. -->
   <persistence-unit name="riserva" transaction-type="RESOURCE_LOCAL">
     <provider>org.hibernate.jpa.HibernatePersistenceProvider</provider>
+    <class>org.riserva.archive.engine.KeptEngine</class>
     <class>org.riserva.archive.file.StoredFile</class>
     <class>org.riserva.archive.insurer.DueClose</class>
     <class>org.riserva.archive.insurer.Insurer</class>

@@ -51,6 +51,8 @@ class CloseIT extends DeployedTest {
       assertThat(out.resolve(name)).hasBinaryContent(admin().download(files + name));
     }
     Path pack = Files.write(folder.resolve("pack.zip"), admin().download(files + "evidence.zip"));
-    assertThat(Command.run(environment, "replay", pack).status()).isZero();
+    assertThat(Command.run(environment, "replay", pack).succeeded()).contains("to the bit");
+    JsonNode run = admin().get(files + "run.json");
+    assertThat(out.resolve("run.json")).content().contains(run.get("engineBuild").asText());
   }
 }

@@ -9,9 +9,9 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** What the built command line did, run as a process of its own with the given environment. */
-record Command(int status, String out, String err) {
+public record Command(int status, String out, String err) {
 
-  static Command run(Map<String, String> environment, Object... arguments)
+  public static Command run(Map<String, String> environment, Object... arguments)
       throws IOException, InterruptedException {
     List<String> line = new ArrayList<>();
     line.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
@@ -38,7 +38,7 @@ record Command(int status, String out, String err) {
   }
 
   /** The standard output of a command that must have succeeded. */
-  String succeeded() {
+  public String succeeded() {
     if (status != 0) {
       throw new AssertionError("The command failed: " + this);
     }

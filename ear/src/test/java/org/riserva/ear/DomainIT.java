@@ -12,6 +12,7 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.h2.Driver;
 import org.junit.jupiter.api.Test;
 import org.riserva.server.client.ApiClient;
 import org.riserva.server.client.ApiClient.RefusedException;
@@ -46,6 +47,18 @@ class DomainIT extends DeployedTest {
             () -> new ApiClient(administration, "admin", "").download("management/domain.json"))
         .isInstanceOfSatisfying(
             RefusedException.class, refusal -> assertThat(refusal.status()).isEqualTo(401));
+  }
+
+  /** Payara has an older H2 of its own, and the command line opens the same file. */
+  @Test
+  void theEmbeddedDatabaseIsTheCommandLinesRelease() throws Exception {
+    assumeTrue(server().local().settings().environment().get("RISERVA_DB_URL").isEmpty());
+    Driver h2 = new Driver();
+
+    // Flyway names the database that it finds.
+    assertThat(server().local().log())
+        .content(UTF_8)
+        .contains("(H2 " + h2.getMajorVersion() + "." + h2.getMinorVersion() + ")");
   }
 
   @Test

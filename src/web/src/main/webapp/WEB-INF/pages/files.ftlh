@@ -6,11 +6,35 @@
   "report.pdf": "The report",
   "results.json": "Every result, in full precision",
   "results.xlsx": "The report’s tables as a workbook",
-  "run.json": "The engine’s version and the rule set",
+  "run.json": "The engine’s version and build, and the rule set",
   "templates.xlsx": "The supervisory templates"
 }>
+<#macro differences replay>
+  <#if replay.corrections?has_content>
+    <h2>Corrections made between the two engines</h2>
+    <ul><#list replay.corrections as correction><li>${correction.version}: ${correction.text}</li></#list></ul>
+  </#if>
+  <h2>Differences</h2>
+  <p>Figures that differ: ${show.number(replay.differing, 0)}.
+    <#if replay.differing gt 50>These are the largest 50; the API and the command line list more.<#else>The largest come first.</#if></p>
+  <@ui.table "Differences", ["Figure", "Policy", "#Recorded", "#Recomputed"]>
+    <#list replay.differences[0..*50] as difference>
+      <tr>
+        <th scope="row">${difference.figure}</th>
+        <td>${difference.policy}</td>
+        <td class="number">${difference.recorded}</td>
+        <td class="number">${difference.recomputed}</td>
+      </tr>
+    </#list>
+  </@ui.table>
+</#macro>
 <@runs.frame "Downloads and checks" "/files">
-  <#if check??><@ui.outcome check.passed check.summary check.findings/></#if>
+  <#if check?? && check.replay?? && check.replay.differing gt 0>
+    <@ui.outcome false, check.summary, []/>
+    <@differences check.replay/>
+  <#elseif check??>
+    <@ui.outcome check.passed check.summary check.findings/>
+  </#if>
   <h2>Downloads</h2>
   <#list run.files>
     <@ui.table "Downloads", ["File", "Holds", "#Bytes", "SHA-256"]>
@@ -27,8 +51,9 @@
       <p><a href="/api/ledger/checkpoint">Download a checkpoint of the ledger</a> and keep it elsewhere with the evidence.</p>
     </#if>
     <h2>Checks</h2>
-    <p>Verifying holds the run and every byte of its files against the ledger. Replaying also values the bundle again
-      and compares the results bit for bit, which takes as long as the run did.</p>
+    <p>Verifying holds the run and every byte of its files against the ledger. Replaying also values the bundle again,
+      which takes as long as the run did. It uses the engine that made the run, which must give the same bytes. If the
+      archive does not have that engine, today’s must give the same figures.</p>
     <div class="actions">
       <@form.post "/runs/${run.id}/verification"><button>Verify</button></@form.post>
       <@form.post "/runs/${run.id}/replay"><button>Replay</button></@form.post>

@@ -21,6 +21,7 @@
     <dt>Queued</dt><dd>${show.instant(run.queuedAt)} by ${run.startedBy!"the schedule"}</dd>
     <#if run.finishedAt??><dt>Ended</dt><dd>${show.instant(run.finishedAt)}<#if run.attempts gt 1>, at attempt ${run.attempts}</#if></dd></#if>
     <#if run.engineVersion??><dt>Engine</dt><dd>${run.engineVersion}</dd></#if>
+    <#if run.engineBuild??><dt>Build</dt><dd class="hash">${run.engineBuild}</dd></#if>
     <#if run.decision??><dt>${show.words(run.status)}</dt><dd>${show.instant(run.decision.at)} by ${run.decision.by}</dd></#if>
   </dl>
 </@runs.frame>

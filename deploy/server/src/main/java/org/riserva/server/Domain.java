@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.net.URI;
+import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -15,6 +16,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.h2.Driver;
 
 /**
  * The Payara domain in {@code RISERVA_HOME/domain}.
@@ -73,6 +75,8 @@ record Domain(Path folder) {
     for (String name : List.of("config", "logs", "docroot", "lib/databases", TEMPORARY)) {
       Files.createDirectories(folder.resolve(name));
     }
+    // The domain's libraries come before Payara's own, older H2 on the class path.
+    Files.copy(h2(), folder.resolve("lib/h2.jar"));
     Path stock = payara.resolve("glassfish/domains/domain1/config");
     for (Path file : list(stock)) {
       Files.write(config(file.getFileName().toString()), Files.readAllBytes(file));
@@ -107,6 +111,14 @@ record Domain(Path folder) {
           }
         }
       }
+    }
+  }
+
+  private static Path h2() throws IOException {
+    try {
+      return Path.of(Driver.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+    } catch (URISyntaxException e) {
+      throw new IOException("The embedded database's jar cannot be found", e);
     }
   }
 

@@ -10,14 +10,14 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** A built checkout: this one, or that of the last release. */
-record Checkout(Path root) {
+public record Checkout(Path root) {
 
-  static Checkout current() {
+  public static Checkout current() {
     return new Checkout(Path.of(System.getProperty("riserva.root")));
   }
 
   /** Skips the test unless it was given the folder that .ci/released prints. */
-  static Checkout released() {
+  public static Checkout released() {
     String folder = System.getProperty("riserva.released", "");
     assumeTrue(!folder.isBlank(), "needs -Driserva.released=$(.ci/released)");
     return new Checkout(Path.of(folder));

@@ -2,6 +2,7 @@ package org.riserva.archive;
 
 import jakarta.persistence.EntityManager;
 import java.time.Instant;
+import org.riserva.archive.engine.EngineRepository;
 import org.riserva.archive.file.FileRepository;
 import org.riserva.archive.insurer.InsurerRepository;
 import org.riserva.archive.ledger.Ledger;
@@ -38,6 +39,10 @@ public final class Transaction {
 
   public RunRepository runs() {
     return new RunRepository(entities, now);
+  }
+
+  public EngineRepository engines() {
+    return new EngineRepository(entities, now);
   }
 
   public FileRepository files() {

@@ -17,6 +17,7 @@ import org.riserva.cli.input.CheckCommand;
 import org.riserva.cli.input.InitCommand;
 import org.riserva.cli.operate.BackupCommand;
 import org.riserva.cli.operate.DemoCommand;
+import org.riserva.cli.operate.EngineCommand;
 import org.riserva.cli.operate.LedgerCommand;
 import org.riserva.cli.operate.RestoreCommand;
 import org.riserva.cli.operate.ServerCommand;
@@ -62,6 +63,7 @@ public final class Riserva {
     commands.put("backup", BackupCommand.class);
     commands.put("restore", RestoreCommand.class);
     commands.put("ledger", LedgerCommand.class);
+    commands.put("engine", EngineCommand.class);
     commands.put("completion", Completion.class);
     return commands;
   }

@@ -114,6 +114,16 @@ public final class SigningKey {
 
   /** This key and those that it replaced, for checking what the installation signed in the past. */
   public List<Signer> signers() throws IOException {
+    return signersIn(folder);
+  }
+
+  /** The same for a home folder, without making a key in one that has none. */
+  public static List<Signer> signers(Path home) throws IOException {
+    Path folder = home.resolve(FOLDER);
+    return Files.isDirectory(folder) ? signersIn(folder) : List.of();
+  }
+
+  private static List<Signer> signersIn(Path folder) throws IOException {
     List<Signer> signers = new ArrayList<>();
     try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, "*.pem")) {
       for (Path file : files) {

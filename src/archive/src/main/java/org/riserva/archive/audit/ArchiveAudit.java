@@ -144,6 +144,7 @@ public final class ArchiveAudit {
     records.addAll(transaction.accounts().tokens(null));
     records.addAll(transaction.submissions().page(null, 0, Integer.MAX_VALUE).rows());
     records.addAll(transaction.runs().search(null, RunQuery.ALL, 0, Integer.MAX_VALUE).rows());
+    records.addAll(transaction.engines().all());
     return records;
   }
 }

@@ -91,7 +91,9 @@ final class History {
                   case RUN_APPROVED, RUN_REJECTED ->
                       fact.equals("status") || (added && DECISION.contains(fact));
                   case CERTIFICATE_ISSUED -> added && fact.equals(Facts.FILE + Entries.CERTIFICATE);
+                  case ENGINE_TRUSTED -> fact.equals("signature");
                   case ENTITY_CREATED,
+                      ENGINE_KEPT,
                       USER_CREATED,
                       ROLE_GRANTED,
                       ROLE_REVOKED,

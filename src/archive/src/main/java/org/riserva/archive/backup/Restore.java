@@ -42,8 +42,8 @@ public final class Restore {
       try (Connection connection = database.getConnection()) {
         Schema.migrate(database, version);
         connection.setAutoCommit(false);
-        requireEmpty(connection, address);
-        for (String table : Schema.TABLES) {
+        requireEmpty(connection, address, Schema.tables(Schema.version(database).orElseThrow()));
+        for (String table : Schema.tables(version)) {
           load(connection, table, zip);
         }
         connection.commit();
@@ -69,9 +69,9 @@ public final class Restore {
     }
   }
 
-  private static void requireEmpty(Connection connection, DatabaseAddress address)
-      throws SQLException {
-    for (String table : Schema.TABLES) {
+  private static void requireEmpty(
+      Connection connection, DatabaseAddress address, List<String> tables) throws SQLException {
+    for (String table : tables) {
       try (Statement query = connection.createStatement();
           ResultSet rows = query.executeQuery("select 1 from " + table + " fetch first row only")) {
         if (rows.next()) {
@@ -90,12 +90,15 @@ public final class Restore {
       columns = ColumnType.of(none.getMetaData());
     }
     ZipEntry entry = entry(zip, table + ".json");
+    keepNamed(columns, zip, entry);
+    String names = String.join(", ", columns.keySet());
     String places = String.join(", ", Collections.nCopies(columns.size(), "?"));
     try (var in = new CheckedInputStream(zip.getInputStream(entry), new CRC32());
         MappingIterator<List<String>> rows =
             JSON.readerForListOf(String.class).readValues(JSON.createParser(in));
         PreparedStatement insert =
-            connection.prepareStatement("insert into " + table + " values (" + places + ")")) {
+            connection.prepareStatement(
+                "insert into " + table + " (" + names + ") values (" + places + ")")) {
       if (!rows.hasNextValue() || !rows.nextValue().equals(List.copyOf(columns.keySet()))) {
         throw new ZipException(entry + " has other columns");
       }
@@ -114,6 +117,21 @@ public final class Restore {
       if (in.getChecksum().getValue() != entry.getCrc()) {
         throw new ZipException(entry + " has another checksum");
       }
+    }
+  }
+
+  /**
+   * An empty database may have a later schema than the backup, as a failed restore leaves it. That
+   * serves as long as migrations only add tables and optional columns.
+   */
+  private static void keepNamed(Map<String, ColumnType> columns, ZipFile zip, ZipEntry entry)
+      throws IOException {
+    try (InputStream in = zip.getInputStream(entry)) {
+      List<String> named = JSON.readerForListOf(String.class).readValue(in);
+      if (named == null || Collections.disjoint(named, columns.keySet())) {
+        throw new ZipException(entry + " has other columns");
+      }
+      columns.keySet().retainAll(named);
     }
   }
 

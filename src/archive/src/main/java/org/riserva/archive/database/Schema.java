@@ -9,6 +9,7 @@ import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
 import org.flywaydb.core.api.MigrationInfo;
+import org.flywaydb.core.api.MigrationVersion;
 
 /** The archive's Flyway migrations: one set for both databases. */
 public final class Schema {
@@ -25,7 +26,11 @@ public final class Schema {
           "stored_file",
           "file_chunk",
           "ledger_entry",
-          "notice");
+          "notice",
+          "kept_engine");
+
+  /** The version that made each table which the first did not. */
+  private static final Map<String, String> ADDED_IN = Map.of("kept_engine", "2");
 
   private static final String LATEST = "latest";
 
@@ -33,6 +38,14 @@ public final class Schema {
   private static final Map<String, String> POSTGRESQL = Map.of("bytes", "bytea", "postgresql", "");
 
   private Schema() {}
+
+  /** Those of the {@link #TABLES} that a version of the schema has. */
+  public static List<String> tables(String version) {
+    MigrationVersion schema = MigrationVersion.fromVersion(version);
+    return TABLES.stream()
+        .filter(table -> schema.isAtLeast(ADDED_IN.getOrDefault(table, "1")))
+        .toList();
+  }
 
   /** Creates the schema or brings it up to date, and refuses one from a later release. */
   public static void migrate(DataSource database) {

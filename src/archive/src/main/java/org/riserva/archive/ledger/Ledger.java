@@ -15,6 +15,9 @@ public final class Ledger {
   /** The actor of what no user did. The brackets keep it apart from every user's name. */
   public static final String SYSTEM = "(system)";
 
+  /** The actor of what a command did straight in the database, without a login. */
+  public static final String OPERATOR = "(operator)";
+
   private final EntityManager entities;
   private final Instant now;
 

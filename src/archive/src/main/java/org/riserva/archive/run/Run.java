@@ -11,6 +11,7 @@ import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 import org.riserva.archive.ledger.Facts;
 import org.riserva.archive.ledger.Recorded;
+import org.riserva.evidence.EngineId;
 
 /** One valuation of a bundle, from the queue to its sign-off. It refuses any step out of order. */
 @Entity
@@ -37,6 +38,7 @@ public class Run implements Recorded {
   private int percentDone;
   private @Nullable String failure;
   private @Nullable String engineVersion;
+  private @Nullable String engineBuild;
   private @Nullable String ruleSet;
   @Embedded private @Nullable Headline headline;
   @Embedded private @Nullable Decision decision;
@@ -93,10 +95,11 @@ public class Run implements Recorded {
     end(RunStatus.CANCELLED, now);
   }
 
-  public void complete(String engineVersion, String ruleSet, Headline headline, Instant now) {
+  public void complete(EngineId engine, String ruleSet, Headline headline, Instant now) {
     expect(status == RunStatus.RUNNING);
     end(RunStatus.COMPLETED, now);
-    this.engineVersion = engineVersion;
+    this.engineVersion = engine.version();
+    this.engineBuild = engine.build();
     this.ruleSet = ruleSet;
     this.headline = headline;
   }
@@ -194,8 +197,9 @@ public class Run implements Recorded {
     return failure;
   }
 
-  public @Nullable String engineVersion() {
-    return engineVersion;
+  /** Null until it has results. */
+  public @Nullable EngineId engine() {
+    return engineVersion == null ? null : new EngineId(engineVersion, engineBuild);
   }
 
   public @Nullable String ruleSet() {
@@ -236,6 +240,7 @@ public class Run implements Recorded {
             .with("finishedAt", finishedAt)
             .with("failure", failure)
             .with("engineVersion", engineVersion)
+            .with("engineBuild", engineBuild)
             .with("ruleSet", ruleSet);
     if (headline != null) {
       facts

@@ -5,7 +5,9 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -16,6 +18,7 @@ import org.riserva.archive.database.Identifiers;
 import org.riserva.archive.database.Selection;
 import org.riserva.archive.database.Slice;
 import org.riserva.archive.insurer.Insurer;
+import org.riserva.evidence.EngineId;
 
 /** Runs, which are also the queue. */
 public final class RunRepository {
@@ -50,6 +53,19 @@ public final class RunRepository {
 
   public Optional<Run> find(long id) {
     return Optional.ofNullable(entities.find(Run.class, id));
+  }
+
+  /** How many runs each engine has made, in the order of their first runs. */
+  public Map<EngineId, Long> countByEngine() {
+    var counts = new LinkedHashMap<EngineId, Long>();
+    entities
+        .createQuery(
+            "select e.engineVersion, e.engineBuild, count(e) from Run e where e.engineVersion is not null"
+                + " group by e.engineVersion, e.engineBuild order by min(e.id)",
+            Object[].class)
+        .getResultList()
+        .forEach(row -> counts.put(new EngineId((String) row[0], (String) row[1]), (Long) row[2]));
+    return counts;
   }
 
   public Optional<Run> startedWithKey(String user, String idempotencyKey) {

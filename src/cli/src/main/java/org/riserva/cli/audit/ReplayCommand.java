@@ -5,15 +5,22 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import org.riserva.bundle.output.ResultsJson;
 import org.riserva.cli.console.Exit;
 import org.riserva.cli.console.Interruption;
 import org.riserva.cli.console.Printable;
 import org.riserva.cli.console.Running;
+import org.riserva.close.Scratch;
+import org.riserva.close.replay.EngineFiles;
+import org.riserva.close.replay.InstalledEngine;
 import org.riserva.close.replay.Replay;
+import org.riserva.close.replay.ReplayEngine;
 import org.riserva.close.replay.ReplayReport;
+import org.riserva.close.replay.Verdict;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -35,13 +42,28 @@ public final class ReplayCommand implements Callable<Integer> {
   @Option(names = "--json", description = "Print the verdict and the differences as JSON.")
   private boolean json;
 
+  @Option(
+      names = "--engine",
+      paramLabel = "FOLDER",
+      description =
+          "Replay on the engine in this unpacked release, built checkout or unpacked export. Its"
+              + " code is run, so take it from a source that you trust.")
+  private @Nullable Path engine;
+
   @Override
   public Integer call() throws IOException {
     PrintWriter out = spec.commandLine().getOut();
     Replay replay;
-    try (Interruption interruption = new Interruption()) {
+    try (Interruption interruption = new Interruption();
+        InstalledEngine installed =
+            engine == null ? null : InstalledEngine.open(EngineFiles.in(engine))) {
       replay =
-          Replay.of(arguments.pack(), arguments.trusted(), interruption.watch(running.options()));
+          Replay.of(
+              arguments.pack(),
+              arguments.trusted(),
+              installed == null ? ReplayEngine.RUNNING : installed,
+              interruption.watch(running.options()),
+              Scratch.systemFolder());
     }
     if (json) {
       ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -65,6 +87,10 @@ public final class ReplayCommand implements Callable<Integer> {
                 + ", recomputed by engine "
                 + replay.replayedBy()
                 + "."));
+    if (replay.verdict() != Verdict.SAME_BYTES
+        && !replay.replayedBy().equals(replay.recordedBy())) {
+      out.println("To compare the bytes, give the engine that made the run with --engine.");
+    }
     list(replay.problems(), out);
     if (!replay.corrections().isEmpty()) {
       out.println("Corrections made between the two:");

@@ -43,7 +43,12 @@ public final class RestoreCommand implements Callable<Integer> {
               return address;
             });
     spec.commandLine().getOut().println("Restored into " + restored);
-    AuditReport audit = Archives.open(archive -> new ArchiveAudit(archive).verify(null));
+    AuditReport audit =
+        Archives.open(
+            archive -> {
+              EngineCommand.printGaps(archive, spec.commandLine().getOut());
+              return new ArchiveAudit(archive).verify(null);
+            });
     return LedgerCommand.conclude(audit, spec.commandLine().getOut());
   }
 }

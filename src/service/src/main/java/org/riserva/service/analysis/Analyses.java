@@ -39,16 +39,16 @@ public class Analyses {
 
     /** Warns on what this engine has recomputed from a run of another. */
     Document marked(Document recomputed) {
-      if (Close.version().equals(run.engineVersion())) {
+      if (Close.engine().equals(run.engine())) {
         return recomputed;
       }
       String caution =
           "Run "
               + run.id()
               + " was made by engine "
-              + run.engineVersion()
+              + run.engine()
               + ". These figures are by "
-              + Close.version()
+              + Close.engine()
               + " and may differ from its own.";
       return new Document(
           recomputed.title(),

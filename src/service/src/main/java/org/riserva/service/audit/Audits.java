@@ -19,8 +19,6 @@ import org.riserva.archive.backup.Backup;
 import org.riserva.archive.people.Role;
 import org.riserva.archive.run.Run;
 import org.riserva.close.Options;
-import org.riserva.close.replay.Replay;
-import org.riserva.close.replay.ReplayEngine;
 import org.riserva.service.access.Access;
 import org.riserva.service.access.Caller;
 import org.riserva.service.access.Page;
@@ -120,9 +118,7 @@ public class Audits {
   /** Values a run again from its evidence pack, as an auditor would offline, and compares. */
   public RunCheck replay(Caller caller, long runId) {
     RunCheck stored = verify(caller, runId);
-    return stored.passed()
-        ? workbench.analyse(folder -> replay(evidence.pack(runId, folder), folder))
-        : stored;
+    return stored.passed() ? workbench.analyse(folder -> replay(runId, folder)) : stored;
   }
 
   /** Writes the whole archive. A refusal comes before the first byte. */
@@ -135,15 +131,10 @@ public class Audits {
     }
   }
 
-  private RunCheck replay(Path pack, Path folder) throws IOException {
-    Replay replay =
-        Replay.of(
-            pack,
-            List.of(installation.signingKey().signer()),
-            ReplayEngine.RUNNING,
-            Options.defaults(),
-            folder);
-    return RunCheck.of(replay);
+  private RunCheck replay(long runId, Path folder) throws IOException {
+    Run run = archive.read(transaction -> transaction.runs().find(runId).orElseThrow());
+    return new Replays(archive, installation, Options.defaults(), folder)
+        .replay(evidence.pack(runId, folder), requireNonNull(run.engine()));
   }
 
   /** For checks of roles alone, which need no open transaction. */

@@ -18,7 +18,7 @@ public record RunCheck(
     this(passed, summary, findings, null);
   }
 
-  static RunCheck of(Replay replay) {
+  static RunCheck of(Replay replay, String note) {
     String finding =
         switch (replay.verdict()) {
           case SAME_BYTES -> "The results are the same to the bit.";
@@ -38,7 +38,7 @@ public record RunCheck(
                 + ".";
     return new RunCheck(
         replay.verdict().reproduced(),
-        finding + engines,
+        finding + engines + note,
         Stream.concat(replay.problems().stream(), replay.differences().stream())
             .map(Object::toString)
             .toList(),

@@ -68,7 +68,7 @@ final class Attempt implements Progress {
     }
     return ifStillHeld(
         (transaction, held) -> {
-          held.complete(record.engineVersion(), record.ruleSet(), headline, transaction.now());
+          held.complete(record.engine(), record.ruleSet(), headline, transaction.now());
           contents.forEach(
               (name, content) -> transaction.files().attach(held.subject(), name, content));
           transaction.ledger().append(Ledger.SYSTEM, Action.RUN_COMPLETED, held);

@@ -15,6 +15,7 @@ import org.riserva.archive.run.RunKind;
 import org.riserva.archive.run.RunStatus;
 import org.riserva.archive.run.Submission;
 import org.riserva.close.Close;
+import org.riserva.evidence.EngineId;
 import org.riserva.evidence.Entries;
 import org.riserva.service.access.Access;
 
@@ -28,6 +29,7 @@ import org.riserva.service.access.Access;
  * @param wouldSupersede the approved run that approving this one would restate
  * @param whatIf the changes to the base run, one {@code name=value} a line
  * @param canRerun whether the caller may start another run or a what-if from its bundle
+ * @param engineBuild the SHA-256 of the engine's code, which release 0.1.0 did not record
  */
 public record RunView(
     long id,
@@ -59,7 +61,8 @@ public record RunView(
     boolean canCancel,
     boolean canApprove,
     boolean canReject,
-    boolean canRerun) {
+    boolean canRerun,
+    @Nullable String engineBuild) {
 
   /** A file that can be downloaded. One that is put together on request has no size or hash yet. */
   public record FileView(String name, @Nullable Long size, @Nullable String sha256) {}
@@ -75,6 +78,7 @@ public record RunView(
             : Optional.empty();
     Optional<Run> inForce =
         run.awaitsDecision() ? transaction.runs().approvedFor(run) : Optional.empty();
+    EngineId engine = run.engine();
     return new RunView(
         run.id(),
         run.insurerId(),
@@ -94,7 +98,7 @@ public record RunView(
         run.startedAt(),
         run.finishedAt(),
         run.failure(),
-        run.engineVersion(),
+        engine == null ? null : engine.version(),
         run.headline(),
         run.decision(),
         restatement.map(Run::id).orElse(null),
@@ -105,7 +109,8 @@ public record RunView(
         prepares && run.status().inProgress(),
         decides && !run.wasPreparedBy(access.account().name()),
         decides,
-        prepares);
+        prepares,
+        engine == null ? null : engine.build());
   }
 
   private static List<FileView> files(Transaction transaction, Run run) {

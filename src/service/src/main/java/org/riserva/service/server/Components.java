@@ -4,6 +4,8 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import org.riserva.archive.Archive;
+import org.riserva.archive.KeptEngines;
+import org.riserva.close.replay.EngineFiles;
 import org.riserva.service.grid.Cluster;
 import org.riserva.service.installation.Installation;
 import org.riserva.service.installation.Workbench;
@@ -11,6 +13,7 @@ import org.riserva.service.mail.Mailer;
 import org.riserva.service.people.Logins;
 import org.riserva.service.people.Passwords;
 import org.riserva.service.queue.Closes;
+import org.riserva.service.queue.EngineKeeper;
 import org.riserva.service.queue.RunQueue;
 import org.riserva.service.scheduler.CloseScheduler;
 
@@ -56,7 +59,13 @@ public class Components {
       Cluster cluster,
       Closes closes,
       Mailer mailer) {
+    var keeper =
+        new EngineKeeper(
+            cluster,
+            new KeptEngines(archive, installation.home()),
+            workbench,
+            EngineFiles::running);
     return new CloseScheduler(
-        archive, installation, closes, new RunQueue(archive, workbench, cluster), mailer);
+        archive, installation, closes, new RunQueue(archive, workbench, keeper), mailer);
   }
 }

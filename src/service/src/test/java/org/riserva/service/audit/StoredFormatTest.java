@@ -30,8 +30,8 @@ import org.riserva.service.run.Runs;
 import org.riserva.service.scheduler.CloseScheduler;
 
 /**
- * An archive that a server of release 0.1.0 left, as its H2 file and as a backup. Every later
- * release must open both, so the files are never made again: a new format adds a folder.
+ * An archive in the format of release 0.1.0, as its H2 file and as a backup. Every later release
+ * must open both, so the files are never made again: a new format adds a folder.
  */
 class StoredFormatTest extends OfficeTest {
   private Path fixture(String name, Path folder) throws IOException {
