@@ -56,6 +56,8 @@
                   <groupId>org.webjars.npm</groupId>
                   <artifactId>echarts</artifactId>
                   <version>${echarts.version}</version>
+                  <!-- Or a checkout that was built under another version keeps the script in that one's folder. -->
+                  <overWrite>true</overWrite>
                   <includes>**/dist/echarts.common.min.js,**/echarts/*/LICENSE,**/echarts/*/NOTICE,**/licenses/LICENSE-d3</includes>
                   <fileMappers>
                     <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>

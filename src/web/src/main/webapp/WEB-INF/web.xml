@@ -4,6 +4,10 @@
     version="6.0">
   <request-character-encoding>UTF-8</request-character-encoding>
 
+  <listener>
+    <listener-class>org.riserva.web.http.ClientLines</listener-class>
+  </listener>
+
   <servlet>
     <servlet-name>riserva</servlet-name>
     <servlet-class>org.glassfish.jersey.servlet.ServletContainer</servlet-class>

@@ -99,11 +99,19 @@ class DomainIT extends DeployedTest {
     }
   }
 
+  /** {@code .ci/crash slow} shows what this is for, and takes a quarter of an hour. */
   @Test
-  void healthCoversTheDatabaseAndTheScheduler() throws Exception {
+  void aRequestHasNoTimeLimit() throws Exception {
+    assertThat(Files.readString(domain.resolve("config/domain.xml")))
+        .contains("request-timeout-seconds=\"-1\"");
+  }
+
+  @Test
+  void healthCoversTheDatabaseTheSchedulerAndTheDisks() throws Exception {
     var health = admin().get("health");
 
     assertThat(health.get("status").asText()).isEqualTo("UP");
-    assertThat(health.get("checks").findValuesAsText("name")).contains("database", "scheduler");
+    assertThat(health.get("checks").findValuesAsText("name"))
+        .contains("database", "scheduler", "disk");
   }
 }

@@ -3,13 +3,14 @@
   <#if choices?size gt 1>
     <#assign options = [["", "Choose a run"]] + choices?map(run ->
         [run.id, "${run.entity} · ${run.valuationDate} · run ${run.id} (${(run.kind == 'WHAT_IF')?then('what-if', run.status?lower_case)})"])>
-    <@form.search "/compare" "Compare">
-      <@form.select "earlier" "Earlier run" options/>
-      <@form.select "later" "Later run" options/>
-    </@form.search>
+    <@form.post "/jobs/comparisons" "row">
+      <@form.select "earlier" "Earlier run" options earlier!""/>
+      <@form.select "later" "Later run" options later!""/>
+      <button class="primary">Compare</button>
+    </@form.post>
   </#if>
   <#if comparison??>
-    <p>${comparison.entity}: <@runs.link entered.earlier/> and <@runs.link entered.later/>.</p>
+    <p>${comparison.entity}: <@runs.link earlier/> and <@runs.link later/>.</p>
     <@report.whole comparison/>
   <#elseif choices?size gt 1>
     <p class="empty">Choose two runs. The movement analysis values the portfolio once for each step, so it takes longer than a run.</p>

@@ -56,7 +56,7 @@
       archive does not have that engine, today’s must give the same figures.</p>
     <div class="actions">
       <@form.post "/runs/${run.id}/verification"><button>Verify</button></@form.post>
-      <@form.post "/runs/${run.id}/replay"><button>Replay</button></@form.post>
+      <@form.post "/jobs/replays"><input type="hidden" name="run" value="${run.id}"><button>Replay</button></@form.post>
     </div>
   <#else>
     <p class="empty">This run has no results to download.</p>

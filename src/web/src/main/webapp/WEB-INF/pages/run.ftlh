@@ -1,9 +1,6 @@
 <@runs.frame "Summary" "">
   <#if run.status.inProgress()>
-    <div data-progress="/runs/${run.id}">
-      <p><label for="progress" role="status">${(run.status == "QUEUED")?then("Waiting for its turn", (run.phase!"Starting")?cap_first)}</label></p>
-      <progress id="progress" max="100" value="${run.percent}"></progress> <span>${run.percent}%</span>
-    </div>
+    <@runs.progress "/runs/${run.id}" run/>
     <#if run.failure??><p class="message warn">The last attempt did not finish: ${run.failure}</p></#if>
     <p class="note">You may leave this page; the run goes on. <a href="/runs/${run.id}">Refresh</a></p>
     <#if run.canCancel><@form.post "/runs/${run.id}/cancellation"><button class="danger">Cancel the run</button></@form.post></#if>

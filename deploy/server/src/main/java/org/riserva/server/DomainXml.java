@@ -42,6 +42,8 @@ final class DomainXml {
           "-XX:Tier4CompileThreshold=200000",
           "-XX:Tier4BackEdgeThreshold=400000");
 
+  private static final String STALLED_MILLIS = "120000";
+
   private static final Pattern HEAP_OPTION =
       Pattern.compile("-Xmx|-XX:MaxHeapSize|-XX:MaxRAM(Percentage)?=");
   private static final Pattern COLLECTOR_OPTION = Pattern.compile("-XX:\\+Use\\w+GC");
@@ -93,8 +95,12 @@ final class DomainXml {
     // Payara takes this from the listener, and ignores it in web.xml.
     set(protocol, "cookie-same-site-enabled", "true");
     set(protocol, "cookie-same-site-value", "Lax");
+    // A request may take as long as it needs. Only a client that moves no byte is given up.
+    set(protocol, "request-timeout-seconds", "-1");
+    set("//transport[@name='tcp']", "read-timeout-millis", STALLED_MILLIS);
+    set("//transport[@name='tcp']", "write-timeout-millis", STALLED_MILLIS);
     // The stock five threads would let five slow uploads stall everyone else.
-    set("//thread-pool[@name='http-thread-pool']", "max-thread-pool-size", "48");
+    set("//thread-pool[@name='http-thread-pool']", "max-thread-pool-size", "128");
   }
 
   private void closeOtherServices() throws ServerException {

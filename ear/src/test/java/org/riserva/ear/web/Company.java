@@ -171,6 +171,15 @@ final class Company {
             .asLong());
   }
 
+  /** Has a user replay a run as a job, and returns the job once it has ended. */
+  JsonNode replayed(Client user, JsonNode run) throws Exception {
+    String job =
+        user.json("POST", "api/jobs/replays", Map.of("runId", run.get("id")))
+            .expect(202)
+            .header("Location");
+    return ended(user, job);
+  }
+
   JsonNode await(long runId) throws Exception {
     JsonNode run = ended(runId);
     assertThat(run.get("status").asText()).as(run.toString()).isEqualTo("completed");
@@ -178,11 +187,15 @@ final class Company {
   }
 
   JsonNode ended(long runId) throws Exception {
+    return ended(root, "api/runs/" + runId);
+  }
+
+  private static JsonNode ended(Client user, String path) throws Exception {
     Instant deadline = Instant.now().plusSeconds(300);
     JsonNode run;
     do {
       Thread.sleep(200);
-      run = root.get("api/runs/" + runId).expect(200).json();
+      run = user.get(path).expect(200).json();
     } while (run.get("finishedAt").isNull() && Instant.now().isBefore(deadline));
     return run;
   }

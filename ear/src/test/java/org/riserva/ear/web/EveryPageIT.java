@@ -32,8 +32,9 @@ class EveryPageIT extends DeployedTest {
           .forEach(
               line ->
                   pages.add(Routes.fill(line.path() + line.input(), run, "preparer" + company.id)));
+      String job = company.replayed(company.root, run).get("id").asText();
       for (String page : pages) {
-        browser.open(page);
+        browser.open(page.replace("{job}", job));
         browser.inspect();
       }
     }

@@ -75,14 +75,15 @@ class JourneysIT extends DeployedTest {
             .label(),
         "-0.5%");
     browser.click("Start the what-if run");
-    browser.awaitText("Compare the two");
+    browser.awaitText("Compare with run " + base.get("id"));
     assertThat(browser.text()).contains("A what-if on run " + base.get("id"), "-0.5%");
     company
         .as("approver")
         .json("POST", "/api" + browser.path() + "/approval", Map.of())
         .expect(409);
     browser.inspect();
-    browser.click("Compare the two");
+    browser.click("Compare with run " + base.get("id"));
+    browser.awaitText("Side by side");
     assertThat(browser.text()).containsIgnoringCase("movement");
     browser.inspect();
   }
@@ -192,6 +193,7 @@ class JourneysIT extends DeployedTest {
     browser.click("Verify");
     assertThat(browser.text()).contains("Passed.", "as the ledger recorded");
     browser.click("Replay");
+    browser.awaitText("Passed.");
     assertThat(browser.text()).contains("Passed.", "the same to the bit");
     browser.inspect();
     browser.click("Ledger");

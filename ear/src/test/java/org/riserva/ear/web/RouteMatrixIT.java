@@ -18,6 +18,7 @@ class RouteMatrixIT extends DeployedTest {
   private JsonNode run;
   private Client subject;
   private long token;
+  private String job;
 
   @Test
   void theTableListsEveryRoute() throws IOException {
@@ -37,6 +38,8 @@ class RouteMatrixIT extends DeployedTest {
             .json()
             .at("/token/id")
             .asLong();
+    job = company.replayed(company.as("auditor"), run).get("id").asText();
+
     var softly = new SoftAssertions();
     for (String name : Routes.CALLERS) {
       Client caller = caller(name);
@@ -77,7 +80,10 @@ class RouteMatrixIT extends DeployedTest {
   /** A route for files stands for each file that the run has. */
   private List<String> paths(Routes.Line line) {
     String path =
-        Routes.fill(line.path().replace("tokens/{id}", "tokens/" + token), run, subject.name);
+        Routes.fill(
+            line.path().replace("tokens/{id}", "tokens/" + token).replace("{job}", job),
+            run,
+            subject.name);
     return path.contains("{file}")
         ? run.get("files").findValuesAsText("name").stream()
             .map(file -> path.replace("{file}", file))

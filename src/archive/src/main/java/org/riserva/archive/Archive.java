@@ -9,11 +9,16 @@ import jakarta.persistence.EntityManagerFactory;
 import jakarta.persistence.EntityTransaction;
 import jakarta.persistence.FlushModeType;
 import jakarta.persistence.Persistence;
+import java.sql.SQLTimeoutException;
 import java.time.Clock;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javax.sql.DataSource;
@@ -35,10 +40,19 @@ import org.riserva.archive.file.FileStore;
  * are therefore kept short: files are streamed in beforehand, and valued outside.
  */
 public final class Archive implements AutoCloseable {
+  private static final Duration MOST_AT_THE_DOOR = Duration.ofSeconds(60);
+
   private final DataSource database;
   private final EntityManagerFactory factory;
   private final Clock clock;
   private final FileStore files;
+
+  /**
+   * Lets one writer of this node at a time go to the locked row. The database would hand the row to
+   * each waiting session of a frozen node in turn, and take it away only after a time-out.
+   */
+  private final Lock door = new ReentrantLock(true);
+
   private @Nullable HikariDataSource ownPool;
 
   /** An archive on a migrated database, whose pool and factory belong to the caller. */
@@ -66,7 +80,7 @@ public final class Archive implements AutoCloseable {
       if (Schema.version(pool).isEmpty()) {
         throw new ArchiveException("There is no archive in " + address);
       }
-      Schema.migrate(pool);
+      Schema.migrate(new Connections(address.patient()));
       var archive = new Archive(pool, factory(pool), Clock.systemUTC());
       archive.ownPool = pool;
       return archive;
@@ -96,7 +110,12 @@ public final class Archive implements AutoCloseable {
 
   /** Changes records, all or none, and returns once the change is on disk. */
   public <T> T write(Function<Transaction, T> work) {
-    return run(work, true);
+    enter();
+    try {
+      return run(work, true);
+    } finally {
+      door.unlock();
+    }
   }
 
   /** Like {@link #write}, for work without a result. */
@@ -121,6 +140,19 @@ public final class Archive implements AutoCloseable {
     return clock.instant().truncatedTo(ChronoUnit.MILLIS);
   }
 
+  private void enter() {
+    try {
+      if (!door.tryLock(MOST_AT_THE_DOOR.toMillis(), TimeUnit.MILLISECONDS)) {
+        throw new ArchiveException(
+            "The archive is locked",
+            new SQLTimeoutException("by this node's other writers", "HYT00"));
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new ArchiveException("The wait for the archive was interrupted", e);
+    }
+  }
+
   private <T> T run(Function<Transaction, T> work, boolean writing) {
     try (EntityManager entities = factory.createEntityManager()) {
       EntityTransaction transaction = entities.getTransaction();
@@ -135,13 +167,26 @@ public final class Archive implements AutoCloseable {
         if (writing) {
           transaction.commit();
           entities.unwrap(Session.class).doWork(Connections::makeDurable);
-        }
-        return result;
-      } finally {
-        if (transaction.isActive()) {
+
+        } else {
           transaction.rollback();
         }
+        return result;
+      } catch (RuntimeException | Error e) {
+        rollBack(transaction, e);
+        throw e;
       }
+    }
+  }
+
+  /** On a broken connection this fails too, which must not hide why it broke. */
+  private static void rollBack(EntityTransaction transaction, Throwable cause) {
+    try {
+      if (transaction.isActive()) {
+        transaction.rollback();
+      }
+    } catch (RuntimeException e) {
+      cause.addSuppressed(e);
     }
   }
 

@@ -1,14 +1,11 @@
 package org.riserva.archive;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.riserva.archive.engine.KeptEngine;
-import org.riserva.archive.file.AlteredFileException;
 import org.riserva.archive.file.Content;
 import org.riserva.archive.ledger.Action;
 import org.riserva.evidence.EngineId;
@@ -59,16 +56,9 @@ public final class KeptEngines {
 
   /** This very engine, if it is kept, trusted, and has all its bytes. */
   public Optional<Entry> usable(EngineId engine) throws IOException {
-    Optional<Entry> found =
-        closestTo(engine).filter(entry -> entry.trusted() && entry.kept().engine().equals(engine));
-    if (found.isPresent()) {
-      try (InputStream in = archive.files().open(found.get().jars())) {
-        in.transferTo(OutputStream.nullOutputStream());
-      } catch (AlteredFileException e) {
-        return Optional.empty();
-      }
-    }
-    return found;
+    return closestTo(engine)
+        .filter(entry -> entry.trusted() && entry.kept().engine().equals(engine))
+        .filter(entry -> archive.files().isIntact(entry.jars()));
   }
 
   /** Stores an engine's zip, vouches for it, and records that in the ledger. */

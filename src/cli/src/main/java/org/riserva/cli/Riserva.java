@@ -19,6 +19,7 @@ import org.riserva.cli.operate.BackupCommand;
 import org.riserva.cli.operate.DemoCommand;
 import org.riserva.cli.operate.EngineCommand;
 import org.riserva.cli.operate.LedgerCommand;
+import org.riserva.cli.operate.ResetPasswordCommand;
 import org.riserva.cli.operate.RestoreCommand;
 import org.riserva.cli.operate.ServerCommand;
 import org.riserva.cli.valuation.ExplainCommand;
@@ -64,6 +65,7 @@ public final class Riserva {
     commands.put("restore", RestoreCommand.class);
     commands.put("ledger", LedgerCommand.class);
     commands.put("engine", EngineCommand.class);
+    commands.put("reset-password", ResetPasswordCommand.class);
     commands.put("completion", Completion.class);
     return commands;
   }

@@ -35,6 +35,7 @@ import org.riserva.archive.database.Connections;
 import org.riserva.archive.database.DatabaseAddress;
 import org.riserva.archive.database.Schema;
 import org.riserva.archive.ledger.LedgerEntry;
+import org.riserva.archive.people.Passwords;
 import org.riserva.archive.people.Role;
 import org.riserva.archive.run.RunQuery;
 import org.riserva.close.Options;
@@ -47,6 +48,7 @@ import org.riserva.service.analysis.Analyses;
 import org.riserva.service.analysis.Policies;
 import org.riserva.service.audit.Audits;
 import org.riserva.service.entity.Entities;
+import org.riserva.service.installation.Disks;
 import org.riserva.service.installation.Installation;
 import org.riserva.service.installation.Wakeup;
 import org.riserva.service.installation.Workbench;
@@ -54,7 +56,6 @@ import org.riserva.service.mail.Mailer;
 import org.riserva.service.overview.Overviews;
 import org.riserva.service.people.FirstAdministrator;
 import org.riserva.service.people.Logins;
-import org.riserva.service.people.Passwords;
 import org.riserva.service.people.Tokens;
 import org.riserva.service.people.Users;
 import org.riserva.service.queue.Closes;
@@ -108,6 +109,7 @@ public final class Office {
   public final Closes closes = new Closes(archive);
   public final Installation installation;
   public final Workbench workbench;
+  public final Disks disks;
   public final Submissions submissions;
   public final SignOff signOff;
   public final RunFiles files;
@@ -119,6 +121,7 @@ public final class Office {
     wipe();
     installation = new Installation(home, environment);
     workbench = new Workbench(installation);
+    disks = new Disks(archive, installation);
     var evidence = new Evidence(archive, workbench, installation);
     submissions = new Submissions(archive, workbench, asleep);
     signOff = new SignOff(archive, evidence, runs);
@@ -208,7 +211,7 @@ public final class Office {
   }
 
   public void drain(Pipeline pipeline) {
-    new RunQueue(archive, workbench, run -> pipeline).drain();
+    new RunQueue(archive, workbench, disks, run -> pipeline).drain();
   }
 
   /** Adds a user with some roles for an entity, or given null for all. */

@@ -8,12 +8,14 @@ import org.riserva.web.api.BackupApi;
 import org.riserva.web.api.BundlesApi;
 import org.riserva.web.api.EntitiesApi;
 import org.riserva.web.api.FairPriceApi;
+import org.riserva.web.api.JobsApi;
 import org.riserva.web.api.LedgerApi;
 import org.riserva.web.api.ResultsApi;
 import org.riserva.web.api.RunsApi;
 import org.riserva.web.api.TokensApi;
 import org.riserva.web.api.UsersApi;
 import org.riserva.web.failure.Failures;
+import org.riserva.web.http.BrokenReplies;
 import org.riserva.web.http.BrowserRules;
 import org.riserva.web.http.JsonBodies;
 import org.riserva.web.http.Parameters;
@@ -24,6 +26,7 @@ import org.riserva.web.page.BundlePages;
 import org.riserva.web.page.ComparePage;
 import org.riserva.web.page.EntityPages;
 import org.riserva.web.page.FairPricePage;
+import org.riserva.web.page.JobPages;
 import org.riserva.web.page.LedgerPage;
 import org.riserva.web.page.LoginPage;
 import org.riserva.web.page.OverviewPage;
@@ -43,6 +46,7 @@ public class WebApplication extends Application {
     return Set.of(
         Gate.class,
         BrowserRules.class,
+        BrokenReplies.class,
         Parameters.class,
         JsonBodies.class,
         Templates.class,
@@ -54,6 +58,7 @@ public class WebApplication extends Application {
         BundlesApi.class,
         EntitiesApi.class,
         FairPriceApi.class,
+        JobsApi.class,
         LedgerApi.class,
         ResultsApi.class,
         RunsApi.class,
@@ -64,6 +69,7 @@ public class WebApplication extends Application {
         ComparePage.class,
         EntityPages.class,
         FairPricePage.class,
+        JobPages.class,
         LedgerPage.class,
         LoginPage.class,
         OverviewPage.class,

@@ -7,18 +7,32 @@
 
 <#macro link id><a href="/runs/${id}">run ${id}</a></#macro>
 
+<#-- How far a run or a job is. The script keeps it up to date from the page at the address. -->
+<#macro progress address work prefix="">
+  <div data-progress="${address}">
+    <p><label for="progress" role="status">${(work.status == "QUEUED")?then("Waiting for its turn", prefix + (work.phase!"Starting")?cap_first)}</label></p>
+    <progress id="progress" max="100" value="${work.percent}"></progress> <span>${work.percent}%</span>
+  </div>
+</#macro>
+
 <#macro frame title here>
   <#local base = "/runs/" + run.id>
   <@ui.page "${title} · Run ${run.id}" "/runs">
     <#local about>Run ${run.id} at ${show.date(run.valuationDate)} &ensp;<@state run/></#local>
     <@ui.heading run.entity about>
       <#if run.canReject && here != "/sign-off"><a class="button primary" href="${base}/sign-off">Approve or reject</a></#if>
+      <#if run.kind == "WHAT_IF" && run.status.hasResults()>
+        <@form.post "/jobs/comparisons">
+          <input type="hidden" name="earlier" value="${run.baseRunId}">
+          <input type="hidden" name="later" value="${run.id}">
+          <button>Compare with run ${run.baseRunId}</button>
+        </@form.post>
+      </#if>
       <#if run.status.hasResults()><a class="button" href="/api${base}/report.pdf">Report (PDF)</a></#if>
     </@ui.heading>
     <#if run.kind == "WHAT_IF">
       <p class="message warn">A what-if on <@link run.baseRunId/>, with ${run.whatIf?replace("\n", ", ")?replace("=", " = ")}.
-        It cannot be approved.
-        <#if run.status.hasResults()><a href="/compare?earlier=${run.baseRunId}&amp;later=${run.id}">Compare the two</a>.</#if></p>
+        It cannot be approved.</p>
     </#if>
     <#if run.supersededBy??>
       <p class="message warn">This run has been restated: <@link run.supersededBy/> supersedes it.</p>

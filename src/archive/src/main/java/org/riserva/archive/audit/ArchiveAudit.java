@@ -1,19 +1,15 @@
 package org.riserva.archive.audit;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.riserva.archive.Archive;
 import org.riserva.archive.Transaction;
-import org.riserva.archive.file.AlteredFileException;
 import org.riserva.archive.file.Content;
 import org.riserva.archive.ledger.LedgerEntry;
 import org.riserva.archive.ledger.Recorded;
@@ -30,9 +26,16 @@ public final class ArchiveAudit {
   private static final int ENTRIES_AT_ONCE = 1000;
 
   private final Archive archive;
+  private final Predicate<Content> intact;
 
   public ArchiveAudit(Archive archive) {
+    this(archive, archive.files()::isIntact);
+  }
+
+  /** For an archive whose files' bytes are elsewhere, with a test of whether one has its hash. */
+  public ArchiveAudit(Archive archive, Predicate<Content> intact) {
     this.archive = archive;
+    this.intact = intact;
   }
 
   /** Audits everything. Without a checkpoint, a chain that was cut or rebuilt may go unnoticed. */
@@ -83,12 +86,8 @@ public final class ArchiveAudit {
         archive.read(transaction -> transaction.files().of(record.subject()));
     files.forEach(
         (name, content) -> {
-          try (InputStream in = archive.files().open(content)) {
-            in.transferTo(OutputStream.nullOutputStream());
-          } catch (AlteredFileException e) {
+          if (!intact.test(content)) {
             findings.add(record.subject() + ": the stored file " + name + " has been altered");
-          } catch (IOException e) {
-            throw new UncheckedIOException(e);
           }
         });
     return files.size();

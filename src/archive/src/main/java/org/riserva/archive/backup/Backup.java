@@ -19,6 +19,7 @@ import java.util.zip.ZipOutputStream;
 import org.riserva.archive.Archive;
 import org.riserva.archive.database.ArchiveException;
 import org.riserva.archive.database.Schema;
+import org.riserva.archive.database.Timeouts;
 
 /**
  * Writes an archive as a zip with one JSON entry for each table: an array of the column names, then
@@ -49,6 +50,7 @@ public final class Backup {
       connection.setTransactionIsolation(Connection.TRANSACTION_SERIALIZABLE);
       connection.setAutoCommit(false);
       try {
+        Timeouts.allowPauses(connection);
         for (String table : Schema.TABLES) {
           zip.putNextEntry(new ZipEntry(table + ".json"));
           writeTable(connection, table, zip);

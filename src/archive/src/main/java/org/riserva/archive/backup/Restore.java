@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.MappingIterator;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -34,9 +35,19 @@ public final class Restore {
 
   private Restore() {}
 
+  /** Sees each row, and returns what is to be stored of it. */
+  interface Rows {
+    List<String> of(String table, List<String> row);
+  }
+
   /** Restores into the schema that the backup was taken from, and then migrates it. */
   public static void into(DatabaseAddress address, Path backup) throws IOException {
-    var database = new Connections(address);
+    into(address, backup, (table, row) -> row);
+  }
+
+  /** The same, with what a function makes of each table's rows. */
+  static void into(DatabaseAddress address, Path backup, Rows kept) throws IOException {
+    var database = new Connections(address.patient());
     try (ZipFile zip = new ZipFile(backup.toFile())) {
       String version = schemaVersion(zip);
       try (Connection connection = database.getConnection()) {
@@ -44,12 +55,13 @@ public final class Restore {
         connection.setAutoCommit(false);
         requireEmpty(connection, address, Schema.tables(Schema.version(database).orElseThrow()));
         for (String table : Schema.tables(version)) {
-          load(connection, table, zip);
+          load(connection, table, zip, kept);
         }
         connection.commit();
         Schema.migrate(database);
       }
     } catch (ZipException
+        | EOFException
         | JsonProcessingException
         | IllegalArgumentException
         | DateTimeException e) {
@@ -82,7 +94,7 @@ public final class Restore {
     }
   }
 
-  private static void load(Connection connection, String table, ZipFile zip)
+  private static void load(Connection connection, String table, ZipFile zip, Rows kept)
       throws IOException, SQLException {
     Map<String, ColumnType> columns;
     try (Statement query = connection.createStatement();
@@ -107,6 +119,7 @@ public final class Restore {
         if (row.size() != columns.size()) {
           throw new ZipException(entry + " has a row of another length");
         }
+        row = kept.of(table, row);
         int column = 0;
         for (ColumnType type : columns.values()) {
           String text = row.get(column++);

@@ -19,9 +19,11 @@ public class Connections implements DataSource {
   private static final int H2_FILE_LOCKED = 90020;
 
   private final DatabaseAddress address;
+  private final Validation validation;
 
   public Connections(DatabaseAddress address) {
     this.address = address;
+    this.validation = new Validation(address.timeouts());
   }
 
   /** Whether a connection leads to H2 rather than to PostgreSQL. */
@@ -50,9 +52,9 @@ public class Connections implements DataSource {
     }
     properties.setProperty("password", address.password());
     if (address.postgresql()) {
-      // Without the first, a file's bytes come as hexadecimal text until a statement's fifth use.
+      // Without this, a file's bytes come as hexadecimal text until a statement's fifth use.
       properties.setProperty("prepareThreshold", "-1");
-      properties.setProperty("tcpKeepAlive", "true");
+      address.timeouts().limitDriver(properties);
     }
 
     try {
@@ -60,11 +62,21 @@ public class Connections implements DataSource {
       if (connection == null) {
         throw new SQLException("The address " + address + " is malformed");
       }
-      return connection;
+      return address.postgresql() ? limited(connection) : connection;
     } catch (SQLException e) {
       if (!address.postgresql() && e.getErrorCode() == H2_FILE_LOCKED) {
         throw new SQLException("It is in use by another process, such as a running server", e);
       }
+      throw e;
+    }
+  }
+
+  private Connection limited(Connection connection) throws SQLException {
+    try {
+      address.timeouts().limitSession(connection);
+      return validation.of(connection);
+    } catch (SQLException e) {
+      connection.close();
       throw e;
     }
   }

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.Map;
 
 /** The database that holds the archive: PostgreSQL, or H2 in a file under Riserva's home. */
-public record DatabaseAddress(String url, String user, String password) {
+public record DatabaseAddress(String url, String user, String password, Timeouts timeouts) {
   private static final String POSTGRESQL = "jdbc:postgresql:";
 
   public DatabaseAddress {
@@ -13,7 +13,11 @@ public record DatabaseAddress(String url, String user, String password) {
     }
   }
 
-  /** Reads {@code RISERVA_DB_URL}, {@code RISERVA_DB_USER} and {@code RISERVA_DB_PASSWORD}. */
+  public DatabaseAddress(String url, String user, String password) {
+    this(url, user, password, Timeouts.USUAL);
+  }
+
+  /** Reads {@code RISERVA_DB_URL} and the other {@code RISERVA_DB_} variables. */
   public static DatabaseAddress from(Map<String, String> environment, Path home) {
     String url = environment.getOrDefault("RISERVA_DB_URL", "");
     if (url.isBlank()) {
@@ -22,7 +26,8 @@ public record DatabaseAddress(String url, String user, String password) {
     return new DatabaseAddress(
         url.strip(),
         environment.getOrDefault("RISERVA_DB_USER", ""),
-        environment.getOrDefault("RISERVA_DB_PASSWORD", ""));
+        environment.getOrDefault("RISERVA_DB_PASSWORD", ""),
+        Timeouts.from(environment));
   }
 
   /** H2 in {@code home/archive}. It opens no port, and one process at a time may use it. */
@@ -42,6 +47,11 @@ public record DatabaseAddress(String url, String user, String password) {
             + ";DB_CLOSE_DELAY=-1;DB_CLOSE_ON_EXIT=FALSE;LOCK_TIMEOUT=60000;TRACE_LEVEL_FILE=0",
         "riserva",
         "");
+  }
+
+  /** The same database, for a migration or a restore. */
+  public DatabaseAddress patient() {
+    return new DatabaseAddress(url, user, password, Timeouts.PATIENT);
   }
 
   boolean postgresql() {

@@ -3,6 +3,7 @@ package org.riserva.archive.file;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,7 +29,7 @@ import org.riserva.evidence.Sha256;
  */
 public final class FileStore {
   /** Part of the stored format: a position in a file names its row by this size. */
-  static final int CHUNK_BYTES = 512 * 1024;
+  public static final int CHUNK_BYTES = 512 * 1024;
 
   private final DataSource database;
   private final Clock clock;
@@ -40,11 +41,19 @@ public final class FileStore {
 
   /** Stores a file, which belongs to nothing until {@link FileRepository#attach} commits. */
   public Content store(Path file) {
+    try (InputStream in = Files.newInputStream(file)) {
+      return store(in);
+    } catch (IOException e) {
+      throw new ArchiveException("A file cannot be stored", e);
+    }
+  }
+
+  /** Stores what is left of a stream, in the same way. */
+  public Content store(InputStream in) {
     String id = UUID.randomUUID().toString();
     MessageDigest digest = Sha256.digest();
     long size = 0;
-    try (InputStream in = Files.newInputStream(file);
-        Connection connection = database.getConnection();
+    try (Connection connection = database.getConnection();
         PreparedStatement header =
             connection.prepareStatement("insert into stored_file (id, created_at) values (?, ?)");
         PreparedStatement row =
@@ -82,6 +91,18 @@ public final class FileStore {
     return new ChunkStream(this, content, false);
   }
 
+  /** Reads a whole file, and tells whether it has its hash. */
+  public boolean isIntact(Content content) {
+    try (InputStream in = open(content)) {
+      in.transferTo(OutputStream.nullOutputStream());
+      return true;
+    } catch (AlteredFileException e) {
+      return false;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
   /** Copies a file out, checking its hash. */
   public Path copy(Content content, Path target) {
     try (InputStream in = open(content)) {
@@ -106,13 +127,18 @@ public final class FileStore {
     String loose = "stored_file where subject is null and " + condition;
     try (Connection connection = database.getConnection()) {
       connection.setAutoCommit(true);
-      for (String sql :
-          List.of(
-              "delete from file_chunk where file_id in (select id from " + loose + ")",
-              "delete from " + loose)) {
-        try (PreparedStatement statement = connection.prepareStatement(sql)) {
-          statement.setObject(1, value);
-          statement.executeUpdate();
+      // A few rows at a time, so that no statement outlasts the time-out for an answer.
+      String some =
+          "select file_id, chunk from file_chunk where file_id in (select id from "
+              + loose
+              + ") fetch first 64 rows only";
+      for (String rows : List.of("file_chunk where (file_id, chunk) in (" + some + ")", loose)) {
+        try (PreparedStatement delete = connection.prepareStatement("delete from " + rows)) {
+          delete.setObject(1, value);
+          int deleted;
+          do {
+            deleted = delete.executeUpdate();
+          } while (deleted > 0);
         }
       }
     } catch (SQLException e) {

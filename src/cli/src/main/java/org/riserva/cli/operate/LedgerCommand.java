@@ -58,14 +58,23 @@ public final class LedgerCommand {
               names = "--key",
               paramLabel = "PEM",
               description = "The public key that must have signed the checkpoint.")
-          @Nullable Path keyFile)
+          @Nullable Path keyFile,
+      @Option(
+              names = "--backup",
+              paramLabel = "FILE",
+              description =
+                  "Checks this backup instead, without restoring it or opening a database.")
+          @Nullable Path backup)
       throws IOException {
     if (keyFile != null && checkpointFile == null) {
       throw CommandException.badInput("--key needs --checkpoint, which is what the key signed.");
     }
     Checkpoint checkpoint = checkpointFile == null ? null : read(checkpointFile, Checkpoint::parse);
     Signer trusted = keyFile == null ? null : read(keyFile, Signer::parse);
-    AuditReport audit = Archives.open(archive -> new ArchiveAudit(archive).verify(checkpoint));
+    AuditReport audit =
+        backup == null
+            ? Archives.open(archive -> new ArchiveAudit(archive).verify(checkpoint))
+            : Archives.check(backup, checkpoint);
 
     List<String> findings = new ArrayList<>(audit.findings());
     String signer = audit.signer();

@@ -1,4 +1,13 @@
 package org.riserva.service.access;
 
-/** An authenticated user. Roles are not carried here: each use case reads them afresh. */
-public record Caller(String name) {}
+/**
+ * A user who has logged in. What they may do is read afresh in each transaction.
+ *
+ * @param audience waits for the outcome of this call
+ */
+public record Caller(String name, Audience audience) {
+  /** A caller who stays until the end. */
+  public Caller(String name) {
+    this(name, Audience.PRESENT);
+  }
+}

@@ -22,7 +22,9 @@ public final class Refusal extends RuntimeException {
     /** Right in itself, but not in the present state of things. */
     CONFLICT,
     TOO_LARGE,
-    THROTTLED
+    THROTTLED,
+    /** Too much of such work waits already. */
+    BUSY
   }
 
   public Refusal(Reason reason, String message) {
@@ -50,6 +52,12 @@ public final class Refusal extends RuntimeException {
   /** Says that there is no such thing, given as "run 12". */
   public static Refusal notFound(String thing) {
     return new Refusal(Reason.NOT_FOUND, "There is no " + thing + ".");
+  }
+
+  /** Says that a queue is full, given its work as "replays". */
+  public static Refusal busy(String work) {
+    return new Refusal(
+        Reason.BUSY, "The server is busy with other " + work + ". Try again shortly.");
   }
 
   public static Refusal badBundle(List<Problem> problems) {

@@ -33,8 +33,10 @@ public class Analyses {
   private final Workbench workbench;
 
   private record Basis(Run run, StoredBundle bundle) {
-    Options options() {
-      return Options.defaults().withOverrides(run.origin().overrides());
+    Options options(Caller caller) {
+      return Options.defaults()
+          .withOverrides(run.origin().overrides())
+          .withProgress(caller.audience());
     }
 
     /** Warns on what this engine has recomputed from a run of another. */
@@ -89,9 +91,10 @@ public class Analyses {
     Basis basis = basis(caller, runId);
     String identifier = Texts.required("The policy", policy);
     return analyse(
+            caller,
             folder ->
                 Workings.explain(
-                    basis.bundle().copyInto(folder, archive), identifier, basis.options()))
+                    basis.bundle().copyInto(folder, archive), identifier, basis.options(caller)))
         .map(basis::marked)
         .orElseThrow(() -> Refusal.notFound("such policy in run " + runId));
   }
@@ -100,20 +103,26 @@ public class Analyses {
   public Document compare(Caller caller, long earlierRunId, long laterRunId) {
     Basis earlier = basis(caller, earlierRunId);
     Basis later = basis(caller, laterRunId);
-    if (!earlier.run().insurerId().equals(later.run().insurerId())) {
-      throw Refusal.invalid(
-          "Runs " + earlierRunId + " and " + laterRunId + " belong to different entities.");
-    }
+    requireComparable(earlier.run(), later.run());
     if (earlier.run().valuationDate().isAfter(later.run().valuationDate())) {
       return compare(caller, laterRunId, earlierRunId);
     }
     Document comparison =
         analyse(
+            caller,
             folder ->
                 Comparison.of(
-                    earlier.bundle().copyInto(folder, archive), earlier.options(),
-                    later.bundle().copyInto(folder, archive), later.options()));
+                    earlier.bundle().copyInto(folder, archive), earlier.options(caller),
+                    later.bundle().copyInto(folder, archive), later.options(caller)));
     return earlier.marked(later.marked(comparison));
+  }
+
+  /** Refuses two runs that {@link #compare} would refuse. */
+  public static void requireComparable(Run one, Run other) {
+    if (!one.insurerId().equals(other.insurerId())) {
+      throw Refusal.invalid(
+          "Runs " + one.id() + " and " + other.id() + " belong to different entities.");
+    }
   }
 
   private Basis basis(Caller caller, long runId) {
@@ -124,8 +133,9 @@ public class Analyses {
         });
   }
 
-  private <T> T analyse(Workbench.Work<T> work) {
+  private <T> T analyse(Caller caller, Workbench.Work<T> work) {
     return workbench.analyse(
+        caller,
         folder -> {
           try {
             return work.in(folder);

@@ -72,8 +72,8 @@ public class Audits {
   public AuditReport verifyLedger(Caller caller, @Nullable String checkpointJson) {
     access(caller).require(null, Role.AUDITOR, Role.ADMINISTRATOR);
     boolean none = checkpointJson == null || checkpointJson.isBlank();
-    AuditReport audit =
-        new ArchiveAudit(archive).verify(none ? null : parse(requireNonNull(checkpointJson)));
+    Checkpoint checkpoint = none ? null : parse(requireNonNull(checkpointJson));
+    AuditReport audit = workbench.read(caller, () -> new ArchiveAudit(archive).verify(checkpoint));
     String signer = audit.signer();
     if (signer == null || isOwnKey(signer)) {
       return audit;
@@ -104,8 +104,12 @@ public class Audits {
   /** Holds a run, its bundle and every byte of their files against the ledger. */
   public RunCheck verify(Caller caller, long runId) {
     Run run = archive.read(transaction -> new Access(transaction, caller).runWithResults(runId));
+    return workbench.read(caller, () -> verify(run));
+  }
+
+  private RunCheck verify(Run run) {
     var audit = new ArchiveAudit(archive);
-    var findings = new ArrayList<>(audit.differences(runId));
+    var findings = new ArrayList<>(audit.differences(run.id()));
     int files = audit.rehashFiles(run, findings) + audit.rehashFiles(run.submission(), findings);
     return findings.isEmpty()
         ? new RunCheck(
@@ -118,22 +122,30 @@ public class Audits {
   /** Values a run again from its evidence pack, as an auditor would offline, and compares. */
   public RunCheck replay(Caller caller, long runId) {
     RunCheck stored = verify(caller, runId);
-    return stored.passed() ? workbench.analyse(folder -> replay(runId, folder)) : stored;
+    return stored.passed()
+        ? workbench.analyse(caller, folder -> replay(caller, runId, folder))
+        : stored;
   }
 
   /** Writes the whole archive. A refusal comes before the first byte. */
   public void backup(Caller caller, OutputStream zip) {
     access(caller).require(null, Role.ADMINISTRATOR);
-    try {
-      Backup.write(archive, zip);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    workbench.read(
+        caller,
+        () -> {
+          try {
+            Backup.write(archive, zip);
+            return zip;
+          } catch (IOException e) {
+            throw new UncheckedIOException(e);
+          }
+        });
   }
 
-  private RunCheck replay(long runId, Path folder) throws IOException {
+  private RunCheck replay(Caller caller, long runId, Path folder) throws IOException {
     Run run = archive.read(transaction -> transaction.runs().find(runId).orElseThrow());
-    return new Replays(archive, installation, Options.defaults(), folder)
+    return new Replays(
+            archive, installation, Options.defaults().withProgress(caller.audience()), folder)
         .replay(evidence.pack(runId, folder), requireNonNull(run.engine()));
   }
 

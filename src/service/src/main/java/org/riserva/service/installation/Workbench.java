@@ -5,19 +5,23 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
-import java.util.concurrent.Semaphore;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.riserva.service.access.Caller;
 
 /**
  * Scratch folders for work on files, and a bound on how much of it runs at once. Reading a bundle
  * holds its policies' identifiers in memory, so callers wait their turn and the heap is not spent.
+ * A caller is refused if too many wait already, and loses the place on leaving.
  */
 public final class Workbench {
-  private static final int AT_ONCE = 2;
 
   private final Path root;
-  private final Semaphore checks = new Semaphore(AT_ONCE, true);
-  private final Semaphore analyses = new Semaphore(AT_ONCE, true);
+
+  // Together these hold at most 72 of the domain's 128 HTTP threads.
+  private final Turns checks = new Turns("checks of bundles", 2, 30);
+  private final Turns analyses = new Turns("replays, comparisons and workings", 2, 8);
+  private final Turns readings = new Turns("verifications, evidence packs and backups", 4, 26);
 
   /** Work in a folder that is removed afterwards. */
   @FunctionalInterface
@@ -55,22 +59,18 @@ public final class Workbench {
   /**
    * Waits its turn among the checks of bundles, which a long analysis therefore does not hold up.
    */
-  public <T> T check(Work<T> work) {
-    return inTurn(checks, work);
+  public <T> T check(Caller caller, Work<T> work) {
+    return checks.take(caller.audience(), () -> use(work));
   }
 
   /** Waits its turn among replays, comparisons and workings. */
-  public <T> T analyse(Work<T> work) {
-    return inTurn(analyses, work);
+  public <T> T analyse(Caller caller, Work<T> work) {
+    return analyses.take(caller.audience(), () -> use(work));
   }
 
-  private <T> T inTurn(Semaphore turns, Work<T> work) {
-    turns.acquireUninterruptibly();
-    try {
-      return use(work);
-    } finally {
-      turns.release();
-    }
+  /** Waits its turn among those who read many stored files from end to end. */
+  public <T> T read(Caller caller, Supplier<T> work) {
+    return readings.take(caller.audience(), work);
   }
 
   private static void remove(Path folder) throws IOException {

@@ -12,6 +12,7 @@ import org.riserva.archive.ledger.Action;
 import org.riserva.archive.ledger.Ledger;
 import org.riserva.archive.people.Account;
 import org.riserva.archive.people.Grant;
+import org.riserva.archive.people.Passwords;
 import org.riserva.archive.people.Role;
 import org.riserva.service.installation.Installation;
 
@@ -19,7 +20,6 @@ import org.riserva.service.installation.Installation;
 @Dependent
 public class FirstAdministrator {
   private static final String NAME = "admin";
-  private static final int GENERATED_BYTES = 15;
 
   private final Archive archive;
   private final Passwords passwords;
@@ -51,7 +51,7 @@ public class FirstAdministrator {
    * Leaves the password for the launcher to show and delete. A temporary file is its owner's alone.
    */
   private String generate() {
-    String password = Passwords.randomSecret(GENERATED_BYTES);
+    String password = Passwords.generate();
     try {
       Path draft = Files.createTempFile(installation.home(), ".password", "");
       Files.writeString(draft, password + "\n");

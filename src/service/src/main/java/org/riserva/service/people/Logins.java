@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.riserva.archive.Archive;
 import org.riserva.archive.people.Account;
+import org.riserva.archive.people.Passwords;
 import org.riserva.evidence.Sha256;
 import org.riserva.service.access.Caller;
 

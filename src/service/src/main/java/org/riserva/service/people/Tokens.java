@@ -5,9 +5,10 @@ import jakarta.inject.Inject;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.riserva.archive.Archive;
-import org.riserva.archive.Transaction;
+import org.riserva.archive.Credentials;
 import org.riserva.archive.ledger.Action;
 import org.riserva.archive.people.Account;
+import org.riserva.archive.people.Passwords;
 import org.riserva.archive.people.Role;
 import org.riserva.archive.people.Token;
 import org.riserva.service.access.Access;
@@ -62,15 +63,7 @@ public class Tokens {
                   .token(id)
                   .filter(found -> anyones || found.accountName().equals(caller.name()))
                   .orElseThrow(() -> Refusal.notFound("token " + id));
-          revoke(transaction, caller, token);
+          Credentials.revoke(transaction, caller.name(), token);
         });
-  }
-
-  /** Revokes a token as part of a larger use case, unless it is revoked already. */
-  static void revoke(Transaction transaction, Caller caller, Token token) {
-    if (token.revokedAt() == null) {
-      token.revoke(transaction.now());
-      transaction.ledger().append(caller.name(), Action.TOKEN_REVOKED, token);
-    }
   }
 }

@@ -11,10 +11,12 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.riserva.archive.Archive;
+import org.riserva.archive.Credentials;
 import org.riserva.archive.Transaction;
 import org.riserva.archive.ledger.Action;
 import org.riserva.archive.people.Account;
 import org.riserva.archive.people.Grant;
+import org.riserva.archive.people.Passwords;
 import org.riserva.archive.people.Role;
 import org.riserva.archive.people.RoleChange;
 import org.riserva.service.access.Access;
@@ -29,6 +31,9 @@ import org.riserva.service.access.Texts;
 @Dependent
 public class Users {
   private static final Pattern NAME = Pattern.compile("[A-Za-z0-9][A-Za-z0-9._@-]{0,63}");
+
+  private static final int SHORTEST_PASSWORD = 12;
+  private static final int LONGEST_PASSWORD = 256;
 
   private final Archive archive;
   private final Passwords passwords;
@@ -110,11 +115,7 @@ public class Users {
         transaction -> {
           requireAdministrator(transaction, caller);
           Account account = account(transaction, name);
-          setPassword(transaction, caller, account, hash);
-          transaction
-              .accounts()
-              .tokens(account.name())
-              .forEach(token -> Tokens.revoke(transaction, caller, token));
+          Credentials.reset(transaction, caller.name(), account, hash);
         });
   }
 
@@ -126,10 +127,11 @@ public class Users {
         .isEmpty()) {
       throw Refusal.invalid("The current password is wrong.");
     }
-    String hash = passwords.hashChosen(replacement);
+    String hash = hashChosen(replacement);
     archive.change(
         transaction ->
-            setPassword(transaction, caller, new Access(transaction, caller).account(), hash));
+            Credentials.setPassword(
+                transaction, caller.name(), new Access(transaction, caller).account(), hash));
   }
 
   /** Gives a role for an entity, or given null for every entity. */
@@ -164,7 +166,17 @@ public class Users {
   /** Hashes outside the write lock, and only for a caller who may. */
   private String hashForAdministrator(Caller caller, @Nullable String password) {
     archive.read(transaction -> requireAdministrator(transaction, caller));
-    return passwords.hashChosen(password);
+    return hashChosen(password);
+  }
+
+  private String hashChosen(@Nullable String password) {
+    if (password == null
+        || password.length() < SHORTEST_PASSWORD
+        || password.length() > LONGEST_PASSWORD) {
+      throw Refusal.invalid(
+          "A password has from " + SHORTEST_PASSWORD + " to " + LONGEST_PASSWORD + " characters.");
+    }
+    return passwords.hash(password);
   }
 
   private static Access requireAdministrator(Transaction transaction, Caller caller) {
@@ -178,12 +190,6 @@ public class Users {
         .noneMatch(each -> each.active() && each.holds(Role.ADMINISTRATOR, null))) {
       throw Refusal.conflict("One active administrator of all entities must remain.");
     }
-  }
-
-  private static void setPassword(
-      Transaction transaction, Caller caller, Account account, String hash) {
-    account.changePassword(hash);
-    transaction.ledger().append(caller.name(), Action.PASSWORD_CHANGED, account);
   }
 
   private static Account account(Transaction transaction, String name) {

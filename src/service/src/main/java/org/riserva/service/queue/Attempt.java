@@ -95,15 +95,8 @@ final class Attempt implements Progress {
     if (archive.now().isBefore(nextReport) && done < total) {
       return;
     }
-    double share = total == 0 ? 1 : (double) done / total;
-    switch (phase) {
-      case SURVEYING -> report("Reading the policies", (int) (15 * share));
-      case SIMULATING -> report("Simulating", (int) (15 + 25 * share));
-      case VALUING ->
-          report(
-              done < total ? "Valuing the policies" : "Writing the report",
-              (int) (40 + 45 * share));
-    }
+    Stage stage = Stage.of(phase, done, total);
+    report(stage.phase(), stage.percent());
   }
 
   private void report(String phase, int percent) {

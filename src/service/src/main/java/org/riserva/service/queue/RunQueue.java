@@ -19,6 +19,8 @@ import org.riserva.archive.run.Run;
 import org.riserva.archive.run.RunStatus;
 import org.riserva.bundle.problem.Problem;
 import org.riserva.close.BadInputException;
+import org.riserva.service.installation.Disks;
+import org.riserva.service.installation.Outage;
 import org.riserva.service.installation.Workbench;
 import org.riserva.service.mail.Notices;
 
@@ -39,12 +41,14 @@ public class RunQueue {
 
   private final Archive archive;
   private final Workbench workbench;
+  private final Disks disks;
   private final Leader leader;
   private volatile boolean stopping;
 
-  public RunQueue(Archive archive, Workbench workbench, Leader leader) {
+  public RunQueue(Archive archive, Workbench workbench, Disks disks, Leader leader) {
     this.archive = archive;
     this.workbench = workbench;
+    this.disks = disks;
     this.leader = leader;
   }
 
@@ -95,7 +99,14 @@ public class RunQueue {
       attempt.ifStillHeld((transaction, held) -> fail(transaction, held, describe(e)));
     } catch (RuntimeException | OutOfMemoryError | LinkageError | StackOverflowError e) {
       LOG.log(Level.WARNING, "A fault ended attempt " + run.attempts() + " of " + run.subject(), e);
-      attempt.ifStillHeld((transaction, held) -> retryOrFail(transaction, held, describe(e)));
+      Optional<Outage> outage = disks.explain(e);
+      String cause = outage.map(Outage::message).orElseGet(() -> describe(e));
+      // The heap will be no larger next time, and each try keeps the other runs waiting.
+      if (outage.equals(Optional.of(Outage.OUT_OF_MEMORY))) {
+        attempt.ifStillHeld((transaction, held) -> fail(transaction, held, cause));
+      } else {
+        attempt.ifStillHeld((transaction, held) -> retryOrFail(transaction, held, cause));
+      }
     }
   }
 
@@ -126,9 +137,7 @@ public class RunQueue {
   }
 
   private static String describe(Throwable fault) {
-    if (fault instanceof OutOfMemoryError) {
-      return "The server ran out of memory.";
-    }
+
     Throwable cause =
         fault instanceof UncheckedIOException wrapper ? requireNonNull(wrapper.getCause()) : fault;
     String message = cause.getMessage();

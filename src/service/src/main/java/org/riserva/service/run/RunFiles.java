@@ -43,7 +43,11 @@ public class RunFiles {
     Run run = archive.read(transaction -> new Access(transaction, caller).runWithResults(id));
     String prefix = "run-" + id;
     if (name.equals(Close.EVIDENCE)) {
-      return workbench.use(folder -> transientFile(prefix + "-" + name, evidence.pack(id, folder)));
+      return workbench.read(
+          caller,
+          () ->
+              workbench.use(
+                  folder -> transientFile(prefix + "-" + name, evidence.pack(id, folder))));
     }
     if (name.equals(Entries.CERTIFICATE)) {
       evidence.certify(id);

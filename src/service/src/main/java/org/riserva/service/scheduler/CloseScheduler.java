@@ -49,12 +49,16 @@ public class CloseScheduler implements Wakeup {
   /** A trigger that has not fired for this long after its time shows a scheduler that is stuck. */
   private static final Duration OVERDUE = Duration.ofMinutes(10);
 
+  /** Quartz looks for work every few seconds, so its thread hangs or fails if it has not. */
+  private static final Duration SILENT = Duration.ofSeconds(30);
+
   private final Archive archive;
   private final Installation installation;
   private final Closes closes;
   private final RunQueue queue;
   private final Mailer mailer;
   private volatile @Nullable Scheduler quartz;
+  private volatile @Nullable ExclusiveStore store;
 
   public CloseScheduler(
       Archive archive, Installation installation, Closes closes, RunQueue queue, Mailer mailer) {
@@ -72,12 +76,13 @@ public class CloseScheduler implements Wakeup {
    */
   public void start(UnaryOperator<Consumer<Task>> inContext) {
     try {
-      var threads = new SimpleThreadPool(Task.values().length, Thread.NORM_PRIORITY);
+      // Quartz looks for work only while it has a thread to spare.
+      var threads = new SimpleThreadPool(Task.values().length + 1, Thread.NORM_PRIORITY);
       threads.setThreadsInheritContextClassLoaderOfInitializingThread(true);
       threads.setInstanceName(NAME);
       DirectSchedulerFactory factory = DirectSchedulerFactory.getInstance();
-      factory.createScheduler(
-          NAME, node(), threads, JobStore.open(archive.database(), NAME), null, 0, IDLE_MILLIS, -1);
+      store = JobStore.open(archive.database(), NAME);
+      factory.createScheduler(NAME, node(), threads, store, null, 0, IDLE_MILLIS, -1);
       Scheduler scheduler = factory.getScheduler(NAME);
       var job = new TaskJob(inContext.apply(this::perform));
       scheduler.setJobFactory((fired, unused) -> job);
@@ -105,8 +110,12 @@ public class CloseScheduler implements Wakeup {
     }
   }
 
-  /** Whether Quartz has started, reaches its store, and fires the period-end job on time. */
+  /** Whether Quartz has started, keeps looking for work, and fires the period-end job on time. */
   public boolean isWorking() {
+    ExclusiveStore opened = store;
+    if (opened == null || opened.sinceLastLook().compareTo(SILENT) > 0) {
+      return false;
+    }
     Scheduler scheduler = quartz;
     try {
       Trigger regular =

@@ -16,7 +16,6 @@ import org.flywaydb.core.api.migration.JavaMigration;
 import org.jspecify.annotations.Nullable;
 import org.quartz.Scheduler;
 import org.quartz.impl.jdbcjobstore.InvalidConfigurationException;
-import org.quartz.impl.jdbcjobstore.JobStoreTX;
 import org.quartz.impl.jdbcjobstore.PostgreSQLDelegate;
 import org.quartz.utils.ConnectionProvider;
 import org.quartz.utils.DBConnectionManager;
@@ -48,7 +47,7 @@ final class JobStore {
    * Creates the tables if need be. On PostgreSQL the store is clustered, as other nodes may share
    * it.
    */
-  static JobStoreTX open(DataSource database, String name)
+  static ExclusiveStore open(DataSource database, String name)
       throws SQLException, InvalidConfigurationException {
     Flyway.configure(JobStore.class.getClassLoader())
         .dataSource(database)

@@ -5,13 +5,17 @@ import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import org.riserva.archive.Archive;
 import org.riserva.archive.KeptEngines;
+import org.riserva.archive.people.Passwords;
 import org.riserva.close.replay.EngineFiles;
+import org.riserva.service.analysis.Analyses;
+import org.riserva.service.audit.Audits;
 import org.riserva.service.grid.Cluster;
+import org.riserva.service.installation.Disks;
 import org.riserva.service.installation.Installation;
 import org.riserva.service.installation.Workbench;
+import org.riserva.service.job.Jobs;
 import org.riserva.service.mail.Mailer;
 import org.riserva.service.people.Logins;
-import org.riserva.service.people.Passwords;
 import org.riserva.service.queue.Closes;
 import org.riserva.service.queue.EngineKeeper;
 import org.riserva.service.queue.RunQueue;
@@ -30,6 +34,18 @@ public class Components {
   @Singleton
   static Workbench workbench(Installation installation) {
     return new Workbench(installation);
+  }
+
+  @Produces
+  @Singleton
+  static Disks disks(Archive archive, Installation installation) {
+    return new Disks(archive, installation);
+  }
+
+  @Produces
+  @Singleton
+  static Jobs jobs(Archive archive, Audits audits, Analyses analyses, Disks disks) {
+    return new Jobs(archive, audits, analyses, disks);
   }
 
   @Produces
@@ -57,6 +73,7 @@ public class Components {
       Installation installation,
       Workbench workbench,
       Cluster cluster,
+      Disks disks,
       Closes closes,
       Mailer mailer) {
     var keeper =
@@ -66,6 +83,6 @@ public class Components {
             workbench,
             EngineFiles::running);
     return new CloseScheduler(
-        archive, installation, closes, new RunQueue(archive, workbench, keeper), mailer);
+        archive, installation, closes, new RunQueue(archive, workbench, disks, keeper), mailer);
   }
 }

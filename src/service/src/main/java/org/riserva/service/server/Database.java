@@ -12,11 +12,13 @@ import jakarta.persistence.EntityManagerFactory;
 import java.time.Clock;
 import javax.sql.DataSource;
 import org.riserva.archive.Archive;
+import org.riserva.archive.database.Connections;
 import org.riserva.archive.database.Schema;
+import org.riserva.service.installation.Installation;
 
 /**
  * The server's connection pool and persistence unit. Connections are validated as they are lent, so
- * that the server outlives a restart of PostgreSQL.
+ * that the server outlives a restart or a failover of PostgreSQL.
  */
 @Singleton
 @TransactionManagement(TransactionManagementType.BEAN)
@@ -27,6 +29,7 @@ import org.riserva.archive.database.Schema;
     minPoolSize = 2,
     maxPoolSize = 40,
     properties = {
+      "fish.payara.max-wait-time-in-millis=30000",
       "fish.payara.is-connection-validation-required=true",
       "fish.payara.connection-validation-method=custom-validation",
       "fish.payara.validation-classname=org.glassfish.api.jdbc.validation.JDBC40ConnectionValidation"
@@ -43,7 +46,7 @@ public class Database {
   /** Migrates the schema before anything can use it. */
   @PostConstruct
   void open() {
-    Schema.migrate(pool);
+    Schema.migrate(new Connections(Installation.fromEnvironment().database().patient()));
     factory = Archive.factory(pool);
   }
 

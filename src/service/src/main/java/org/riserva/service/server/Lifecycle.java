@@ -12,7 +12,9 @@ import jakarta.enterprise.concurrent.ContextService;
 import jakarta.inject.Inject;
 import org.riserva.archive.Archive;
 import org.riserva.service.grid.Cluster;
+import org.riserva.service.installation.Disks;
 import org.riserva.service.installation.Workbench;
+import org.riserva.service.job.Jobs;
 import org.riserva.service.people.FirstAdministrator;
 import org.riserva.service.scheduler.CloseScheduler;
 
@@ -28,6 +30,8 @@ public class Lifecycle {
   @Inject private Cluster cluster;
   @Inject private CloseScheduler scheduler;
   @Inject private Vitals vitals;
+  @Inject private Disks disks;
+  @Inject private Jobs jobs;
   @Resource private ContextService context;
 
   @PostConstruct
@@ -36,11 +40,12 @@ public class Lifecycle {
     firstAdministrator.createIfMissing();
     cluster.join(context.currentContextExecutor());
     scheduler.start(context::contextualConsumer);
-    vitals.watch(archive, scheduler);
+    vitals.watch(archive, scheduler, disks);
   }
 
   @PreDestroy
   void stop() {
+    jobs.stop();
     scheduler.stop();
     cluster.leave();
   }

@@ -72,7 +72,7 @@ public class Submissions {
     return workbench.use(
         folder -> {
           Path file = Upload.save(body, folder);
-          Preview bundle = check(file);
+          Preview bundle = check(caller, file);
           return archive
               .read(
                   transaction ->
@@ -82,7 +82,7 @@ public class Submissions {
                                   transaction
                                       .submissions()
                                       .before(insurer, bundle.valuationDate(), null)))
-              .map(earlier -> bundle.after(compare(earlier, unused -> file)))
+              .map(earlier -> bundle.after(compare(caller, earlier, unused -> file)))
               .orElse(bundle);
         });
   }
@@ -121,16 +121,17 @@ public class Submissions {
         .read(
             transaction ->
                 transaction.submissions().before(later.insurer(), later.valuationDate(), id))
-        .map(earlier -> compare(earlier, folder -> copy(later, folder)))
+        .map(earlier -> compare(caller, earlier, folder -> copy(later, folder)))
         .orElse(new ChangesView(null, null, null));
   }
 
   /** A stored bundle that is damaged, or that this release refuses, must not hold up the next. */
-  private ChangesView compare(Submission earlier, Workbench.Work<Path> later) {
+  private ChangesView compare(Caller caller, Submission earlier, Workbench.Work<Path> later) {
     try {
       return new ChangesView(
           earlier.id(),
-          workbench.check(folder -> BundleChanges.between(copy(earlier, folder), later.in(folder))),
+          workbench.check(
+              caller, folder -> BundleChanges.between(copy(earlier, folder), later.in(folder))),
           null);
     } catch (AlteredFileException | ArchiveException | BadInputException e) {
       return new ChangesView(
@@ -150,8 +151,8 @@ public class Submissions {
     archive.read(transaction -> new Access(transaction, caller)).requireSomewhere(Role.PREPARER);
   }
 
-  private Preview check(Path file) {
-    BundleSummary checked = workbench.check(unused -> Close.check(file));
+  private Preview check(Caller caller, Path file) {
+    BundleSummary checked = workbench.check(caller, unused -> Close.check(file));
     if (!checked.ok()) {
       throw Refusal.badBundle(checked.problems());
     }
@@ -166,7 +167,7 @@ public class Submissions {
   }
 
   private BundleView accept(Caller caller, Path file, @Nullable String givenName) {
-    Preview bundle = check(file);
+    Preview bundle = check(caller, file);
     String name = file.getFileName().toString();
     var summary =
         new Submission.Summary(

@@ -10,10 +10,12 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.riserva.archive.backup.BackupCheck;
 import org.riserva.archive.backup.Restore;
 import org.riserva.service.Office;
 import org.riserva.service.OfficeTest;
@@ -56,5 +58,33 @@ class BackupTest extends OfficeTest {
     assertThatThrownBy(() -> Restore.into(Office.address(), backup))
         .hasMessageContaining("damaged");
     assertThat(office.sql("select count(*) from account")).isEqualTo("0");
+    assertThatThrownBy(() -> BackupCheck.of(backup, null)).hasMessageContaining("damaged");
+  }
+
+  @Test
+  void aCheckPassesAWholeBackupAndRefusesEveryShorterOne() throws IOException {
+    assertThat(BackupCheck.of(backup, null)).isEqualTo(office.audits.verifyLedger(ADMIN, null));
+
+    byte[] whole = Files.readAllBytes(backup);
+    for (int length : new int[] {0, 100, whole.length / 2, whole.length - 1}) {
+      Files.write(backup, Arrays.copyOf(whole, length));
+      assertThatThrownBy(() -> BackupCheck.of(backup, null)).hasMessageContaining("damaged");
+    }
+  }
+
+  @Test
+  void aCheckFindsWhatWasAlteredBeforeTheBackup() throws IOException {
+    office.sql("update run set scr = 1 where id = 1");
+    office.sql(
+        "update file_chunk set chunk = 1 where file_id ="
+            + " (select id from stored_file where name = 'policies.csv')");
+    try (OutputStream out = Files.newOutputStream(backup)) {
+      office.audits.backup(ADMIN, out);
+    }
+
+    assertThat(BackupCheck.of(backup, null).findings())
+        .hasSize(2)
+        .anyMatch(finding -> finding.contains("policies.csv has been altered"))
+        .anyMatch(finding -> finding.contains("scr is 1,"));
   }
 }

@@ -47,7 +47,7 @@ class StoredFormatTest extends OfficeTest {
     fixture("riserva.mv.db", home.resolve("archive"));
     try (Archive archive = Archive.open(DatabaseAddress.embedded(home))) {
       assertAsStored(archive);
-      var queue = new RunQueue(archive, office.workbench, run -> Office::quickClose);
+      var queue = new RunQueue(archive, office.workbench, office.disks, run -> Office::quickClose);
       var scheduler =
           new CloseScheduler(
               archive,

@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.riserva.archive.people.Passwords;
 import org.riserva.archive.people.Role;
 import org.riserva.evidence.Sha256;
 import org.riserva.service.OfficeTest;

@@ -9,6 +9,7 @@ import static org.riserva.service.access.Refusal.Reason.CONFLICT;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.concurrent.CompletionException;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.riserva.archive.run.RunStatus;
@@ -16,6 +17,7 @@ import org.riserva.engine.parallel.Progress;
 import org.riserva.evidence.Entries;
 import org.riserva.service.Office;
 import org.riserva.service.OfficeTest;
+import org.riserva.service.installation.Outage;
 import org.riserva.service.run.RunView;
 
 class RunQueueTest extends OfficeTest {
@@ -57,7 +59,25 @@ class RunQueueTest extends OfficeTest {
     assertThat(office.run(id).attempts()).isEqualTo(5);
     assertThat(office.overviews.of(ADMIN).get(0).failed())
         .extracting(RunView::failure)
-        .containsExactly("Given up after 5 tries: No space left on device");
+        .containsExactly("Given up after 5 tries: " + Outage.DISK_FULL.message());
+  }
+
+  @Test
+  void lackOfMemoryIsNeverRetriedHoweverItIsWrapped() {
+    long second = office.queued("2026-06-30").id();
+    office.drain(
+        (bundle, out, options) -> {
+          if (office.run(id).status().inProgress()) {
+            throw new OutOfMemoryError();
+          }
+          throw new CompletionException(new OutOfMemoryError());
+        });
+
+    for (long run : new long[] {id, second}) {
+      assertThat(office.history("run " + run))
+          .containsExactly("RUN_QUEUED", "RUN_STARTED", "RUN_FAILED");
+      assertThat(office.run(run).failure()).contains("memory", "larger heap");
+    }
   }
 
   @Test

@@ -23,7 +23,7 @@ class CloseSchedulerTest extends OfficeTest {
   private CloseScheduler scheduler;
 
   private void start(Pipeline pipeline) {
-    var queue = new RunQueue(office.archive, office.workbench, run -> pipeline);
+    var queue = new RunQueue(office.archive, office.workbench, office.disks, run -> pipeline);
     scheduler =
         new CloseScheduler(
             office.archive, office.installation, office.closes, queue, office.mailer);

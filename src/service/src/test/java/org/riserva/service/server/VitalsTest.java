@@ -19,11 +19,13 @@ class VitalsTest extends OfficeTest {
 
   @Test
   void aReadableArchiveDoesNotVouchForAnIdleScheduler() {
-    var queue = new RunQueue(office.archive, office.workbench, run -> Office::quickClose);
+    var queue =
+        new RunQueue(office.archive, office.workbench, office.disks, run -> Office::quickClose);
     vitals.watch(
         office.archive,
         new CloseScheduler(
-            office.archive, office.installation, office.closes, queue, office.mailer));
+            office.archive, office.installation, office.closes, queue, office.mailer),
+        office.disks);
 
     assertThat(vitals.databaseIsUp()).isTrue();
     assertThat(vitals.schedulerIsUp()).isFalse();

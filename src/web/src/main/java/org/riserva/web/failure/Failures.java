@@ -15,8 +15,10 @@ import java.lang.System.Logger.Level;
 import java.net.URLEncoder;
 import java.util.List;
 import java.util.UUID;
+import java.util.concurrent.CancellationException;
 import org.riserva.archive.file.AlteredFileException;
 import org.riserva.service.access.Refusal;
+import org.riserva.service.installation.Disks;
 import org.riserva.web.http.Addresses;
 import org.riserva.web.view.View;
 
@@ -26,9 +28,11 @@ import org.riserva.web.view.View;
 @Provider
 @ApplicationScoped
 public class Failures implements ExceptionMapper<Throwable> {
+  private static final int RETRY_SECONDS = 15;
   private static final System.Logger LOG = System.getLogger(Failures.class.getName());
 
   @Inject HttpServletRequest request;
+  @Inject Disks disks;
 
   @Override
   public Response toResponse(Throwable failure) {
@@ -47,6 +51,9 @@ public class Failures implements ExceptionMapper<Throwable> {
             : Response.status(problem.status()).type(ProblemDetails.MEDIA_TYPE).entity(problem);
     if (stranger) {
       reply.header(HttpHeaders.WWW_AUTHENTICATE, "Basic realm=\"Riserva\", charset=\"UTF-8\"");
+    }
+    if (problem.status() == Response.Status.SERVICE_UNAVAILABLE.getStatusCode()) {
+      reply.header(HttpHeaders.RETRY_AFTER, RETRY_SECONDS);
     }
     if (failure instanceof WebApplicationException routing) {
       reply.header(HttpHeaders.ALLOW, routing.getResponse().getHeaderString(HttpHeaders.ALLOW));
@@ -68,6 +75,10 @@ public class Failures implements ExceptionMapper<Throwable> {
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
       if (cause instanceof Refusal refusal) {
         return ProblemDetails.of(refusal);
+      }
+      if (cause instanceof CancellationException) {
+        LOG.log(Level.INFO, "Stopped working on " + request.getRequestURI() + ": its client left");
+        return ProblemDetails.of(400, "The client closed its side of the connection.", List.of());
       }
       if (cause instanceof AlteredFileException) {
         LOG.log(Level.ERROR, "An altered file was asked for at " + request.getRequestURI(), cause);
@@ -94,11 +105,15 @@ public class Failures implements ExceptionMapper<Throwable> {
         Level.ERROR,
         "Fault " + reference + " in " + request.getMethod() + " " + request.getRequestURI(),
         failure);
-    return ProblemDetails.of(
-        500,
-        "The server could not complete the request. Its log has the cause under the reference "
-            + reference
-            + ".",
-        List.of());
+    String where = "under the reference " + reference + ".";
+    return disks
+        .explain(failure)
+        .map(outage -> ProblemDetails.of(outage, "The server's log has more " + where))
+        .orElseGet(
+            () ->
+                ProblemDetails.of(
+                    500,
+                    "The server could not complete the request. Its log has the cause " + where,
+                    List.of()));
   }
 }

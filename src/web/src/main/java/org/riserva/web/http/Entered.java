@@ -15,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.riserva.service.access.Refusal;
+import org.riserva.service.installation.Outage;
 
 /** What a user typed, kept so that a form can be shown again with it. */
 public final class Entered {
@@ -48,6 +49,9 @@ public final class Entered {
     try {
       return List.copyOf(request.getParts());
     } catch (ServletException e) {
+      if (Outage.behind(e).isPresent()) {
+        throw new IOException(e);
+      }
       throw Refusal.invalid("The upload did not arrive as a form with files.");
     } catch (IllegalStateException e) {
       throw new Refusal(Refusal.Reason.TOO_LARGE, "The upload is larger than a bundle may be.");

@@ -6,6 +6,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.security.Principal;
 import org.riserva.service.access.Caller;
 import org.riserva.service.access.Refusal;
+import org.riserva.web.http.ClientLine;
 
 /** Lets a request's resource inject its {@link Caller}. */
 @Dependent
@@ -17,6 +18,6 @@ public class Callers {
       throw new Refusal(
           Refusal.Reason.UNAUTHENTICATED, "Log in with Basic authentication or a bearer token.");
     }
-    return new Caller(principal.getName());
+    return new Caller(principal.getName(), ClientLine.of(request));
   }
 }

@@ -1,4 +1,4 @@
-package org.riserva.service.people;
+package org.riserva.archive.people;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -9,8 +9,6 @@ import java.util.Base64;
 import java.util.HexFormat;
 import javax.crypto.SecretKeyFactory;
 import javax.crypto.spec.PBEKeySpec;
-import org.jspecify.annotations.Nullable;
-import org.riserva.service.access.Refusal;
 
 /** Salted PBKDF2-HMAC-SHA256 hashes. Each names its rounds, so that their number can be raised. */
 public final class Passwords {
@@ -18,8 +16,7 @@ public final class Passwords {
   public static final int ROUNDS = 600_000;
 
   private static final String ALGORITHM = "PBKDF2WithHmacSHA256";
-  private static final int SHORTEST = 12;
-  private static final int LONGEST = 256;
+  private static final int GENERATED_BYTES = 15;
   private static final int SALT_BYTES = 16;
   private static final int HASH_BITS = 256;
   private static final SecureRandom RANDOM = new SecureRandom();
@@ -31,31 +28,28 @@ public final class Passwords {
   }
 
   /** Random text that is safe in a URL and a header. */
-  static String randomSecret(int bytes) {
+  public static String randomSecret(int bytes) {
     byte[] secret = new byte[bytes];
     RANDOM.nextBytes(secret);
     return Base64.getUrlEncoder().withoutPadding().encodeToString(secret);
   }
 
-  /** Hashes a password that a user has chosen, if it is long enough. */
-  String hashChosen(@Nullable String password) {
-    if (password == null || password.length() < SHORTEST || password.length() > LONGEST) {
-      throw Refusal.invalid("A password has from " + SHORTEST + " to " + LONGEST + " characters.");
-    }
-    return hash(password);
+  /** A password for a user who has not chosen one. */
+  public static String generate() {
+    return randomSecret(GENERATED_BYTES);
   }
 
-  String hash(String password) {
+  public String hash(String password) {
     return hash(password, rounds, randomSecret(SALT_BYTES));
   }
 
-  boolean matches(String password, String stored) {
+  public boolean matches(String password, String stored) {
     String[] parts = stored.split(":", -1);
     String offered = hash(password, Integer.parseInt(parts[1]), parts[2]);
     return MessageDigest.isEqual(offered.getBytes(UTF_8), stored.getBytes(UTF_8));
   }
 
-  static String hash(String password, int rounds, String salt) {
+  public static String hash(String password, int rounds, String salt) {
     try {
       var spec = new PBEKeySpec(password.toCharArray(), salt.getBytes(UTF_8), rounds, HASH_BITS);
       byte[] hash = SecretKeyFactory.getInstance(ALGORITHM).generateSecret(spec).getEncoded();
