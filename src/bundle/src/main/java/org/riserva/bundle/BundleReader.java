@@ -141,6 +141,9 @@ final class BundleReader {
     try {
       List<ControlTotal> controlTotals = policies.read(tables, threads);
       Optional<Inputs> inputs = inputs();
+      if (problems.count() == 0) {
+        mortality.finish();
+      }
       // Without a date the market files are not read, and must not be reported as unknown.
       if ((date.isPresent() && currency.isPresent()) || !tables.has(Tables.SETTINGS)) {
         tables.finish();

@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 public final class Problems {
   public static final int LISTED_PER_FILE = 10_000;
 
-  private final Listing faults = new Listing();
+  private Listing faults = new Listing();
   private Listing warnings = new Listing();
   private final Listing notes = new Listing();
   private long count;
@@ -74,6 +74,23 @@ public final class Problems {
               return true;
             })
         .isPresent();
+  }
+
+  /**
+   * Runs a reader on something that may turn out not to be needed, and returns its faults instead
+   * of recording them.
+   */
+  public List<Problem> tentatively(Runnable reader) {
+    Listing recorded = faults;
+    long before = count;
+    faults = new Listing();
+    try {
+      completes(reader);
+      return faults.list();
+    } finally {
+      faults = recorded;
+      count = before;
+    }
   }
 
   /** How many times a fault was reported so far. */

@@ -41,7 +41,7 @@ final class AgeShifts {
               }
             });
     if (sound) {
-      Catalogue.add(
+      catalogue.add(
           catalogue.shifts, name, new BySex<>(steps(male), steps(female)), Place.of(grid.label()));
     }
   }

@@ -81,6 +81,12 @@ final class DavFile {
     if (columns.isEmpty() || head.stream().noneMatch(line -> line.indexOf("alter") == 0)) {
       throw new BadInput(place(), "looks like a DAV table, but its headings are not as published");
     }
+    for (int column = 1; column < headings.size(); column++) {
+      if (headings.get(column).isEmpty()
+          && sheet.hasNumbersBelow(head.get(head.size() - 1), column)) {
+        catalogue.usage.passOver("column " + (column + 1));
+      }
+    }
     Series.read(tables, body(headings), PlainTable.AGE, columns).ifPresent(this::offer);
   }
 
@@ -100,13 +106,13 @@ final class DavFile {
 
   private void offer(String name, boolean trend, Series male, Series female) {
     if (trend) {
-      Catalogue.add(catalogue.improvements, name, new BySex<>(scale(male), scale(female)), place());
+      catalogue.add(catalogue.improvements, name, new BySex<>(scale(male), scale(female)), place());
       return;
     }
     Source source =
         new Source(() -> new PeriodTable(name, male.asDeathRates(), female.asDeathRates()));
     source.baseYear = baseYear();
-    Catalogue.add(catalogue.tables, name, source, place());
+    catalogue.add(catalogue.tables, name, source, place());
   }
 
   private void readFactors() {
@@ -118,7 +124,7 @@ final class DavFile {
         List.of(Column.rate("Männer", "").between(0, 2), Column.rate("Frauen", "").between(0, 2));
     Series.read(tables, body(List.of(YEAR.name(), "Männer", "Frauen")), YEAR, columns)
         .map(series -> new BySex<>(factors(series.get(0)), factors(series.get(1))))
-        .ifPresent(factors -> Catalogue.add(catalogue.selections, file, factors, place()));
+        .ifPresent(factors -> catalogue.add(catalogue.selections, file, factors, place()));
   }
 
   private List<Double> factors(Series series) {

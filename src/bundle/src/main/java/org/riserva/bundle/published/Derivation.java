@@ -8,6 +8,7 @@ import static org.riserva.bundle.published.MortalityBases.FIRST_YEAR;
 import static org.riserva.bundle.published.MortalityBases.IMPROVEMENT;
 import static org.riserva.bundle.published.MortalityBases.LAST_AGE;
 import static org.riserva.bundle.published.MortalityBases.LAST_YEAR;
+import static org.riserva.bundle.published.MortalityBases.LAYOUT;
 import static org.riserva.bundle.published.MortalityBases.METHOD;
 import static org.riserva.bundle.published.MortalityBases.SELECTION;
 import static org.riserva.bundle.published.MortalityBases.SEX;
@@ -54,6 +55,11 @@ record Derivation(Row row, Sex sex, Source source, Catalogue catalogue) {
   }
 
   private MortalityTable base() {
+    Layout layout = row.find(LAYOUT).orElse(null);
+    if (layout != null && !source.layouts.contains(layout)) {
+      throw new BadInput(
+          row.place(), row.quote(LAYOUT) + " does not apply to " + row.quote(SOURCE));
+    }
     Population population = source.population;
     if (population != null) {
       return fitted(
@@ -67,7 +73,7 @@ record Derivation(Row row, Sex sex, Source source, Catalogue catalogue) {
     refuseIfGiven(
         List.of(METHOD, FIRST_AGE, LAST_AGE, FIRST_YEAR, LAST_YEAR),
         "applies only where the source is a population's deaths and exposures");
-    MortalityTable table = source.table();
+    MortalityTable table = source.table(layout, doubt -> row.warn(SOURCE, doubt));
     if (row.has(SEX) && !table.covers(sex)) {
       row.refuse(SOURCE, "has no rates for " + MortalityBases.word(sex) + " lives");
     }
@@ -77,6 +83,7 @@ record Derivation(Row row, Sex sex, Source source, Catalogue catalogue) {
   private MortalityTable selected(MortalityTable table) {
     String name = table.name() + ", selection " + row.get(SELECTION, "") + " from issue";
     return row.lookup(SELECTION, catalogue.selections, "table of selection factors")
+        .map(catalogue.usage::use)
         .<MortalityTable>map(factors -> ScaledTable.selected(name, table, factors.of(sex)))
         .orElse(table);
   }
@@ -119,6 +126,7 @@ record Derivation(Row row, Sex sex, Source source, Catalogue catalogue) {
 
   private Optional<ImprovementScale> scale(Column<String> column) {
     return row.lookup(column, catalogue.improvements, "improvement scale")
+        .map(catalogue.usage::use)
         .map(both -> both.of(sex));
   }
 
@@ -130,6 +138,7 @@ record Derivation(Row row, Sex sex, Source source, Catalogue catalogue) {
     }
     String name = table.name() + ", ages shifted by " + row.get(AGE_SHIFTS, "");
     return row.lookup(AGE_SHIFTS, catalogue.shifts, "table of age shifts")
+        .map(catalogue.usage::use)
         .<MortalityTable>map(shifts -> new ShiftedTable(name, table, shifts.of(sex)))
         .orElse(table);
   }

@@ -71,7 +71,8 @@ final class LeeCarterFiles {
           var table =
               new LeeCarterTable(
                   shown, new LeeCarter(given.link(), given.values(), index.values()));
-          Catalogue.add(
+          catalogue.usage.enter(given.place());
+          catalogue.add(
               catalogue.tables, given.name(), Source.ofOneSet(() -> table), given.place());
         });
   }

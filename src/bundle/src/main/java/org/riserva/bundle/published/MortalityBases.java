@@ -56,6 +56,11 @@ final class MortalityBases {
   static final Column<Integer> LAST_AGE = age("last_age", "The oldest, which closes the table.");
   static final Column<Integer> FIRST_YEAR = year("first_year", "The first year of that fit.");
   static final Column<Integer> LAST_YEAR = year("last_year", "The last year of that fit.");
+  static final Column<Layout> LAYOUT =
+      Column.choice(
+          "layout",
+          "What the source's rows are, if it is a select table, or its columns, if it is by year. If empty, the file decides.",
+          Layout.class);
 
   static final Table TABLE =
       Table.of(
@@ -76,7 +81,8 @@ final class MortalityBases {
           FIRST_AGE,
           LAST_AGE,
           FIRST_YEAR,
-          LAST_YEAR);
+          LAST_YEAR,
+          LAYOUT);
 
   private final Tables tables;
   private final Catalogue catalogue;
@@ -100,10 +106,11 @@ final class MortalityBases {
       catalogue.markIncomplete();
       return reader.bases;
     }
+    catalogue.usage.enter(tables.place(TABLE));
     for (String name : reader.bases.names()) {
       Draft draft = reader.drafts.get(Names.code(name));
       if (draft != null) {
-        reader.bases.put(name, source(name, draft));
+        catalogue.add(reader.bases, name, source(name, draft), tables.place(TABLE));
       }
     }
     return reader.bases;
@@ -111,7 +118,9 @@ final class MortalityBases {
 
   private void add(Row row) {
     bases.declare(row.get(NAME));
-    row.lookup(SOURCE, catalogue.tables, "mortality table").ifPresent(source -> add(row, source));
+    row.lookup(SOURCE, catalogue.tables, "mortality table")
+        .map(catalogue.usage::use)
+        .ifPresent(source -> add(row, source));
   }
 
   private void add(Row row, Source source) {

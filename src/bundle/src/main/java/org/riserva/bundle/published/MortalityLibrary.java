@@ -1,25 +1,17 @@
 package org.riserva.bundle.published;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
-import org.riserva.bundle.file.BundleFile;
-import org.riserva.bundle.file.Grid;
-import org.riserva.bundle.problem.BadInput;
-import org.riserva.bundle.problem.Names;
-import org.riserva.bundle.problem.Place;
-import org.riserva.bundle.problem.Problems;
 import org.riserva.bundle.table.Codes;
 import org.riserva.bundle.table.Column;
 import org.riserva.bundle.table.Row;
 import org.riserva.bundle.table.Subject;
 import org.riserva.bundle.table.Tables;
 import org.riserva.engine.mortality.AgeBasis;
-import org.riserva.engine.mortality.Life;
 import org.riserva.engine.mortality.LifeExpectancy;
 import org.riserva.engine.mortality.MortalityTable;
 import org.riserva.engine.mortality.Sex;
@@ -30,36 +22,36 @@ import org.riserva.engine.mortality.Sex;
  * that over a column of a wide file.
  */
 public final class MortalityLibrary {
-  public static final Subject SUBJECT =
-      new Subject("Mortality", List.of(), List.of(PlainTable.TABLE, MortalityBases.TABLE));
+  private static final Column<String> SELECT_LAYOUT =
+      Column.choice(
+          "select_layout",
+          "What the rows of every select table are. If empty, each table's own numbers decide. The"
+              + " column layout of mortality_bases says it for one table.",
+          Layout.ENTRY_AGE.code(),
+          Layout.ATTAINED_AGE.code());
 
-  private static final Set<String> PROSE = Set.of("notes", "readme", "license", "licence");
-  private static final Set<String> UNREAD = Set.of("xls", "xlsb", "ods", "numbers", "zip");
-  private static final int USUAL_END = 90;
+  public static final Subject SUBJECT =
+      new Subject(
+          "Mortality", List.of(SELECT_LAYOUT), List.of(PlainTable.TABLE, MortalityBases.TABLE));
 
   private final Tables tables;
-  private final Catalogue catalogue = new Catalogue();
-  private final PopulationFiles populations = new PopulationFiles();
-  private final LeeCarterFiles parameters = new LeeCarterFiles();
+  private final Catalogue catalogue;
+  private final MortalityFiles files;
   private final Codes<Source> bases;
   private final Map<String, MortalityTable> named = new LinkedHashMap<>();
 
   /** Reads the mortality folder and {@code mortality_bases}. Faults go to {@code tables}. */
   public MortalityLibrary(Tables tables) {
     this.tables = tables;
-    Problems problems = tables.problems();
-    long before = problems.count();
-    tables
-        .members("mortality")
-        .forEach((name, grid) -> problems.completes(() -> readFile(name, grid)));
-    if (problems.count() == before) {
-      problems.completes(() -> parameters.offer(catalogue));
-      populations.populations().forEach(population -> problems.completes(() -> offer(population)));
-    }
-    if (problems.count() > before) {
-      catalogue.markIncomplete();
-    }
-    catalogue.finish();
+    this.catalogue =
+        new Catalogue(
+            tables
+                .settings()
+                .find(SELECT_LAYOUT)
+                .map(code -> Layout.valueOf(code.toUpperCase(Locale.ROOT)))
+                .orElse(null));
+    this.files = new MortalityFiles(tables, catalogue);
+    files.read();
     this.bases = MortalityBases.read(tables, catalogue);
     bases.names().forEach(catalogue.tables::declare);
   }
@@ -74,14 +66,27 @@ public final class MortalityLibrary {
     Optional<Source> source =
         row.find(column)
             .flatMap(bases::find)
-            .or(() -> row.lookup(column, catalogue.tables, "mortality table"));
-    Optional<MortalityTable> table = source.flatMap(s -> tables.problems().attempt(s::table));
+            .or(() -> row.lookup(column, catalogue.tables, "mortality table"))
+            .map(catalogue.usage::use);
+    Optional<MortalityTable> table =
+        source
+            .flatMap(
+                s ->
+                    tables
+                        .problems()
+                        .attempt(() -> s.table(null, doubt -> row.warn(column, doubt))))
+            .filter(found -> holdsDeathRates(row, column, found));
     if (source.isPresent() && table.isPresent()) {
       caution(row, column, source.get(), ageBasis);
-      cautionIfShort(row, column, table.get());
       named.put(table.get().name(), table.get());
     }
     return table;
+  }
+
+  /** Names what no tariff has used. Call it when all have been read without a fault. */
+  public void finish() {
+    files.warnOfFurtherSheets();
+    catalogue.usage.report(tables.problems());
   }
 
   /** Of each table that was looked up, for lives who enter it in the given year. */
@@ -116,65 +121,27 @@ public final class MortalityLibrary {
     }
   }
 
-  private static void cautionIfShort(Row row, Column<String> column, MortalityTable table) {
-    for (Sex sex : Sex.values()) {
-      int end = table.covers(sex) ? table.lastAge(new Life(sex, 1970, 40)) : USUAL_END;
-      if (end < USUAL_END) {
-        row.warn(column, "ends at age " + end + ", where every life is taken to die");
+  private static boolean holdsDeathRates(Row row, Column<String> column, MortalityTable table) {
+    List<Shape> shapes =
+        Arrays.stream(Sex.values()).flatMap(sex -> Shape.of(table, sex).stream()).toList();
+    if (shapes.stream().anyMatch(Shape::falls)) {
+      row.refuse(
+          column,
+          "does not hold death rates: its rates fall over most ages from 40 to 90. Survivors go under"
+              + " the headings lx_male and lx_female");
+      return false;
+    }
+    shapes.stream()
+        .flatMap(shape -> shape.absurdity().stream())
+        .findFirst()
+        .ifPresent(
+            absurdity ->
+                row.warn(column, absurdity + "; check that it holds death rates, and their unit"));
+    for (Shape shape : shapes) {
+      if (shape.lastAge() < Shape.OLD_AGE) {
+        row.warn(column, "ends at age " + shape.lastAge() + ", where every life is taken to die");
       }
     }
-  }
-
-  private void readFile(String name, Grid grid) {
-    if (PROSE.contains(Names.key(name))) {
-      return;
-    }
-    if (grid instanceof BundleFile file && file.extension().equals("xml")) {
-      new XtbmlFile(file).offer(name, catalogue);
-      return;
-    }
-    if (grid instanceof BundleFile file && UNREAD.contains(file.extension())) {
-      throw new BadInput(
-          Place.of(grid.label()), "is in a format that is not read; save it as CSV or .xlsx");
-    }
-    Sheet sheet = Sheet.of(grid);
-    if (PlainTable.recognises(tables, sheet)) {
-      // The starter workbook has such a sheet, with nothing below its headings.
-      if (grid instanceof BundleFile || !PlainTable.isBlank(sheet)) {
-        PlainTable.read(tables, name, grid, catalogue);
-      }
-    } else if (AgeShifts.recognises(sheet)) {
-      AgeShifts.read(tables, name, grid, catalogue);
-    } else if (DavFile.recognises(sheet)) {
-      new DavFile(tables, name, sheet, catalogue).read();
-    } else if (!parameters.read(tables, name, sheet) && !populations.read(tables, name, sheet)) {
-      WideTable.heading(sheet)
-          .ifPresentOrElse(
-              heading -> WideTable.read(tables, name, sheet, heading, catalogue),
-              () -> PlainTable.read(tables, name, grid, catalogue));
-    }
-  }
-
-  /** Named by a tariff as it is, a population stands for the default fit to each sex. */
-  private void offer(Population population) {
-    boolean bySex = population.has(Sex.MALE) || population.has(Sex.FEMALE);
-    Source source =
-        bySex
-            ? new Source(() -> fittedBySex(population))
-            : Source.ofOneSet(
-                () -> Derivation.fitted(population, population.fit(null, null, null, null)));
-    source.population = population;
-    Catalogue.add(catalogue.tables, population.name(), source, population.place());
-  }
-
-  private static MortalityTable fittedBySex(Population population) {
-    return MortalityBases.pair(
-        population.name(), fitted(population, Sex.MALE), fitted(population, Sex.FEMALE));
-  }
-
-  private static @Nullable MortalityTable fitted(Population population, Sex sex) {
-    return population.has(sex)
-        ? Derivation.fitted(population, population.fit(sex, null, null, null))
-        : null;
+    return true;
   }
 }

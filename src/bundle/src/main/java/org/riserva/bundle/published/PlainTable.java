@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.riserva.bundle.file.Grid;
 import org.riserva.bundle.problem.BadInput;
+import org.riserva.bundle.problem.Names;
 import org.riserva.bundle.problem.Place;
 import org.riserva.bundle.table.Column;
 import org.riserva.bundle.table.Table;
@@ -24,9 +25,11 @@ final class PlainTable {
           Column.number("lx_male", "Men alive at that age, out of any number at the first.")
               .atLeast(0),
           Column.number("lx_female", "The same for women.").atLeast(0),
-          Column.rate("qx_male", "A man's probability of dying within a year, instead of lx_male.")
-              .between(0, 1),
-          Column.rate("qx_female", "The same for women.").between(0, 1));
+          Column.rate(
+                  "qx_male",
+                  "A man's probability of dying within a year, instead of lx_male. A table that reaches age 90 may give it per thousand.")
+              .atLeast(0),
+          Column.rate("qx_female", "The same for women.").atLeast(0));
 
   static final Table TABLE =
       Table.of(
@@ -47,7 +50,12 @@ final class PlainTable {
     return sheet
             .heading(
                 line ->
-                    line.texts().stream().filter(t -> tables.knowsHeading(TABLE, t)).count() > 1)
+                    line.texts().stream()
+                            .filter(t -> tables.knowsHeading(TABLE, t))
+                            .map(Names::key)
+                            .distinct()
+                            .count()
+                        > 1)
             .isPresent()
         || sheet.heading(line -> line.has("lxmale", "lxfemale", "qxmale", "qxfemale")).isPresent();
   }
@@ -68,8 +76,8 @@ final class PlainTable {
                 throw new BadInput(
                     place, "needs values under lx_male, lx_female, qx_male or qx_female");
               }
-              var table = new PeriodTable(name, male, female);
-              Catalogue.add(catalogue.tables, name, new Source(() -> table), place);
+              var table = new PeriodTable(name + Series.remark(series.subList(2, 4)), male, female);
+              catalogue.add(catalogue.tables, name, new Source(() -> table), place);
             });
   }
 

@@ -1,11 +1,16 @@
 package org.riserva.bundle.published;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.riserva.bundle.file.Grid;
 import org.riserva.bundle.problem.BadInput;
@@ -20,6 +25,10 @@ import org.riserva.engine.mortality.AgeRates;
  * within it is refused by its row, never read as zero.
  */
 final class Series {
+  private static final Pattern PER_THOUSAND =
+      Pattern.compile(
+          "(?iu)‰|(per|pro|pour|je) ?(mille|thousand|1[ .,]?000(?![ .,]?0))|^1,?000 ?\\*? ?q");
+
   private final String keyName;
   private final String name;
   private final Place source;
@@ -119,8 +128,41 @@ final class Series {
     return values;
   }
 
+  /** Death rates, as decimals or {@link #isPerThousand per thousand}. */
   AgeRates asDeathRates() {
-    return AgeRates.ofDeathRates(first(), within(0, 1, "a death rate between 0 and 1"));
+    if (isPerThousand()) {
+      double[] rates = within(0, 1000, "a death rate between 0 and 1,000 per thousand");
+      Arrays.setAll(rates, i -> movePointLeft(rates[i], 3));
+      return AgeRates.ofDeathRates(first(), rates);
+    }
+    double[] rates = values();
+    for (int i = 0; i < rates.length; i++) {
+      if (rates[i] < 0 || rates[i] > 1) {
+        throw refusal(
+            i,
+            "is outside the range of a death rate, 0 to 1"
+                + (rates[i] < 0 ? "" : "; if the rates are per thousand, write ‰ after each"));
+      }
+    }
+    return AgeRates.ofDeathRates(first(), rates);
+  }
+
+  /**
+   * Whether the heading says so, or the numbers do: they rise, to more than 100 in old age. A
+   * column that stops short of that could as well be per cent.
+   */
+  boolean isPerThousand() {
+    double[] values = values();
+    long aboveOne = Arrays.stream(values).filter(value -> value > 1).count();
+    if (PER_THOUSAND.matcher(name).find() && aboveOne > 0) {
+      return true;
+    }
+    double[] adult = Arrays.stream(values).skip(Math.max(0, 40 - first())).toArray();
+    return first() + values.length > Shape.OLD_AGE
+        && Shape.mostSteps(adult, 1)
+        && 3 * aboveOne > values.length
+        && adult[adult.length - 2] > 100
+        && Arrays.stream(values).allMatch(value -> value <= 1000);
   }
 
   AgeRates asSurvivors() {
@@ -136,9 +178,65 @@ final class Series {
     return AgeRates.ofSurvivors(first(), survivors);
   }
 
-  /** For a column whose heading does not say: survivors start at 1 or more, death rates below. */
+  /** For a column whose heading does not say which it is. */
   AgeRates asEither() {
-    return values()[0] >= 1 ? asSurvivors() : asDeathRates();
+    return isSurvivors() ? asSurvivors() : asDeathRates();
+  }
+
+  /**
+   * Survivors start at 1 or more. Out of 1 they start just below it if the youngest ages are left
+   * out; unlike yearly survival rates they have then halved by 90, and go on to nothing.
+   */
+  private boolean isSurvivors() {
+    double[] values = values();
+    if (isPerThousand() || values[0] >= 1) {
+      return !isPerThousand();
+    }
+    int old = Shape.OLD_AGE - first();
+    return values[0] > 0.5
+        && old > 0
+        && old < values.length
+        && values[old] < 0.55 * values[0]
+        && values[values.length - 1] < 0.05
+        && IntStream.range(1, values.length).allMatch(i -> values[i] <= values[i - 1]);
+  }
+
+  /** What a table's name must add about how its columns were read, if that is not plain. */
+  static String remark(List<Series> columns) {
+    List<Series> filled = columns.stream().filter(series -> !series.isEmpty()).toList();
+    if (filled.stream().anyMatch(Series::isPerThousand)) {
+      return ", rates per thousand";
+    }
+    return filled.stream().anyMatch(s -> s.isSurvivors() && s.values()[0] < 1)
+        ? ", survivors out of 1"
+        : "";
+  }
+
+  /** The same without the zeros that stand for the ages before a generation's first year. */
+  Series withoutLeadingZeros() {
+    Series rest = new Series(keyName, name, source);
+    filled().entrySet().stream()
+        .dropWhile(entry -> entry.getValue().value() == null || entry.getValue().value() == 0)
+        .forEach(entry -> rest.points.put(entry.getKey(), entry.getValue()));
+    return rest.isEmpty() ? this : rest;
+  }
+
+  /** Unlike a division, this gives the bits that the same rate has when written as a decimal. */
+  static double movePointLeft(double value, int places) {
+    return Double.isNaN(value)
+        ? value
+        : BigDecimal.valueOf(value).movePointLeft(places).doubleValue();
+  }
+
+  /** The value at an age or year; NaN if there is none. */
+  double at(int key) {
+    Point point = points.get(key);
+    return point == null || point.value() == null ? Double.NaN : point.value();
+  }
+
+  /** Files each value in the series of its key, under the key {@code column}. */
+  void transposeInto(int column, IntFunction<Series> others) {
+    points.forEach((key, point) -> others.apply(key).points.put(column, point));
   }
 
   private BadInput refusal(int index, String cause) {

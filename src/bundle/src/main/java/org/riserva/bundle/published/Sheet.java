@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.riserva.bundle.file.Cells;
 import org.riserva.bundle.file.Grid;
@@ -25,6 +26,8 @@ record Sheet(String name, String label, char separator, List<Line> lines) implem
   private static final long MOST_CHARACTERS = 20_000_000;
   private static final Set<String> NOT_AVAILABLE = Set.of("NA", ".", "#N/A");
   private static final Pattern COMMA_NUMBER = Pattern.compile("[-\\d.]+,[\\d,.eE%-]+");
+  private static final Pattern NUMERIC =
+      Pattern.compile("[-+]?[.,]?\\d[\\d.,'’\\h]*([eE][-+]?\\d+)?[%‰]?");
   private static final Pattern OPEN_AGE = Pattern.compile("\\d+\\+");
 
   /** A row that is not empty, and which of its cells a workbook stores as numbers. */
@@ -35,11 +38,29 @@ record Sheet(String name, String label, char separator, List<Line> lines) implem
 
     /** The first column headed by one of these keys, or -1. */
     int indexOf(String... keys) {
-      List<String> wanted = List.of(keys);
+      return indexOf(List.of(keys)::contains);
+    }
+
+    /** The first column whose {@link Names#key} passes a test, or -1. */
+    int indexOf(Predicate<String> test) {
       return IntStream.range(0, texts.size())
-          .filter(column -> wanted.contains(Names.key(texts.get(column))))
+          .filter(column -> test.test(Names.key(texts.get(column))))
           .findFirst()
           .orElse(-1);
+    }
+
+    long filled() {
+      return texts.stream().filter(text -> !text.isEmpty()).count();
+    }
+
+    /** Whether a cell looks like a number in some dialect. */
+    boolean isNumeric(int column) {
+      return NUMERIC.matcher(text(column)).matches();
+    }
+
+    /** Whether it has a number after its first cell, as a title or a numbered footnote has not. */
+    boolean hasFigures() {
+      return IntStream.range(1, texts.size()).anyMatch(this::isNumeric);
     }
 
     boolean has(String... keys) {
@@ -73,6 +94,36 @@ record Sheet(String name, String label, char separator, List<Line> lines) implem
   /** The first of the top rows that passes a test. */
   Optional<Line> heading(Predicate<Line> test) {
     return lines.stream().limit(HEADING_ROWS).filter(test).findFirst();
+  }
+
+  boolean hasNumbersBelow(Line heading, int column) {
+    return lines.stream().anyMatch(line -> line.row() > heading.row() && line.isNumeric(column));
+  }
+
+  /** The titles and headings, down to the given row. */
+  String wordsThrough(Line last) {
+    return lines.stream()
+        .takeWhile(line -> line.row() <= last.row())
+        .flatMap(line -> line.texts().stream())
+        .collect(Collectors.joining(" "));
+  }
+
+  /** The rows of figures above a row of headings, and the filled columns that have none in it. */
+  List<String> outside(Line last) {
+    List<String> values = new ArrayList<>();
+    BitSet seen = new BitSet();
+    for (Line line : lines) {
+      if (line.row() < last.row() && line.hasFigures()) {
+        values.add("row " + line.row());
+      }
+      for (int i = 0; line.row() > last.row() && i < line.texts().size(); i++) {
+        if (last.text(i).isEmpty() && !line.text(i).isEmpty() && !seen.get(i)) {
+          seen.set(i);
+          values.add("column " + (i + 1));
+        }
+      }
+    }
+    return values;
   }
 
   Place place(Line line) {

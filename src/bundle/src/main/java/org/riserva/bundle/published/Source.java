@@ -1,19 +1,41 @@
 package org.riserva.bundle.published;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.riserva.bundle.problem.BadInput;
+import org.riserva.bundle.problem.Place;
 import org.riserva.engine.mortality.AgeBasis;
-import org.riserva.engine.mortality.AgeRates;
 import org.riserva.engine.mortality.MortalityTable;
-import org.riserva.engine.mortality.PeriodTable;
 
 /**
  * A table that a tariff can name, with what its file says about its use. It is built when first
  * asked for, so that a fault in one column of a publisher's file does not bar the others.
  */
 final class Source {
-  private final Supplier<MortalityTable> builder;
+
+  /** Builds the table, or throws {@link BadInput}. */
+  interface Builder {
+    /**
+     * Builds it.
+     *
+     * @param layout the one that the user has stated for this table
+     * @param doubts takes the rest of a sentence about the table, which becomes a warning
+     */
+    MortalityTable build(@Nullable Layout layout, Consumer<String> doubts);
+  }
+
+  private final Builder builder;
   private @Nullable MortalityTable table;
+
+  /** The layouts that the user can choose between. */
+  final Set<Layout> layouts;
+
+  /** What counts as used when this one is, such as the two columns of a pair. */
+  final List<Source> parts = new ArrayList<>();
 
   /** Whether it has one set of rates, which then serves both sexes. */
   boolean unisex;
@@ -28,28 +50,53 @@ final class Source {
   @Nullable Population population;
 
   Source(Supplier<MortalityTable> builder) {
+    this.layouts = Set.of();
+    this.builder =
+        (layout, doubts) -> {
+          if (table == null) {
+            table = builder.get();
+          }
+          return table;
+        };
+  }
+
+  Source(Set<Layout> layouts, Builder builder) {
+    this.layouts = layouts;
     this.builder = builder;
   }
 
   static Source ofOneSet(Supplier<MortalityTable> builder) {
-    Source source = new Source(builder);
-    source.unisex = true;
-    return source;
+    return new Source(builder).forBothSexes();
   }
 
-  static Source ofOneSet(String name, Supplier<AgeRates> rates) {
-    return ofOneSet(
+  /** A name that is known, but is refused to whoever uses it. */
+  static Source refused(Place place, String cause) {
+    return new Source(
         () -> {
-          AgeRates both = rates.get();
-          return new PeriodTable(name, both, both);
+          throw new BadInput(place, cause);
         });
   }
 
-  /** Builds the table, or throws {@link org.riserva.bundle.problem.BadInput}. */
-  MortalityTable table() {
-    if (table == null) {
-      table = builder.get();
-    }
-    return table;
+  /** One source for men and another for women. */
+  static Source paired(String name, Source male, Source female) {
+    Source pair =
+        new Source(
+            male.layouts,
+            (layout, doubts) -> {
+              MortalityTable men = male.table(layout, doubts);
+              MortalityTable women = female.table(layout, doubts);
+              return MortalityBases.pair(name, men, women);
+            });
+    pair.parts.addAll(List.of(male, female));
+    return pair;
+  }
+
+  Source forBothSexes() {
+    unisex = true;
+    return this;
+  }
+
+  MortalityTable table(@Nullable Layout layout, Consumer<String> doubts) {
+    return builder.build(layout, doubts);
   }
 }

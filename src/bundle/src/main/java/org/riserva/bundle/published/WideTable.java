@@ -1,6 +1,7 @@
 package org.riserva.bundle.published;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -12,67 +13,169 @@ import org.riserva.bundle.published.Sheet.Line;
 import org.riserva.bundle.table.Column;
 import org.riserva.bundle.table.Tables;
 import org.riserva.engine.mortality.PeriodTable;
+import org.riserva.engine.mortality.Sex;
 
 /**
  * A file with a column of ages and one table in each other column, as survivors or as death rates.
  * Columns whose names differ only in M and F, such as RG48M and RG48F or SIM02 and SIF02, also make
- * one table for both sexes, named without that letter.
+ * one table for both sexes, named without that letter. Columns of years, or of select years, also
+ * make one table under the file's name.
  */
 final class WideTable {
-  private static final String[] AGE_HEADINGS = {"age", "x", "alter", "eta", "età", "âge", "edad"};
+  private static final Pattern AGE =
+      Pattern.compile(
+          "(entry|issue|attained)?age|x|alter|et[aà]|âge|edad|[aâ]ges?(année|annee|year|g[eé]n[eé]ration).*");
   private static final Pattern MALE = Pattern.compile("(?i)male|m");
 
-  private WideTable() {}
+  private final String file;
+  private final Sheet sheet;
+  private final Line heading;
+  private final Catalogue catalogue;
+  private final Place place;
+
+  /** The heading of each column that is read, as the file has it. */
+  private final List<String> written = new ArrayList<>();
+
+  private final List<String> wordy = new ArrayList<>();
+  private final List<Source> sources = new ArrayList<>();
+
+  WideTable(String file, Sheet sheet, Line heading, Catalogue catalogue) {
+    this.file = file;
+    this.sheet = sheet;
+    this.heading = heading;
+    this.catalogue = catalogue;
+    this.place = Place.of(sheet.label());
+  }
 
   static Optional<Line> heading(Sheet sheet) {
-    return sheet.heading(
-        line ->
-            line.has(AGE_HEADINGS) && line.texts().stream().filter(t -> !t.isEmpty()).count() > 1);
+    return sheet.heading(line -> ageColumn(line) >= 0 && line.filled() > 1);
   }
 
-  static void read(Tables tables, String file, Sheet sheet, Line heading, Catalogue catalogue) {
-    List<String> headings = new ArrayList<>(heading.texts());
-    int ageColumn = heading.indexOf(AGE_HEADINGS);
-    headings.set(ageColumn, PlainTable.AGE.name());
+  private static int ageColumn(Line line) {
+    return line.indexOf(key -> AGE.matcher(key).matches());
+  }
+
+  boolean isSelectTable() {
+    return SelectColumns.selectYears(
+            heading.texts().stream()
+                .skip(ageColumn(heading) + 1L)
+                .filter(text -> !text.isEmpty())
+                .toList())
+        > 0;
+  }
+
+  /** Offers each column under its heading, and each pair of columns. */
+  Optional<List<Series>> readColumns(Tables tables) {
+    int ageColumn = ageColumn(heading);
+    List<String> names = new ArrayList<>();
     List<Column<Double>> columns = new ArrayList<>();
-    for (int i = 0; i < headings.size(); i++) {
-      if (i != ageColumn && !headings.get(i).isEmpty()) {
-        columns.add(Column.number(headings.get(i), "").atLeast(0));
+    List<String> keys = new ArrayList<>(heading.texts().stream().map(Names::key).toList());
+    keys.set(ageColumn, PlainTable.AGE.name());
+    for (int i = 0; i < keys.size(); i++) {
+      String text = heading.text(i);
+      if (i == ageColumn || text.isEmpty() || !sheet.hasNumbersBelow(heading, i)) {
+        names.add(i == ageColumn ? PlainTable.AGE.name() : "");
+        if (i != ageColumn && !text.isEmpty()) {
+          wordy.add(text);
+        }
+      } else {
+        boolean unique = !keys.get(i).isEmpty() && Collections.frequency(keys, keys.get(i)) == 1;
+        names.add(unique ? text : text + " (column " + (i + 1) + ")");
+        columns.add(Column.number(names.get(i), ""));
+        written.add(text);
       }
     }
-    if (headings.stream().filter(h -> !h.isEmpty()).map(Names::key).distinct().count()
-        <= columns.size()) {
-      throw new BadInput(sheet.place(heading), "two columns have the same heading");
+    if (columns.isEmpty()) {
+      throw new BadInput(sheet.place(heading), "has no column of numbers beside the ages");
     }
-    Place place = Place.of(sheet.label());
-    Series.read(tables, sheet.below(heading, headings), PlainTable.AGE, columns)
-        .ifPresent(all -> offer(file, all, catalogue, place));
+    Optional<List<Series>> all =
+        Series.read(tables, sheet.below(heading, names), PlainTable.AGE, columns);
+    all.ifPresent(this::offerColumns);
+    return all;
   }
 
-  private static void offer(String file, List<Series> all, Catalogue catalogue, Place place) {
-    for (Series series : all) {
-      String name = all.size() == 1 ? file : Catalogue.fullName(file, series.name());
-      Source source = Source.ofOneSet(name, series::asEither);
-      catalogue.addPart(file, series.name(), source, place);
-      if (all.size() == 1) {
-        catalogue.addPart(file, "", source, place);
+  /** Offers the table that the columns make together, or else counts each as a table of its own. */
+  void offerWhole(List<Series> all) {
+    Optional<SelectColumns> select =
+        SelectColumns.of(heading.text(ageColumn(heading)), written, all);
+    Optional<Source> whole =
+        YearColumns.of(all, file + " " + sheet.name() + " " + sheet.wordsThrough(heading))
+            .map(years -> years.source(file))
+            .or(() -> select.map(columns -> columns.source(file, catalogue.selectLayout)));
+    int taken =
+        whole.isEmpty() ? 0 : select.map(SelectColumns::width).orElse(YearColumns.width(all));
+    whole.ifPresent(source -> catalogue.add(catalogue.tables, file, source, place));
+    wordy.forEach(catalogue.usage::passOver);
+    for (int i = 0; i < all.size(); i++) {
+      if (i < taken) {
+        sources.get(i).parts.add(whole.orElseThrow());
+      } else {
+        catalogue.usage.offer(written.get(i), sources.get(i));
       }
     }
-    for (Series male : all) {
-      Matcher mark = MALE.matcher(male.name());
+    if (catalogue.tables.find(file).isPresent()) {
+      return;
+    }
+    int male = indexOf(Sex.MALE);
+    int female = indexOf(Sex.FEMALE);
+    if (all.size() == 1) {
+      catalogue.addPart(file, "", sources.get(0), place);
+    } else if (male >= 0 && female >= 0) {
+      catalogue.addPart(file, "", pair(file, all, male, female), place);
+    } else {
+      catalogue.addChoice(
+          file, all.stream().map(s -> Catalogue.fullName(file, s.name())).toList(), place);
+    }
+  }
+
+  /** The only column that speaks of this sex alone, or -1. */
+  private int indexOf(Sex sex) {
+    List<String> such =
+        written.stream().filter(text -> Sexes.only(text).equals(Optional.of(sex))).toList();
+    return such.size() == 1 ? written.indexOf(such.get(0)) : -1;
+  }
+
+  private void offerColumns(List<Series> all) {
+    for (int i = 0; i < all.size(); i++) {
+      Series series = all.get(i);
+      String name = all.size() == 1 ? file : Catalogue.fullName(file, series.name());
+      sources.add(Source.ofOneSet(() -> table(name, series, series)));
+      catalogue.addPart(file, series.name(), sources.get(i), place);
+      String text = written.get(i);
+      if (!text.equals(series.name())
+          && catalogue.tables.find(Catalogue.fullName(file, text)).isEmpty()) {
+        String cause =
+            "has more than one column " + Names.quote(text) + "; give each a heading of its own";
+        catalogue.addPart(file, text, Source.refused(sheet.place(heading), cause), place);
+      }
+    }
+    List<String> codes = all.stream().map(series -> Names.code(series.name())).toList();
+    for (int male = 0; male < all.size(); male++) {
+      String text = all.get(male).name();
+      Matcher mark = MALE.matcher(text);
       while (mark.find()) {
-        String before = male.name().substring(0, mark.start());
-        String after = male.name().substring(mark.end());
-        String partner = before + (mark.group().length() == 1 ? "f" : "female") + after;
+        String before = text.substring(0, mark.start());
+        String after = text.substring(mark.end());
+        int female =
+            codes.indexOf(
+                Names.code(before + (mark.group().length() == 1 ? "f" : "female") + after));
         String pair = (before + after).replaceAll("^[\\s_.-]+|[\\s_.-]+$", "");
         String name = Catalogue.fullName(file, pair);
-        if (catalogue.tables.find(name).isEmpty()) {
-          all.stream()
-              .filter(female -> Names.code(female.name()).equals(Names.code(partner)))
-              .map(f -> new Source(() -> new PeriodTable(name, male.asEither(), f.asEither())))
-              .forEach(source -> catalogue.addPart(file, pair, source, place));
+        if (female >= 0 && catalogue.tables.find(name).isEmpty()) {
+          catalogue.addPart(file, pair, pair(name, all, male, female), place);
         }
       }
     }
+  }
+
+  private Source pair(String name, List<Series> all, int male, int female) {
+    Source pair = new Source(() -> table(name, all.get(male), all.get(female)));
+    pair.parts.addAll(List.of(sources.get(male), sources.get(female)));
+    return pair;
+  }
+
+  private static PeriodTable table(String name, Series male, Series female) {
+    return new PeriodTable(
+        name + Series.remark(List.of(male, female)), male.asEither(), female.asEither());
   }
 }

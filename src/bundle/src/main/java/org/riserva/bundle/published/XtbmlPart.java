@@ -21,6 +21,7 @@ final class XtbmlPart {
   private final List<String> axes = new ArrayList<>();
   private final List<Integer> declaredEnds = new ArrayList<>();
   private final NavigableMap<Integer, Series> rows = new TreeMap<>();
+  private String description = "";
   private int outer = FLAT;
   private int values;
   private int lastKey = FLAT;
@@ -32,6 +33,7 @@ final class XtbmlPart {
       Place place = new Place(label, xml.line());
       switch (xml.name()) {
         case "ScalingFactor" -> requireUnscaled(xml.text().strip(), place);
+        case "TableDescription" -> description = xml.text().strip();
         case "AxisDef" -> axes.add(xml.attribute("id").toLowerCase(Locale.ROOT));
         case "MaxScaleValue" -> declaredEnds.add(whole(xml.text(), place));
         case "Axis" ->
@@ -40,6 +42,10 @@ final class XtbmlPart {
         default -> {}
       }
     }
+  }
+
+  /** Gives up unless it is a whole table by age. */
+  private void check() {
     if (rows.isEmpty() || axes.isEmpty() || axes.size() > 2 || !axes.get(0).contains("age")) {
       throw refusal("has a table that is not by age, age and duration, or age and year");
     }
@@ -52,6 +58,10 @@ final class XtbmlPart {
     }
   }
 
+  String description() {
+    return description;
+  }
+
   boolean isFlat() {
     return rows.containsKey(FLAT) && rows.size() == 1;
   }
@@ -62,6 +72,7 @@ final class XtbmlPart {
 
   /** The values by age of a flat table. */
   Series byAge() {
+    check();
     return rows.firstEntry().getValue();
   }
 
@@ -71,10 +82,25 @@ final class XtbmlPart {
 
   /** For each consecutive age, its values along the second axis. */
   List<Series> rows() {
+    check();
     if (rows.lastKey() - rows.firstKey() + 1 != rows.size()) {
       throw refusal("skips some ages between " + rows.firstKey() + " and " + rows.lastKey());
     }
     return List.copyOf(rows.values());
+  }
+
+  /** For each year of a table by age and year, its values by age. */
+  NavigableMap<Integer, Series> byYear() {
+    check();
+    NavigableMap<Integer, Series> years = new TreeMap<>();
+    rows.forEach(
+        (age, row) ->
+            row.transposeInto(
+                age,
+                year ->
+                    years.computeIfAbsent(
+                        year, y -> new Series("age", "the rate of " + y, Place.of(label)))));
+    return years;
   }
 
   private void add(int key, String text, Place place) {

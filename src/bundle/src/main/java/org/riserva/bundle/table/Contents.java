@@ -182,7 +182,7 @@ final class Contents {
     files.stream().filter(Contents::isReadAsMember).forEach(all::add);
     for (Grid grid : all) {
       Matcher name = member.matcher(grid.name());
-      if (name.matches() && (grid.name().contains("/") || !isTable(grid.name()))) {
+      if (name.matches() && (grid.name().contains("/") || !isTable(stem(grid.name())))) {
         claim(grid);
         Grid first = members.putIfAbsent(name.group(1).strip(), grid);
         if (first != null) {

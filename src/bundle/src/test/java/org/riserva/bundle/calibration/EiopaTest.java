@@ -18,6 +18,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.riserva.bundle.published.Folder;
+import org.riserva.bundle.solvency.SolvencyReader;
+import org.riserva.bundle.table.Codes;
 import org.riserva.engine.calibration.PublishedCurve;
 import org.riserva.engine.curve.Curve;
 
@@ -71,6 +73,32 @@ class EiopaTest {
     LocalDate date = LocalDate.parse(day, DateTimeFormatter.BASIC_ISO_DATE);
     Curve curve = read(date, currency, "volatility_adjustment,yes").orElseThrow().curve();
     assertThat(curve.spotRate(10)).isCloseTo(tenYears, within(1e-12));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"SEK, 10, 10", "NOK, 10, 50", "GBP, 50, 40", "CZK, 15, 45"})
+  void eachCurrencyConvergesAsTheWorkbookSays(String currency, int lastLiquid, int period)
+      throws IOException {
+    folder.withPublished("", "eiopa/EIOPA_RFR_20260630_Term_Structures.xlsx");
+    LocalDate date = LocalDate.of(2026, 6, 30);
+    Rates rates = read(date, currency, "").orElseThrow();
+    var terms =
+        folder
+            .read(
+                tables ->
+                    SolvencyReader.read(tables, date, currency, new Codes<>(), List.of(), rates))
+            .riskFree()
+            .extrapolation();
+    assertThat(terms.lastLiquidPoint()).isEqualTo(lastLiquid);
+    assertThat(terms.convergencePeriod()).isEqualTo(period);
+    assertThat(folder.warnings()).isEmpty();
+  }
+
+  @Test
+  void aWorkbookThatStatesNoDateAnywhereIsRefused() throws IOException {
+    folder.with("rfr.xlsx", workbook("EXT"));
+    assertThat(read(DATE, "EUR", "")).isEmpty();
+    assertThat(folder.faults()).contains("does not say of which date it is");
   }
 
   @Test

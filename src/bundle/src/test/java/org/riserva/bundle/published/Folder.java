@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.riserva.bundle.calibration.MarketReader;
 import org.riserva.bundle.problem.Problem;
+import org.riserva.bundle.solvency.SolvencyReader;
 import org.riserva.bundle.table.Column;
 import org.riserva.bundle.table.Subject;
 import org.riserva.bundle.table.Table;
@@ -30,6 +31,7 @@ public final class Folder {
       List.of(
           MortalityLibrary.SUBJECT,
           MarketReader.SUBJECT,
+          SolvencyReader.SUBJECT,
           new Subject("", List.of(), List.of(TARIFFS)));
 
   private final Path root;

@@ -102,6 +102,7 @@ class MortalityLibraryTest {
   void livesOfOneAgeDifferByTheTimeSinceTheirSelection() {
     MortalityTable table = folder.with("mortality/S.XML", Samples.SELECT).table("s");
     assertThat(table.deathRate(new Life(MALE, 1985, 41), 1)).isEqualTo(0.005);
+    assertThat(table.deathRate(new Life(MALE, 1985, 41), 2)).isEqualTo(0.006);
     assertThat(table.deathRate(new Life(MALE, 1985, 39), 3)).isEqualTo(0.01);
     assertThat(table.deathRate(new Life(MALE, 1985, 40), 2)).isEqualTo(0.01);
   }

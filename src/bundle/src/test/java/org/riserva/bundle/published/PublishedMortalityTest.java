@@ -56,6 +56,19 @@ class PublishedMortalityTest {
     MortalityTable table = xtbml("t2360").table("t2360");
     assertThat(table.deathRate(new Life(MALE, 1985, 41), 1)).isEqualTo(0.000851);
     assertThat(table.deathRate(new Life(MALE, 1985, 39), 3)).isEqualTo(0.001014);
+    assertThat(table.deathRate(new Life(MALE, 1965, 60), 2)).as("q[60]+1").isEqualTo(0.008680);
+    assertThat(table.name()).endsWith("select rates by attained age");
+    assertThat(folder.warnings()).doesNotContain("select");
+  }
+
+  @Test
+  void lifelibsSelectTableIsByEntryAge() throws IOException {
+    MortalityTable table =
+        folder
+            .withPublished("mortality/", "lifelib/basic-term/bundle/mortality/select.xml")
+            .table("select");
+    assertThat(table.deathRate(new Life(MALE, 2000, 18), 2)).isEqualTo(0.0002588520139242);
+    assertThat(folder.warnings()).doesNotContain("select table", "life expectancy");
   }
 
   @Test

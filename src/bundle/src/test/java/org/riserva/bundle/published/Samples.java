@@ -1,6 +1,12 @@
 package org.riserva.bundle.published;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Locale;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Small invented files in the publishers' layouts. */
 final class Samples {
@@ -112,5 +118,55 @@ final class Samples {
       text.append("<Y t='").append(first + i).append("'>").append(values[i]).append("</Y>\n");
     }
     return text + "</Axis>";
+  }
+
+  /** A death rate by Makeham's law, to six decimals. */
+  static double makeham(int age) {
+    return Math.round(1e6 * (0.0005 + 0.00003 * StrictMath.pow(1.1, age))) / 1e6;
+  }
+
+  /** A row for each age from 20 to 100. */
+  static String byAge(String headings, IntFunction<String> row) {
+    return IntStream.rangeClosed(20, 100)
+        .mapToObj(row)
+        .collect(Collectors.joining("\n", headings + "\n", "\n"));
+  }
+
+  static String plain(double value) {
+    return new BigDecimal(value, new MathContext(12)).stripTrailingZeros().toPlainString();
+  }
+
+  /** A table of two select years over {@link #makeham}, from the rates in the row of each age. */
+  static String select(IntToDoubleFunction first, IntToDoubleFunction second) {
+    String rows =
+        IntStream.rangeClosed(20, 80)
+            .mapToObj(
+                age ->
+                    row(age, 1, plain(first.applyAsDouble(age)), plain(second.applyAsDouble(age))))
+            .collect(Collectors.joining());
+    return xtbml(
+        "Insured Lives Mortality",
+        "",
+        table("<AxisDef id='Age'/><AxisDef id='Duration'/>", rows) + flat(Samples::makeham));
+  }
+
+  static String flat(IntToDoubleFunction rate) {
+    return flat(
+        20,
+        IntStream.rangeClosed(20, 100)
+            .mapToObj(age -> plain(rate.applyAsDouble(age)))
+            .toArray(String[]::new));
+  }
+
+  /** {@link #makeham} in the year 2020 and half of it in 2021. */
+  static String byAgeAndYear(String description) {
+    String rows =
+        IntStream.rangeClosed(20, 100)
+            .mapToObj(age -> row(age, 2020, plain(makeham(age)), plain(makeham(age) / 2)))
+            .collect(Collectors.joining());
+    return xtbml(
+        "Population Mortality",
+        description,
+        table("<AxisDef id='Age'/><AxisDef id='Year'/>", rows));
   }
 }

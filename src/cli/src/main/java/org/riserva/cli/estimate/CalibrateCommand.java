@@ -28,6 +28,7 @@ import org.riserva.engine.calibration.RealWorldFit;
 import org.riserva.engine.market.Cir;
 import org.riserva.report.calibration.CalibrationSection;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -74,6 +75,8 @@ public final class CalibrateCommand implements Callable<Integer> {
   @Option(names = "--json", description = "Print the result as JSON.")
   private boolean json;
 
+  @Mixin private DialectOptions dialect;
+
   private record Data(Optional<Found> quotes, Optional<RealWorldFit> history) {}
 
   @Override
@@ -92,7 +95,7 @@ public final class CalibrateCommand implements Callable<Integer> {
   }
 
   private Calibration calibrate() {
-    Map<String, String> settings = new TreeMap<>();
+    Map<String, String> settings = new TreeMap<>(dialect.settings());
     if (model != null) {
       settings.put("calibration_model", model.name());
     }

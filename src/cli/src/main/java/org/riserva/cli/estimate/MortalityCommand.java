@@ -5,7 +5,6 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -22,6 +21,7 @@ import org.riserva.engine.leecarter.Span;
 import org.riserva.engine.mortality.Sex;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -95,6 +95,8 @@ public final class MortalityCommand implements Callable<Integer> {
   @Option(names = "--json", description = "Print the fit and the forecast as JSON.")
   private boolean json;
 
+  @Mixin private DialectOptions dialect;
+
   private enum Lives {
     MALE,
     FEMALE,
@@ -135,7 +137,7 @@ public final class MortalityCommand implements Callable<Integer> {
 
   private Population read() {
     PopulationFiles reader = new PopulationFiles();
-    Reading reading = new Reading(List.of(), Map.of(), spec.commandLine().getErr());
+    Reading reading = new Reading(List.of(), dialect.settings(), spec.commandLine().getErr());
     for (Path file : files) {
       reading.from(
           file,

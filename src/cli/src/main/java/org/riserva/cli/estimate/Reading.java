@@ -29,11 +29,19 @@ record Reading(List<Subject> subjects, Map<String, String> settings, PrintWriter
             List<Problem> faults = tables.problems().faults();
             if (!faults.isEmpty()) {
               throw CommandException.badInput(
-                  faults.stream().map(Problem::toString).collect(Collectors.joining("\n")));
+                  faults.stream().map(Reading::advised).collect(Collectors.joining("\n")));
             }
             return result;
           }
         });
+  }
+
+  /** A single file has no table of settings, so advice about one is put in terms of the option. */
+  private static String advised(Problem fault) {
+    return fault
+        .toString()
+        .replaceFirst(
+            "(set (\\w+)( to \\w+ or \\w+)?) in the settings$", "$1, with --set $2=VALUE");
   }
 
   static <T> T refusing(Supplier<T> work) {

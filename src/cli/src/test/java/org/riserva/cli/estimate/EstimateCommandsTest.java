@@ -128,6 +128,24 @@ class EstimateCommandsTest {
     return 0.01 * StrictMath.exp((age - 60) / 2.0 - (year - 2000) / 10.0);
   }
 
+  @Test
+  void mortalityTakesTheSettingThatItsMessageAdvises() throws IOException {
+    StringBuilder text = new StringBuilder("year;age;deaths;exposure\n");
+    for (int cell = 0; cell < 12; cell++) {
+      text.append(
+          (2000 + cell / 3)
+              + ";"
+              + (60 + cell % 3)
+              + ";"
+              + (900 - 10 * cell + 80 * (cell % 3))
+              + ";100.000\n");
+    }
+    Path file = write("counts.csv", text.toString());
+    assertThat(run("mortality", file)).isEqualTo(2);
+    assertThat(err.toString()).contains("with --set decimal_mark=VALUE");
+    assertThat(run("mortality", file, "--set", "decimal_mark=comma")).isZero();
+  }
+
   private static double deathProbability(int age, int year) {
     return 2 * centralRate(age, year) / (2 + centralRate(age, year));
   }

@@ -74,6 +74,10 @@ public final class PolicyRules {
     MortalityTable first = tariff.mortality().firstOrder();
     MortalityTable second = tariff.mortality().secondOrder();
     MortalityTable later = first.firstAge(life) >= second.firstAge(life) ? first : second;
+    if (!later.coversGeneration(life)) {
+      refuse("birth_date", "this year of birth has no rates in table " + later.name());
+      return;
+    }
     int age = standing.age();
     if (policy.term() != null && standing.term() <= standing.duration()) {
       YearMonth end = YearMonth.from(policy.issueDate()).plusYears(standing.term());

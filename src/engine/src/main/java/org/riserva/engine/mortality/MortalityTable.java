@@ -7,6 +7,11 @@ public interface MortalityTable {
 
   boolean covers(Sex sex);
 
+  /** Whether it has rates for this life's year of birth, given that it covers the sex. */
+  default boolean coversGeneration(Life life) {
+    return true;
+  }
+
   /** The youngest age that has a rate for this life. */
   int firstAge(Life life);
 

@@ -22,6 +22,11 @@ public record PairedTable(
   }
 
   @Override
+  public boolean coversGeneration(Life life) {
+    return of(life).coversGeneration(life);
+  }
+
+  @Override
   public int firstAge(Life life) {
     return of(life).firstAge(life);
   }

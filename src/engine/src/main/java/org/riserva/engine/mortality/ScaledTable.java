@@ -57,6 +57,11 @@ public final class ScaledTable implements MortalityTable {
   }
 
   @Override
+  public boolean coversGeneration(Life life) {
+    return base.coversGeneration(life);
+  }
+
+  @Override
   public int firstAge(Life life) {
     return base.firstAge(life);
   }

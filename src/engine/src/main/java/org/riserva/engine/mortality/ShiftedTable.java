@@ -23,6 +23,11 @@ public record ShiftedTable(String name, MortalityTable base, IntUnaryOperator sh
   }
 
   @Override
+  public boolean coversGeneration(Life life) {
+    return base.coversGeneration(shifted(life));
+  }
+
+  @Override
   public int firstAge(Life life) {
     return Math.max(0, base.firstAge(shifted(life)) - shift(life));
   }
