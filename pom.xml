@@ -121,11 +121,12 @@
           </exclusion>
         </exclusions>
       </dependency>
-      <!-- The generated domain gets the command line's copy, since the two open the same file. -->
+      <!-- The generated domain gets the command line's copy, since the two open the same file.
+           2.5.252 loses commits in a crash, which EmbeddedDatabaseTest shows. -->
       <dependency>
         <groupId>com.h2database</groupId>
         <artifactId>h2</artifactId>
-        <version>2.5.252</version>
+        <version>2.4.240</version>
       </dependency>
       <!-- Test libraries ask for other versions of these two, and must not change what ships. -->
       <dependency>

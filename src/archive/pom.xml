@@ -50,6 +50,12 @@
       <artifactId>postgresql</artifactId>
       <scope>runtime</scope>
     </dependency>
+    <!-- The command line brings it, and the server has it from its domain. -->
+    <dependency>
+      <groupId>com.h2database</groupId>
+      <artifactId>h2</artifactId>
+      <scope>provided</scope>
+    </dependency>
     <!-- The pool outside the server. -->
     <dependency>
       <groupId>com.zaxxer</groupId>

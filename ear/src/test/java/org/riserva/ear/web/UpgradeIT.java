@@ -30,7 +30,9 @@ import org.riserva.server.ServerSettings;
 class UpgradeIT {
   private static final String PASSWORD = "service-test-password";
   private static final Path STORED =
-      Checkout.current().root().resolve("ear/src/test/resources/org/riserva/ear/web/archive-0.1.0");
+      Checkout.current()
+          .root()
+          .resolve("src/service/src/test/resources/org/riserva/service/audit/release-0.1.0");
 
   @TempDir static Path folder;
   private static LocalServer server;

@@ -5,7 +5,6 @@ import java.sql.Connection;
 import java.sql.Driver;
 import java.sql.SQLException;
 import java.sql.SQLFeatureNotSupportedException;
-import java.sql.Statement;
 import java.util.Properties;
 import java.util.logging.Logger;
 import javax.sql.DataSource;
@@ -38,9 +37,7 @@ public class Connections implements DataSource {
    */
   public static void makeDurable(Connection connection) throws SQLException {
     if (isH2(connection)) {
-      try (Statement statement = connection.createStatement()) {
-        statement.execute("checkpoint sync");
-      }
+      EmbeddedStore.force(connection);
     }
   }
 
@@ -81,7 +78,7 @@ public class Connections implements DataSource {
     }
   }
 
-  /** Loaded by name, since only one of the two need be there: H2 comes with Payara Server. */
+  /** Loaded by name, since only one of the two need be there: H2 comes with the domain. */
   private Driver driver() throws SQLException {
     String name = address.postgresql() ? "org.postgresql.Driver" : "org.h2.Driver";
     try {

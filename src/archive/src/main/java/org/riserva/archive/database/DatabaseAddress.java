@@ -40,7 +40,7 @@ public record DatabaseAddress(String url, String user, String password, Timeouts
     // The file is never closed. H2 2.2 can mark it as cleanly shut down while it lists dead chunks
     // whose space was reused after a crash, and then refuses it ("Double mark"). Without that mark
     // it always recovers, and Connections.makeDurable has put every write on the disk. The same
-    // message has been reported of 2.5, and a file may have been written by 2.2.
+    // message has been reported of 2.3, and a file may have been written by 2.2.
     return new DatabaseAddress(
         "jdbc:h2:retry:"
             + file
