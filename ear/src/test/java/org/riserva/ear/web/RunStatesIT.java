@@ -2,6 +2,7 @@ package org.riserva.ear.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -41,6 +42,19 @@ class RunStatesIT extends DeployedTest {
         .doesNotContain(">Approve<");
     both.form(run + "/approval", "").expect(403);
     both.json("POST", "api/" + run + "/approval", Map.of()).expect(403);
+  }
+
+  @Test
+  void theSignOffPageShowsTheInputsWarningsAsText() throws Exception {
+    var company = new Company(server(), "Warned Life");
+    var files = new HashMap<>(company.files(Company.DATE));
+    files.put("<b>treaties.csv", "treaty,share\nQ,0.5\n");
+    Map<String, Long> request = Map.of("bundleId", company.submit(files));
+    long run = company.as("preparer").json("POST", "api/runs", request).json().get("id").asLong();
+    company.await(run);
+
+    assertThat(company.as("approver").page("runs/" + run + "/sign-off").text())
+        .contains("may change a figure", "&lt;b&gt;treaties.csv: is not a known table");
   }
 
   @Test

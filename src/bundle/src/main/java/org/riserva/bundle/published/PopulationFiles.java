@@ -60,7 +60,14 @@ public final class PopulationFiles {
   /** Reads the sheet if it is laid out by year and age, and says whether it was. */
   boolean read(Tables tables, String name, Sheet original) {
     Sheet sheet = original.splitAtBlanks();
-    Optional<Line> found = sheet.heading(line -> line.has("year") && line.has("age"));
+    // A sentence among the titles may have both words too, once it is split at its blanks.
+    Optional<Line> found =
+        sheet.heading(
+            line ->
+                line.has("year")
+                    && line.has("age")
+                    && (original.lines().contains(line)
+                        || Math.min(line.indexOf("year"), line.indexOf("age")) == 0));
     if (found.isEmpty()) {
       return false;
     }

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.riserva.bundle.problem.Names;
 import org.riserva.bundle.published.SelectRates.Verdict;
+import org.riserva.bundle.table.Column;
 import org.riserva.engine.mortality.AgeRates;
 import org.riserva.engine.mortality.MortalityTable;
 
@@ -84,7 +85,7 @@ record SelectColumns(
   }
 
   private static int year(String heading) {
-    Matcher year = YEAR.matcher(heading);
+    Matcher year = YEAR.matcher(Column.withoutZeroDecimals(heading));
     if (!year.matches()) {
       return -1;
     }

@@ -98,16 +98,20 @@ final class WideTable {
   void offerWhole(List<Series> all) {
     Optional<SelectColumns> select =
         SelectColumns.of(heading.text(ageColumn(heading)), written, all);
+    Optional<YearColumns> years =
+        YearColumns.of(all, file + " " + sheet.name() + " " + sheet.wordsThrough(heading));
     Optional<Source> whole =
-        YearColumns.of(all, file + " " + sheet.name() + " " + sheet.wordsThrough(heading))
-            .map(years -> years.source(file))
+        years
+            .map(columns -> columns.source(file))
             .or(() -> select.map(columns -> columns.source(file, catalogue.selectLayout)));
-    int taken =
-        whole.isEmpty() ? 0 : select.map(SelectColumns::width).orElse(YearColumns.width(all));
+    List<Series> taken =
+        years
+            .map(YearColumns::columns)
+            .orElse(all.subList(0, select.map(SelectColumns::width).orElse(0)));
     whole.ifPresent(source -> catalogue.add(catalogue.tables, file, source, place));
     wordy.forEach(catalogue.usage::passOver);
     for (int i = 0; i < all.size(); i++) {
-      if (i < taken) {
+      if (taken.contains(all.get(i))) {
         sources.get(i).parts.add(whole.orElseThrow());
       } else {
         catalogue.usage.offer(written.get(i), sources.get(i));

@@ -1,11 +1,13 @@
 package org.riserva.bundle.published;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.riserva.engine.mortality.CalendarTable;
 import org.riserva.engine.mortality.GenerationTable;
 import org.riserva.engine.mortality.MortalityTable;
@@ -23,22 +25,18 @@ record YearColumns(int firstYear, List<Series> columns, String words) {
   private static final Pattern CALENDAR =
       Pattern.compile("(?iu)calendar|calendaire|kalender|\\bperiod");
 
-  /** The columns as one table, if they start with consecutive years. */
-  static Optional<YearColumns> of(List<Series> columns, String words) {
-    int width = width(columns);
-    return width < 2
-        ? Optional.empty()
-        : Optional.of(new YearColumns(year(columns.get(0)), columns.subList(0, width), words));
-  }
-
-  /** How many of the first columns are headed by consecutive years. */
-  static int width(List<Series> columns) {
-    int first = year(columns.get(0));
-    int width = 0;
-    while (first > 0 && width < columns.size() && year(columns.get(width)) == first + width) {
-      width++;
-    }
-    return width;
+  /** Those of the columns that are headed by years, as one table if the years leave no gap. */
+  static Optional<YearColumns> of(List<Series> all, String words) {
+    List<Series> columns =
+        all.stream()
+            .filter(column -> year(column) > 0)
+            .sorted(Comparator.comparingInt(YearColumns::year))
+            .toList();
+    int first = columns.size() < 2 ? -1 : year(columns.get(0));
+    boolean consecutive =
+        first > 0
+            && IntStream.range(0, columns.size()).allMatch(i -> year(columns.get(i)) == first + i);
+    return consecutive ? Optional.of(new YearColumns(first, columns, words)) : Optional.empty();
   }
 
   private static int year(Series column) {

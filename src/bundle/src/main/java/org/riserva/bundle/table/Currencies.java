@@ -3,6 +3,7 @@ package org.riserva.bundle.table;
 import java.util.Currency;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.riserva.bundle.problem.Names;
 
 /** The ways in which a cell may name a currency. */
@@ -28,8 +29,10 @@ public final class Currencies {
     }
     try {
       Currency currency = Currency.getInstance(code);
-      return text.equals(currency.getNumericCodeAsString())
-          || Names.key(text).equals(Names.key(currency.getDisplayName(Locale.ENGLISH)));
+      return Stream.of(
+              code, currency.getNumericCodeAsString(), currency.getDisplayName(Locale.ENGLISH))
+          .map(Names::key)
+          .anyMatch(Names.key(text)::equals);
     } catch (IllegalArgumentException e) {
       // A code that ISO 4217 lacks has no other spelling.
       return false;

@@ -59,7 +59,7 @@ record Unread(Contents contents, Mapping mapping, Problems problems) {
     } else if (Contents.isData(file)) {
       file.keep();
       warn(file);
-    } else if (contents.isTable(file.name()) || file.name().startsWith("mortality/")) {
+    } else if (contents.isTable(file.name())) {
       file.keep();
       problems.warn(place, "is neither CSV nor .xlsx, and was not read");
     } else {

@@ -39,7 +39,7 @@ class NationalTablesTest {
 
   private static String ons(double factor) {
     return byAge(
-        "National life tables\nThis sheet has a table for males and one for females.\nMales,,,,,,,Females\nage,mx,qx,lx,dx,ex,,age,mx,qx,lx,dx,ex",
+        "National life tables\nRates by single year of age for males and for females\nMales,,,,,,,Females\nage,mx,qx,lx,dx,ex,,age,mx,qx,lx,dx,ex",
         age ->
             "%s,0.1,%s,900,9,30.5,,%s,0.1,%s,950,5,33.5"
                 .formatted(
@@ -172,6 +172,17 @@ class NationalTablesTest {
     assertThat(rate(table, FEMALE, 1961, 60)).isCloseTo(1 / 70.0, within(1e-12));
     assertThat(table.firstAge(new Life(MALE, 1960, 60))).isEqualTo(36);
     assertThat(folder.warnings()).isEmpty();
+  }
+
+  @Test
+  void yearsOfBirthMayComeInAnyOrder() {
+    folder.with(
+        "mortality/g.csv",
+        byAge(
+            "By year of birth\nage,1961,1960",
+            age -> age + "," + plain(makeham(age) / 2) + "," + plain(makeham(age))));
+    assertThat(rate(folder.table("g"), MALE, 1960, 65)).isEqualTo(makeham(65));
+    assertThat(folder.warnings()).doesNotContain("years of birth");
   }
 
   @Test

@@ -80,6 +80,7 @@ class SelectLayoutTest {
       delimiter = '|',
       value = {
         "age,1,2,ultimate|1|0",
+        "age,1.0,2.0,ultimate|1|0",
         "x,q[x],q[x]+1,qx+2|1|2",
         "x,q[x],q[x-1]+1,qx|0|0",
         "attained_age,Duration 0,Duration 1,Durations 2+|0|0",
