@@ -12,6 +12,7 @@
     <dt>Currency</dt><dd>${preview.currency}</dd>
     <dt>Policies</dt><dd>${show.number(preview.policies, 0)}</dd>
     <dt>File</dt><dd>${fileName}</dd>
+    <dt>Estimate</dt><dd>${preview.forecast.describe()}</dd>
   </dl>
   <@ui.changes preview.warnings preview/>
 </@ui.page>

@@ -10,6 +10,7 @@ import java.util.concurrent.CompletionException;
 import org.riserva.cli.console.CommandException;
 import org.riserva.cli.console.Exit;
 import org.riserva.close.BadInputException;
+import org.riserva.close.SmallHeapException;
 
 /** Turns whatever ended a command into a message and an exit status. */
 final class Failures {
@@ -51,7 +52,9 @@ final class Failures {
     if (cause instanceof OutOfMemoryError) {
       return "out of memory; give Java a larger heap, such as JAVA_TOOL_OPTIONS=-Xmx4g";
     }
-    if ((cause instanceof CommandException || cause instanceof IOException)
+    if ((cause instanceof CommandException
+            || cause instanceof SmallHeapException
+            || cause instanceof IOException)
         && cause.getMessage() != null) {
       return cause.getMessage();
     }

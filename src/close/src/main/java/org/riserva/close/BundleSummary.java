@@ -14,7 +14,8 @@ public record BundleSummary(
     int tariffs,
     List<File> files,
     List<Problem> problems,
-    List<Problem> warnings) {
+    List<Problem> warnings,
+    @Nullable Forecast forecast) {
 
   /** An input, with its size in bytes. */
   public record File(String name, long size, String sha256) {}
@@ -25,7 +26,7 @@ public record BundleSummary(
     warnings = List.copyOf(warnings);
   }
 
-  /** Whether the bundle can be valued. */
+  /** Whether the bundle can be valued, given the heap that its forecast names. */
   public boolean ok() {
     return problems.isEmpty();
   }

@@ -57,6 +57,11 @@ public final class Close {
 
   /** Reads every row, and values nothing. */
   public static BundleSummary check(Path path) throws IOException {
+    return check(path, Options.defaults());
+  }
+
+  /** The same, with a forecast for the options' threads and heap. */
+  public static BundleSummary check(Path path, Options options) throws IOException {
     try (Bundle bundle = Bundle.open(path)) {
       if (bundle instanceof Bundle.Accepted accepted) {
         var summary = accepted.summary();
@@ -70,7 +75,8 @@ public final class Close {
                 .map(file -> new BundleSummary.File(file.name(), file.size(), file.sha256()))
                 .toList(),
             List.of(),
-            bundle.warnings());
+            bundle.warnings(),
+            Forecast.of(accepted.inputs(), options));
       }
       return new BundleSummary(
           null,
@@ -80,7 +86,8 @@ public final class Close {
           0,
           List.of(),
           ((Bundle.Rejected) bundle).problems(),
-          bundle.warnings());
+          bundle.warnings(),
+          null);
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }
@@ -90,6 +97,7 @@ public final class Close {
    * Values the bundle and writes the files that {@link Entries} names: all of them, or none.
    *
    * @throws BadInputException with every problem of the bundle or the options
+   * @throws SmallHeapException before any valuation, if the close would run out of memory
    */
   public static RunRecord run(Path path, Path out, Options options) throws IOException {
     KeyFigures previous = previous(options.previous());
@@ -145,6 +153,7 @@ public final class Close {
 
   private static Valued value(Bundle.Accepted bundle, Path folder, Options options)
       throws IOException {
+    Forecast.of(bundle.inputs(), options).requireFit();
     Results results;
     // Hashing on the way saves reading the longest file again.
     DigestOutputStream policies = hashing(folder.resolve(Entries.POLICIES));

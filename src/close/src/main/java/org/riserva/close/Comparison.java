@@ -34,10 +34,12 @@ public final class Comparison {
   private final Bundle.Accepted before;
   private final Bundle.Accepted after;
 
-  private Comparison(Bundle.Accepted before, Bundle.Accepted after) {
+  private Comparison(Bundle.Accepted before, Bundle.Accepted after, Options options) {
     if (!before.inputs().currency().equals(after.inputs().currency())) {
       throw new BadInputException("settings", "the two bundles are in different currencies");
     }
+    Forecast.of(before.inputs(), options).requireFit();
+    Forecast.of(after.inputs(), options).requireFit();
     this.before = before;
     this.after = after;
   }
@@ -47,7 +49,7 @@ public final class Comparison {
       throws IOException {
     try (Bundle.Accepted before = Close.open(earlier, earlierOptions);
         Bundle.Accepted after = Close.open(later, laterOptions)) {
-      Comparison comparison = new Comparison(before, after);
+      Comparison comparison = new Comparison(before, after, laterOptions);
       Section movement =
           comparison
               .disorder()
@@ -70,7 +72,7 @@ public final class Comparison {
         Bundle.Accepted after = Close.open(later, options)) {
       Stream.concat(before.warnings().stream(), after.warnings().stream())
           .forEach(options.warnings());
-      Comparison comparison = new Comparison(before, after);
+      Comparison comparison = new Comparison(before, after, options);
       Optional<String> disorder = comparison.disorder();
       if (disorder.isPresent()) {
         throw new BadInputException(later, disorder.get());

@@ -24,6 +24,7 @@ import org.riserva.evidence.SigningKey;
  *     report
  * @param key if given, an evidence pack is written and signed with it
  * @param spread moves the valuation's tasks to other machines
+ * @param heapTaken the bytes that the rest of the program holds, which the close cannot count on
  */
 public record Options(
     int threads,
@@ -32,7 +33,8 @@ public record Options(
     @Nullable Path previous,
     SortedMap<String, String> overrides,
     @Nullable SigningKey key,
-    UnaryOperator<Tasks> spread) {
+    UnaryOperator<Tasks> spread,
+    long heapTaken) {
 
   public Options {
     overrides = Collections.unmodifiableSortedMap(new TreeMap<>(overrides));
@@ -48,35 +50,42 @@ public record Options(
         null,
         new TreeMap<>(),
         null,
-        UnaryOperator.identity());
+        UnaryOperator.identity(),
+        0);
   }
 
   public Options withThreads(int count) {
-    return new Options(count, progress, warnings, previous, overrides, key, spread);
+    return new Options(count, progress, warnings, previous, overrides, key, spread, heapTaken);
   }
 
   public Options withProgress(Progress listener) {
-    return new Options(threads, listener, warnings, previous, overrides, key, spread);
+    return new Options(threads, listener, warnings, previous, overrides, key, spread, heapTaken);
   }
 
   public Options withWarnings(Consumer<Problem> listener) {
-    return new Options(threads, progress, listener, previous, overrides, key, spread);
+    return new Options(threads, progress, listener, previous, overrides, key, spread, heapTaken);
   }
 
   public Options withPrevious(@Nullable Path results) {
-    return new Options(threads, progress, warnings, results, overrides, key, spread);
+    return new Options(threads, progress, warnings, results, overrides, key, spread, heapTaken);
   }
 
   public Options withOverrides(Map<String, String> changes) {
-    return new Options(threads, progress, warnings, previous, new TreeMap<>(changes), key, spread);
+    return new Options(
+        threads, progress, warnings, previous, new TreeMap<>(changes), key, spread, heapTaken);
   }
 
   public Options withEvidence(SigningKey signingKey) {
-    return new Options(threads, progress, warnings, previous, overrides, signingKey, spread);
+    return new Options(
+        threads, progress, warnings, previous, overrides, signingKey, spread, heapTaken);
   }
 
   public Options withSpread(UnaryOperator<Tasks> over) {
-    return new Options(threads, progress, warnings, previous, overrides, key, over);
+    return new Options(threads, progress, warnings, previous, overrides, key, over, heapTaken);
+  }
+
+  public Options withHeapTaken(long bytes) {
+    return new Options(threads, progress, warnings, previous, overrides, key, spread, bytes);
   }
 
   Workers workers() {

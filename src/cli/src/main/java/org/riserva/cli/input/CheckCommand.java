@@ -7,8 +7,11 @@ import java.util.concurrent.Callable;
 import org.riserva.bundle.Bundle;
 import org.riserva.bundle.BundleSummary;
 import org.riserva.bundle.portfolio.ControlTotal;
+import org.riserva.cli.console.CommandException;
 import org.riserva.cli.console.Exit;
 import org.riserva.cli.console.Printable;
+import org.riserva.close.Forecast;
+import org.riserva.close.Options;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
@@ -19,7 +22,8 @@ import picocli.CommandLine.Spec;
     name = "check",
     header = "Lists a bundle's problems by file, row and cause.",
     description =
-        "Exits with 0 if the bundle can be valued, even with warnings, and with 2 if not.")
+        "Also estimates the close's heap and time. Exits with 0 if the bundle can be valued in this heap,"
+            + " even with warnings, and with 2 if not.")
 public final class CheckCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 
@@ -38,7 +42,16 @@ public final class CheckCommand implements Callable<Integer> {
             .println("riserva: this bundle cannot be valued until these problems are fixed");
         return Exit.BAD_INPUT;
       }
-      describe((Bundle.Accepted) bundle, out);
+      var accepted = (Bundle.Accepted) bundle;
+      describe(accepted, out);
+      Forecast forecast = Forecast.of(accepted.inputs(), Options.defaults());
+      if (!forecast.fits()) {
+        throw CommandException.badInput(forecast.describe());
+      }
+      out.println(forecast.describe());
+      int warnings = bundle.warnings().size();
+      out.println(
+          warnings == 0 ? "No problems." : "No problems, " + count(warnings, "warning") + ".");
       return Exit.DONE;
     }
   }
@@ -57,9 +70,6 @@ public final class CheckCommand implements Callable<Integer> {
     for (ControlTotal total : bundle.controlTotals()) {
       out.println(total.name() + " of " + total.expected().toPlainString() + " is met");
     }
-    int warnings = bundle.warnings().size();
-    out.println(
-        warnings == 0 ? "No problems." : "No problems, " + count(warnings, "warning") + ".");
   }
 
   private static String count(long number, String thing) {

@@ -25,7 +25,8 @@ class InputCommandsTest {
     Path workbook = folder.resolve("new/first.xlsx");
     assertThat(run("init", workbook)).isZero();
     assertThat(run("check", workbook)).isZero();
-    assertThat(printed.toString()).contains("6 policy rows", "399,000.00 EUR", "No problems.");
+    assertThat(printed.toString())
+        .contains("6 policy rows", "399,000.00 EUR", "MB of heap", "No problems.");
 
     Files.writeString(workbook, "mine");
     assertThat(run("init", workbook)).isEqualTo(2);

@@ -1,5 +1,7 @@
 package org.riserva.engine.run;
 
+import org.riserva.engine.parallel.Progress;
+import org.riserva.engine.valuation.Book;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -59,6 +61,19 @@ public final class Engine {
       Inputs inputs, Workers workers, PolicyOutput output, UnaryOperator<Tasks> spread) {
     Engine engine = new Engine(inputs, workers);
     return engine.results(engine.plan.run(output, spread));
+  }
+
+  /**
+   * Estimates a close without valuing anything. The means over the paths take most of the heap, and
+   * each simulated tariff has its own.
+   */
+  public static Effort estimate(Inputs inputs, int threads) {
+    Book book = inputs.book();
+    Plan plan = new Plan(book, new Workers(threads, Progress.NONE));
+    long tariffs = plan.tariffsInUse().stream().filter(Tariff::simulated).count();
+    double megabytes = 160 + tariffs * (0.9 + 0.08 * plan.fundsInUse().size());
+    double work = 30e-6 * book.portfolio().size() + 8e-6 * tariffs * book.simulation().paths();
+    return new Effort((long) (megabytes * (1 << 20)), 3 + work / threads);
   }
 
   /** The tasks of the same run, for a machine that helps with it. */

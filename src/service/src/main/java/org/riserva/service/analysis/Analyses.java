@@ -34,9 +34,7 @@ public class Analyses {
 
   private record Basis(Run run, StoredBundle bundle) {
     Options options(Caller caller) {
-      return Options.defaults()
-          .withOverrides(run.origin().overrides())
-          .withProgress(caller.audience());
+      return Workbench.options(caller.audience()).withOverrides(run.origin().overrides());
     }
 
     /** Warns on what this engine has recomputed from a run of another. */

@@ -18,7 +18,6 @@ import org.riserva.archive.audit.Checkpoint;
 import org.riserva.archive.backup.Backup;
 import org.riserva.archive.people.Role;
 import org.riserva.archive.run.Run;
-import org.riserva.close.Options;
 import org.riserva.service.access.Access;
 import org.riserva.service.access.Caller;
 import org.riserva.service.access.Page;
@@ -144,8 +143,7 @@ public class Audits {
 
   private RunCheck replay(Caller caller, long runId, Path folder) throws IOException {
     Run run = archive.read(transaction -> transaction.runs().find(runId).orElseThrow());
-    return new Replays(
-            archive, installation, Options.defaults().withProgress(caller.audience()), folder)
+    return new Replays(archive, installation, Workbench.options(caller.audience()), folder)
         .replay(evidence.pack(runId, folder), requireNonNull(run.engine()));
   }
 

@@ -7,7 +7,11 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.riserva.close.Options;
+import org.riserva.close.SmallHeapException;
+import org.riserva.engine.parallel.Progress;
 import org.riserva.service.access.Caller;
+import org.riserva.service.access.Refusal;
 
 /**
  * Scratch folders for work on files, and a bound on how much of it runs at once. Reading a bundle
@@ -15,6 +19,9 @@ import org.riserva.service.access.Caller;
  * A caller is refused if too many wait already, and loses the place on leaving.
  */
 public final class Workbench {
+
+  /** What Payara and the application hold: 131 MB when idle, and more under requests. */
+  private static final long SERVER_BYTES = 192L << 20;
 
   private final Path root;
 
@@ -31,6 +38,11 @@ public final class Workbench {
 
   public Workbench(Installation installation) {
     this.root = installation.home().resolve("scratch");
+  }
+
+  /** How this server values anything. */
+  public static Options options(Progress progress) {
+    return Options.defaults().withProgress(progress).withHeapTaken(SERVER_BYTES);
   }
 
   /** Removes what a crash left behind. */
@@ -65,7 +77,11 @@ public final class Workbench {
 
   /** Waits its turn among replays, comparisons and workings. */
   public <T> T analyse(Caller caller, Work<T> work) {
-    return analyses.take(caller.audience(), () -> use(work));
+    try {
+      return analyses.take(caller.audience(), () -> use(work));
+    } catch (SmallHeapException e) {
+      throw Refusal.conflict(String.valueOf(e.getMessage()));
+    }
   }
 
   /** Waits its turn among those who read many stored files from end to end. */

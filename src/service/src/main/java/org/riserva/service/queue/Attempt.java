@@ -24,6 +24,7 @@ import org.riserva.engine.parallel.Progress;
 import org.riserva.evidence.Entries;
 import org.riserva.evidence.RunRecord;
 import org.riserva.service.analysis.PolicyIndex;
+import org.riserva.service.installation.Workbench;
 import org.riserva.service.mail.Notices;
 import org.riserva.service.run.RunFiles;
 import org.riserva.service.submission.StoredBundle;
@@ -108,7 +109,7 @@ final class Attempt implements Progress {
   }
 
   private Options options(Path folder) {
-    Options options = Options.defaults().withOverrides(run.origin().overrides()).withProgress(this);
+    Options options = Workbench.options(this).withOverrides(run.origin().overrides());
     return archive
         .read(this::previousResults)
         .map(

@@ -19,6 +19,7 @@ import org.riserva.archive.run.Run;
 import org.riserva.archive.run.RunStatus;
 import org.riserva.bundle.problem.Problem;
 import org.riserva.close.BadInputException;
+import org.riserva.close.SmallHeapException;
 import org.riserva.service.installation.Disks;
 import org.riserva.service.installation.Outage;
 import org.riserva.service.installation.Workbench;
@@ -95,7 +96,7 @@ public class RunQueue {
       workbench.use(folder -> perform(attempt, leader.pipeline(run), folder));
     } catch (CancellationException e) {
       LOG.log(Level.INFO, "Stopped working on " + run.subject());
-    } catch (AlteredFileException e) {
+    } catch (AlteredFileException | SmallHeapException e) {
       attempt.ifStillHeld((transaction, held) -> fail(transaction, held, describe(e)));
     } catch (RuntimeException | OutOfMemoryError | LinkageError | StackOverflowError e) {
       LOG.log(Level.WARNING, "A fault ended attempt " + run.attempts() + " of " + run.subject(), e);

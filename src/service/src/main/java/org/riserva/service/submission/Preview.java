@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.riserva.close.Forecast;
 import org.riserva.report.document.Document;
 
 /** A bundle that would be accepted, and how it differs from the one before it, if there is one. */
@@ -14,7 +15,8 @@ public record Preview(
     long policies,
     List<String> warnings,
     @Nullable Long previousBundleId,
-    @Nullable Document changes) {
+    @Nullable Document changes,
+    Forecast forecast) {
 
   Preview after(ChangesView compared) {
     List<String> all =
@@ -26,6 +28,7 @@ public record Preview(
         policies,
         all,
         compared.previousBundleId(),
-        compared.changes());
+        compared.changes(),
+        forecast);
   }
 }

@@ -24,6 +24,7 @@ import org.riserva.close.BadInputException;
 import org.riserva.close.BundleChanges;
 import org.riserva.close.BundleSummary;
 import org.riserva.close.Close;
+import org.riserva.close.Forecast;
 import org.riserva.service.access.Access;
 import org.riserva.service.access.Caller;
 import org.riserva.service.access.Page;
@@ -152,9 +153,16 @@ public class Submissions {
   }
 
   private Preview check(Caller caller, Path file) {
-    BundleSummary checked = workbench.check(caller, unused -> Close.check(file));
+    BundleSummary checked =
+        workbench.check(caller, unused -> Close.check(file, Workbench.options(caller.audience())));
     if (!checked.ok()) {
       throw Refusal.badBundle(checked.problems());
+    }
+    Forecast forecast = requireNonNull(checked.forecast());
+    if (!forecast.fits()) {
+      throw new Refusal(
+          Refusal.Reason.TOO_LARGE,
+          "The bundle is too large for this server. " + forecast.describe());
     }
     return new Preview(
         Texts.line("The entity's name", checked.entity()),
@@ -163,7 +171,8 @@ public class Submissions {
         checked.policies(),
         checked.warnings().stream().map(Problem::toString).toList(),
         null,
-        null);
+        null,
+        forecast);
   }
 
   private BundleView accept(Caller caller, Path file, @Nullable String givenName) {

@@ -24,7 +24,7 @@ final class Upload {
     try (OutputStream out = Files.newOutputStream(file)) {
       byte[] buffer = new byte[BUFFER_BYTES];
       long size = 0;
-      for (int count = body.read(buffer); count >= 0; count = body.read(buffer)) {
+      for (int count = read(body, buffer); count >= 0; count = read(body, buffer)) {
         size += count;
         if (size > Limits.FILE_BYTES.most()) {
           throw new Refusal(
@@ -34,6 +34,15 @@ final class Upload {
       }
     }
     return Files.move(file, folder.resolve(isWorkbook(file) ? "bundle.xlsx" : "bundle.zip"));
+  }
+
+  /** A body that cannot be read is its sender's fault, and none of the server's. */
+  private static int read(InputStream body, byte[] buffer) {
+    try {
+      return body.read(buffer);
+    } catch (IOException e) {
+      throw Refusal.invalid("The upload stalled or broke off before its end. Nothing was kept.");
+    }
   }
 
   private static boolean isWorkbook(Path file) throws IOException {

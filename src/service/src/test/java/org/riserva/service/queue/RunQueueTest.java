@@ -13,6 +13,7 @@ import java.util.concurrent.CompletionException;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.riserva.archive.run.RunStatus;
+import org.riserva.close.Close;
 import org.riserva.engine.parallel.Progress;
 import org.riserva.evidence.Entries;
 import org.riserva.service.Office;
@@ -78,6 +79,16 @@ class RunQueueTest extends OfficeTest {
           .containsExactly("RUN_QUEUED", "RUN_STARTED", "RUN_FAILED");
       assertThat(office.run(run).failure()).contains("memory", "larger heap");
     }
+  }
+
+  @Test
+  void aCloseThatCannotFitFailsAtOnceWithTheHeapItNeeds() {
+    office.drain((bundle, out, options) -> Close.run(bundle, out, options.withHeapTaken(1L << 40)));
+
+    assertThat(office.history("run " + id))
+        .containsExactly("RUN_QUEUED", "RUN_STARTED", "RUN_FAILED");
+    assertThat(office.run(id).failure())
+        .containsPattern("needs about 1,04.,... MB .*-Xmx12.....m");
   }
 
   @Test
