@@ -87,8 +87,7 @@ class RunQueueTest extends OfficeTest {
 
     assertThat(office.history("run " + id))
         .containsExactly("RUN_QUEUED", "RUN_STARTED", "RUN_FAILED");
-    assertThat(office.run(id).failure())
-        .containsPattern("needs about 1,04.,... MB .*-Xmx12.....m");
+    assertThat(office.run(id).failure()).containsPattern("needs about 1,04.,... MB .*-Xmx12.....m");
   }
 
   @Test
