@@ -161,6 +161,9 @@ final class DomainXml {
     addJvmOption("-XX:ErrorFile=${com.sun.aas.instanceRoot}/logs/jvm-error-%p.log");
     addJvmOption("-Dhazelcast.phone.home.enabled=false");
     addJvmOption("-Dhazelcast.socket.bind.any=false");
+    // Payara reads its own settings from the grid within requests, so a frozen node holds up the
+    // others' requests until it is dropped, which would take a minute.
+    addJvmOption("-Dhazelcast.max.no.heartbeat.seconds=20");
     addJvmOption("-Dh2.bindAddress=" + ServerSettings.LOOPBACK);
     addJvmOption("-Dfile.encoding=UTF-8");
   }

@@ -1,6 +1,5 @@
 package org.riserva.engine.run;
 
-
 /**
  * What a close will take, roughly.
  *

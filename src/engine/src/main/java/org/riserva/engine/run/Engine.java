@@ -1,7 +1,5 @@
 package org.riserva.engine.run;
 
-import org.riserva.engine.parallel.Progress;
-import org.riserva.engine.valuation.Book;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -12,6 +10,7 @@ import org.riserva.engine.capital.InternalModel;
 import org.riserva.engine.capital.RiskCapital;
 import org.riserva.engine.capital.Solvency1Analysis;
 import org.riserva.engine.contract.Tariff;
+import org.riserva.engine.parallel.Progress;
 import org.riserva.engine.parallel.Workers;
 import org.riserva.engine.reserve.ReserveAnalysis;
 import org.riserva.engine.reserve.Reserves;
@@ -19,6 +18,7 @@ import org.riserva.engine.revaluation.SolvencyAnalysis;
 import org.riserva.engine.revaluation.SolvencyResults;
 import org.riserva.engine.simulation.MartingaleSums;
 import org.riserva.engine.simulation.Simulation;
+import org.riserva.engine.valuation.Book;
 import org.riserva.engine.valuation.NotComputed;
 import org.riserva.engine.valuation.Plan;
 import org.riserva.engine.valuation.PolicyOutput;

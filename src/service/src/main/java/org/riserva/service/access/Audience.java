@@ -6,7 +6,6 @@ import org.riserva.engine.parallel.Progress;
 /**
  * Whoever waits for long work. As the progress of a valuation, it ends that once they have left.
  */
-@FunctionalInterface
 public interface Audience extends Progress {
   Audience PRESENT = () -> false;
 
