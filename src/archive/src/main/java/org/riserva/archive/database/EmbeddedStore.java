@@ -5,6 +5,7 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import org.h2.engine.SessionLocal;
 import org.h2.jdbc.JdbcConnection;
+import org.h2.jdbc.JdbcStatement;
 import org.h2.mvstore.MVStore;
 import org.h2.mvstore.MVStoreException;
 
@@ -20,7 +21,9 @@ final class EmbeddedStore {
   static void force(Connection connection) throws SQLException {
     try (Statement statement = connection.createStatement()) {
       statement.execute("checkpoint");
-      if (connection.unwrap(JdbcConnection.class).getSession() instanceof SessionLocal session) {
+      // Payara's connections unwrap only to interfaces, but its statements to anything.
+      var own = (JdbcConnection) statement.unwrap(JdbcStatement.class).getConnection();
+      if (own.getSession() instanceof SessionLocal session) {
         MVStore store = session.getDatabase().getStore().getMvStore();
         if (store.isPersistent()) {
           // H2 lets its writing threads finish before any such operation.
