@@ -1,10 +1,13 @@
 package org.riserva.report.valuation;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.riserva.engine.reserve.Reserves;
+import org.riserva.engine.run.InputWarning;
 import org.riserva.engine.run.Results;
 import org.riserva.report.document.Block;
 import org.riserva.report.document.Cell;
@@ -45,7 +48,7 @@ final class SummarySection {
     if (!failed.isEmpty()) {
       section.warning("Some checks did not hold. See: " + String.join("; ", failed) + ".");
     }
-    warnOfInput(section, provenance.warnings().subList(0, results.warnings().size()));
+    warnOfInput(section, results.warnings(), provenance.warnings());
     String obstacle = obstacle(current, previous);
     KeyFigures beside = obstacle == null ? previous : null;
     section.add(current.table(beside));
@@ -63,7 +66,9 @@ final class SummarySection {
         .build();
   }
 
-  private static void warnOfInput(Section.Builder section, List<String> warnings) {
+  /** Shows each file's first warning before any file's second, so that none crowds out the rest. */
+  private static void warnOfInput(
+      Section.Builder section, List<InputWarning> warnings, List<String> lines) {
     if (warnings.isEmpty()) {
       return;
     }
@@ -74,7 +79,13 @@ final class SummarySection {
                     ? "a warning"
                     : Figures.number(warnings.size(), 0) + " warnings",
                 warnings.size() > SHOWN_WARNINGS ? " Data reconciliation lists them all." : ""));
-    warnings.stream().limit(SHOWN_WARNINGS).forEach(section::bullet);
+    IntStream.range(0, warnings.size())
+        .boxed()
+        .sorted(
+            Comparator.comparing(
+                i -> i > 0 && warnings.get(i).file().equals(warnings.get(i - 1).file())))
+        .limit(SHOWN_WARNINGS)
+        .forEach(i -> section.bullet(lines.get(i)));
   }
 
   private static String opening(Results results, Provenance provenance, KeyFigures current) {
