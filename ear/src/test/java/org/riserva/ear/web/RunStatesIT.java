@@ -52,6 +52,7 @@ class RunStatesIT extends DeployedTest {
     Map<String, Long> request = Map.of("bundleId", company.submit(files));
     long run = company.as("preparer").json("POST", "api/runs", request).json().get("id").asLong();
     company.await(run);
+    company.as("approver").logIn();
 
     assertThat(company.as("approver").page("runs/" + run + "/sign-off").text())
         .contains("may change a figure", "&lt;b&gt;treaties.csv: is not a known table");
