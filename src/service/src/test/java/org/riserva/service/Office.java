@@ -47,6 +47,7 @@ import org.riserva.service.access.Refusal;
 import org.riserva.service.analysis.Analyses;
 import org.riserva.service.analysis.Policies;
 import org.riserva.service.audit.Audits;
+import org.riserva.service.audit.Replays;
 import org.riserva.service.entity.Entities;
 import org.riserva.service.installation.Disks;
 import org.riserva.service.installation.Installation;
@@ -127,7 +128,13 @@ public final class Office {
     signOff = new SignOff(archive, evidence, runs);
     files = new RunFiles(archive, workbench, evidence);
     analyses = new Analyses(archive, workbench);
-    audits = new Audits(archive, workbench, installation, evidence);
+    audits =
+        new Audits(
+            archive,
+            workbench,
+            installation,
+            evidence,
+            new Replays(archive, installation, workbench));
     mailer = new Mailer(archive, installation);
     new FirstAdministrator(archive, passwords, installation).createIfMissing();
   }

@@ -34,14 +34,20 @@ public class Audits {
   private final Workbench workbench;
   private final Installation installation;
   private final Evidence evidence;
+  private final Replays replays;
 
   @Inject
   public Audits(
-      Archive archive, Workbench workbench, Installation installation, Evidence evidence) {
+      Archive archive,
+      Workbench workbench,
+      Installation installation,
+      Evidence evidence,
+      Replays replays) {
     this.archive = archive;
     this.workbench = workbench;
     this.installation = installation;
     this.evidence = evidence;
+    this.replays = replays;
   }
 
   /** Newest first. Entries about accounts and tokens show only to those who audit all entities. */
@@ -143,8 +149,11 @@ public class Audits {
 
   private RunCheck replay(Caller caller, long runId, Path folder) throws IOException {
     Run run = archive.read(transaction -> transaction.runs().find(runId).orElseThrow());
-    return new Replays(archive, installation, Workbench.options(caller.audience()), folder)
-        .replay(evidence.pack(runId, folder), requireNonNull(run.engine()));
+    return replays.replay(
+        evidence.pack(runId, folder),
+        requireNonNull(run.engine()),
+        Workbench.options(caller.audience()),
+        folder);
   }
 
   /** For checks of roles alone, which need no open transaction. */

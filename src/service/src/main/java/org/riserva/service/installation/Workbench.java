@@ -54,10 +54,15 @@ public final class Workbench {
     }
   }
 
+  /** A new folder, which stays until the server's next start. */
+  public Path lastingFolder() throws IOException {
+    return Files.createTempDirectory(Files.createDirectories(root), "");
+  }
+
   /** Starts at once: for work that needs little memory, or that the queue bounds. */
   public <T> T use(Work<T> work) {
     try {
-      Path folder = Files.createTempDirectory(Files.createDirectories(root), "");
+      Path folder = lastingFolder();
       try {
         return work.in(folder);
       } finally {

@@ -9,6 +9,7 @@ import org.riserva.archive.people.Passwords;
 import org.riserva.close.replay.EngineFiles;
 import org.riserva.service.analysis.Analyses;
 import org.riserva.service.audit.Audits;
+import org.riserva.service.audit.Replays;
 import org.riserva.service.grid.Cluster;
 import org.riserva.service.installation.Disks;
 import org.riserva.service.installation.Installation;
@@ -46,6 +47,12 @@ public class Components {
   @Singleton
   static Jobs jobs(Archive archive, Audits audits, Analyses analyses, Disks disks) {
     return new Jobs(archive, audits, analyses, disks);
+  }
+
+  @Produces
+  @Singleton
+  static Replays replays(Archive archive, Installation installation, Workbench workbench) {
+    return new Replays(archive, installation, workbench);
   }
 
   @Produces
