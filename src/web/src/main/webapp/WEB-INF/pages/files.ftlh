@@ -20,7 +20,7 @@
   <@ui.table "Differences", ["Figure", "Policy", "#Recorded", "#Recomputed"]>
     <#list replay.differences[0..*50] as difference>
       <tr>
-        <th scope="row">${difference.figure}</th>
+        <th scope="row" class="hash">${difference.figure}</th>
         <td>${difference.policy}</td>
         <td class="number">${difference.recorded}</td>
         <td class="number">${difference.recomputed}</td>
