@@ -56,7 +56,7 @@ public final class WorkingsReport {
                 .build())
         .add(reserves.build())
         .note(
-            "Each value is count × (probability × amount × factor + any instalments), and a premium"
+            "Each value is count × probability × amount × factor, and a premium"
                 + " is deducted. The amount is what would be paid if nothing were readjusted and no"
                 + " fund moved. The factor readjusts and discounts it; the discount factor alone is"
                 + " there for comparison.")
@@ -64,31 +64,29 @@ public final class WorkingsReport {
   }
 
   private static Table payments(Workings.Reserve reserve) {
-    boolean instalments = reserve.payments().stream().anyMatch(p -> p.instalments() != 0);
     List<String> columns =
-        new ArrayList<>(
-            List.of(
-                "Date", "Payment", "Year", "Age", "Probability", "Amount", "Factor", "Discount"));
-    if (instalments) {
-      columns.add("Instalments");
-    }
-    columns.add("Value");
+        List.of(
+            "Date",
+            "Payment",
+            "Year",
+            "Age",
+            "Probability",
+            "Amount",
+            "Factor",
+            "Discount",
+            "Value");
     Table.Builder table = Table.builder("Payments", columns);
     for (Workings.Payment payment : reserve.payments()) {
       List<Cell> cells =
-          new ArrayList<>(
-              List.of(
-                  Cell.text(Words.of(payment.leg())),
-                  Cell.count(payment.policyYear()),
-                  Cell.count(payment.age()),
-                  Cell.number(payment.probability(), 8),
-                  Cell.amount(payment.amount()),
-                  Cell.number(payment.factor(), 8),
-                  Cell.number(payment.discount(), 6)));
-      if (instalments) {
-        cells.add(Cell.amount(payment.instalments()));
-      }
-      cells.add(Cell.amount(payment.value()));
+          List.of(
+              Cell.text(Words.of(payment.kind())),
+              Cell.count(payment.policyYear()),
+              Cell.count(payment.age()),
+              Cell.number(payment.probability(), 8),
+              Cell.amount(payment.amount()),
+              Cell.number(payment.factor(), 8),
+              Cell.number(payment.discount(), 6),
+              Cell.amount(payment.value()));
       table.add(Row.of(payment.date().toString(), cells));
     }
     List<Cell> total = new ArrayList<>(Collections.nCopies(columns.size() - 2, Cell.EMPTY));

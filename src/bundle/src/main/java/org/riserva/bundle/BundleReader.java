@@ -22,6 +22,7 @@ import org.riserva.bundle.solvency.SolvencyReader;
 import org.riserva.bundle.table.Codes;
 import org.riserva.bundle.table.Subject;
 import org.riserva.bundle.table.Tables;
+import org.riserva.bundle.tariff.CommissionTable;
 import org.riserva.bundle.tariff.FactorTable;
 import org.riserva.bundle.tariff.FundTable;
 import org.riserva.bundle.tariff.Scales;
@@ -58,6 +59,7 @@ final class BundleReader {
                   TariffTable.TABLE,
                   FundTable.TABLE,
                   SurrenderTable.TABLE,
+                  CommissionTable.TABLE,
                   FactorTable.TABLE)),
           MarketReader.SUBJECT,
           MortalityLibrary.SUBJECT,
@@ -173,13 +175,13 @@ final class BundleReader {
             .distinct()
             .toList();
     Simulation simulation = settings.simulation(inUse);
-    Equity equity = settings.equity(inUse);
+    Equity equity = settings.equity(inUse, funds.funds());
     double expenseInflation = settings.expenseInflation(inUse);
     ConsumerPrices prices = InflationReader.read(tables, inUse);
     if (date.isEmpty() || currency.isEmpty()) {
       return Optional.empty();
     }
-    boolean simulated = inUse.stream().anyMatch(Tariff::simulated);
+    boolean simulated = inUse.stream().anyMatch(tariff -> tariff.terms().simulated());
     Rates rates =
         MarketReader.read(tables, date.get(), currency.get(), simulated)
             .map(this::shifted)

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.riserva.bundle.problem.Names;
+import org.riserva.bundle.table.Codes;
 import org.riserva.bundle.table.Column;
 import org.riserva.bundle.table.Row;
 import org.riserva.engine.capital.RealWorld;
@@ -51,7 +52,9 @@ final class CloseSettings {
               "Of the logarithm of death rates over a year. Without it the mortality risk capital is not computed.")
           .between(0, 0.5);
   private static final Column<Double> EXPENSE_INFLATION =
-      Column.rate("expense_inflation", "Yearly. Needed if a tariff has an annual_expense.")
+      Column.rate(
+              "expense_inflation",
+              "Yearly. Needed if a tariff has an annual_expense or a claim_expense.")
           .between(-0.1, 0.5);
 
   static final List<Column<?>> COLUMNS =
@@ -99,7 +102,7 @@ final class CloseSettings {
   /** With no tariff to simulate, no path is drawn and the values are of no consequence. */
   Simulation simulation(List<Tariff> inUse) {
     for (Tariff tariff : inUse) {
-      if (tariff.simulated()) {
+      if (tariff.terms().simulated()) {
         String why = "tariff " + Names.quote(tariff.name()) + " is valued by simulation";
         settings.require(PATHS, why);
         settings.require(SEED, why);
@@ -108,9 +111,10 @@ final class CloseSettings {
     return new Simulation(settings.get(PATHS, 1), settings.get(SEED, 0L));
   }
 
-  @Nullable Equity equity(List<Tariff> inUse) {
+  @Nullable Equity equity(List<Tariff> inUse, Codes<Fund> funds) {
     for (Tariff tariff : inUse) {
-      Fund fund = tariff.referenceFund();
+      Fund fund =
+          Optional.ofNullable(tariff.terms().referenceFund()).flatMap(funds::find).orElse(null);
       if (fund != null && fund.equityShare() > 0) {
         String why = "fund " + Names.quote(fund.name()) + " holds equity";
         settings.require(EQUITY_VOLATILITY, why);
@@ -124,7 +128,7 @@ final class CloseSettings {
 
   double expenseInflation(List<Tariff> inUse) {
     for (Tariff tariff : inUse) {
-      if (tariff.annualExpense() > 0) {
+      if (tariff.assumptions().expenses().inflate()) {
         settings.require(
             EXPENSE_INFLATION,
             "tariff " + Names.quote(tariff.name()) + " has expenses; write 0 for none");

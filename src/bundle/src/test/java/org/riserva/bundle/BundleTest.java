@@ -245,8 +245,9 @@ class BundleTest {
       Book book = bundle.inputs().book();
       Policy policy = book.portfolio().block(0).get(0);
       assertThat(policy.features().frequency()).isEqualTo(12);
-      assertThat(policy.tariff().features().frequency()).isEqualTo(4);
-      assertThat(policy.tariff().surrender().rates()).containsExactly(0.09, 0.05, 0.02);
+      assertThat(policy.tariff().terms().premiums().frequency()).isEqualTo(4);
+      assertThat(policy.tariff().assumptions().behaviour().surrenderRates().rates())
+          .containsExactly(0.09, 0.05, 0.02);
       assertThat(book.market().prices().recentReturn()).isEqualTo(0.025);
       assertThat(book.market().prices().realCurve().spotRate(10)).isCloseTo(0.005, within(1e-12));
     }
@@ -260,7 +261,7 @@ class BundleTest {
       Book book = bundle.inputs().book();
       assertThat(book.market().rates().start()).isEqualTo(0.03);
       assertThat(book.market().curve().discount(10)).isCloseTo(0.6755641688, within(1e-10));
-      assertThat(book.tariffs().get(0).mortality().secondOrderScale()).isEqualTo(0.9);
+      assertThat(book.tariffs().get(0).assumptions().mortality().scale()).isEqualTo(0.9);
     }
     assertThat(Bundle.open(folder, new WhatIf(Map.of("rate_strat", "3%"), 0, 1, 1, 1)))
         .isInstanceOf(Bundle.Rejected.class);

@@ -68,7 +68,9 @@ final class EveryTable {
     texts.put(
         "funds",
         "fund,equity_share,bond_duration,recent_return\nBONDS,0,3.5,0.03\nCASH,0,0.25,0.01\n");
-    texts.put("surrenders", "tariff,year,rate\nOWN,1,0.05\nOWN,2,0.035\n");
+    texts.put("surrenders", "tariff,year,rate,charge\nOWN,1,0.05,0.04\nOWN,2,0.035,0.015\n");
+    texts.put(
+        "commissions", "tariff,year,on_premium,on_reserve\nOWN,1,0.5,0.001\nOWN,2,0.025,0.0035\n");
     texts.put("factors", "tariff,year,full,base\nSAVE,1,0.98,0.97\nSAVE,2,0.96,0.94\n");
     texts.put("curve", "maturity,rate\n1,0.02\n10,0.03\n");
     texts.put("quotes", "instrument,maturity,rate\nswap,2,0.025\nswap,10,0.031\n");

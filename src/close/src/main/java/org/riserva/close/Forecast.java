@@ -1,9 +1,9 @@
 package org.riserva.close;
 
 import java.util.Locale;
-import org.riserva.engine.run.Effort;
 import org.riserva.engine.run.Engine;
 import org.riserva.engine.run.Inputs;
+import org.riserva.engine.valuation.Effort;
 
 /**
  * The engine's estimate of a close, beside the heap that this program has.

@@ -4,6 +4,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.riserva.report.document.Document;
 import org.riserva.report.document.DocumentJson;
@@ -20,6 +23,11 @@ final class Cases {
 
   /** A copy with few paths. */
   static Path quick(String name, Path copy) throws IOException {
+    edit(copy(name, copy).resolve("settings.csv"), "paths,\\d+", "paths,256");
+    return copy;
+  }
+
+  static Path copy(String name, Path copy) throws IOException {
     try (Stream<Path> files = Files.walk(named(name))) {
       for (Path file : files.filter(path -> path.toString().endsWith(".csv")).toList()) {
         Path target = copy.resolve(named(name).relativize(file));
@@ -27,7 +35,7 @@ final class Cases {
         Files.copy(file, target);
       }
     }
-    edit(copy.resolve("settings.csv"), "paths,\\d+", "paths,256");
+
     return copy;
   }
 
@@ -38,6 +46,22 @@ final class Cases {
       throw new IllegalArgumentException(file + " has no " + pattern);
     }
     Files.writeString(file, edited);
+  }
+
+  /** A plain CSV file's rows, by their first cell. */
+  static Map<String, Map<String, String>> csv(Path file) throws IOException {
+    List<String> lines = Files.readAllLines(file);
+    String[] columns = lines.get(0).split(",", -1);
+    Map<String, Map<String, String>> rows = new HashMap<>();
+    for (String line : lines.subList(1, lines.size())) {
+      String[] cells = line.split(",", -1);
+      Map<String, String> row = new HashMap<>();
+      for (int i = 0; i < columns.length; i++) {
+        row.put(columns[i], cells[i]);
+      }
+      rows.put(cells[0], row);
+    }
+    return rows;
   }
 
   static Document report(Path out) throws IOException {

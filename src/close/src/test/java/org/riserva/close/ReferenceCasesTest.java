@@ -5,10 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -96,9 +94,9 @@ class ReferenceCasesTest {
   }
 
   private void policies(Path bundle, JsonNode expected) throws IOException {
-    Map<String, Map<String, String>> inputs = rows(bundle.resolve("policies.csv"));
-    Map<String, Map<String, String>> tariffs = rows(bundle.resolve("tariffs.csv"));
-    Map<String, Map<String, String>> valued = rows(out.resolve("policies.csv"));
+    Map<String, Map<String, String>> inputs = Cases.csv(bundle.resolve("policies.csv"));
+    Map<String, Map<String, String>> tariffs = Cases.csv(bundle.resolve("tariffs.csv"));
+    Map<String, Map<String, String>> valued = Cases.csv(out.resolve("policies.csv"));
     assertThat(valued.keySet()).isEqualTo(inputs.keySet()).hasSize(expected.size());
     for (Map.Entry<String, JsonNode> policy : expected.properties()) {
       Map<String, String> input = inputs.get(policy.getKey());
@@ -124,21 +122,5 @@ class ReferenceCasesTest {
     if (!(Math.abs(actual - expected) <= tolerance)) {
       misses.add(what + " is " + actual + ", not " + expected + " within " + tolerance);
     }
-  }
-
-  /** A plain CSV file's rows, by their first cell. */
-  private static Map<String, Map<String, String>> rows(Path file) throws IOException {
-    List<String> lines = Files.readAllLines(file);
-    String[] columns = lines.get(0).split(",", -1);
-    Map<String, Map<String, String>> rows = new HashMap<>();
-    for (String line : lines.subList(1, lines.size())) {
-      String[] cells = line.split(",", -1);
-      Map<String, String> row = new HashMap<>();
-      for (int i = 0; i < columns.length; i++) {
-        row.put(columns[i], cells[i]);
-      }
-      rows.put(cells[0], row);
-    }
-    return rows;
   }
 }

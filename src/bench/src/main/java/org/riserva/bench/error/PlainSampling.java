@@ -4,17 +4,19 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.ToDoubleFunction;
+import org.riserva.bench.insurer.Contract;
 import org.riserva.engine.contract.Participation;
 import org.riserva.engine.contract.Policy;
 import org.riserva.engine.contract.PremiumType;
 import org.riserva.engine.contract.Standing;
-import org.riserva.engine.contract.Tariff;
+import org.riserva.engine.contract.Terms;
 import org.riserva.engine.curve.MonthlyDiscounts;
 import org.riserva.engine.market.Fund;
 import org.riserva.engine.market.Market;
 import org.riserva.engine.parallel.Workers;
+import org.riserva.engine.payment.Moment;
+import org.riserva.engine.payment.PaymentKind;
 import org.riserva.engine.pricing.Rule;
 import org.riserva.engine.simulation.PathBlock;
 import org.riserva.engine.simulation.Shocks;
@@ -22,7 +24,6 @@ import org.riserva.engine.simulation.Simulation;
 import org.riserva.engine.valuation.Book;
 import org.riserva.engine.valuation.Experience;
 import org.riserva.engine.valuation.Flows;
-import org.riserva.engine.valuation.Leg;
 import org.riserva.engine.valuation.Measure;
 import org.riserva.engine.valuation.Plan;
 import org.riserva.engine.valuation.PolicyOutput;
@@ -52,7 +53,8 @@ final class PlainSampling {
     PlainSampling plain = new PlainSampling();
     Plan plan = new Plan(book, Workers.SINGLE);
     Measure today = plan.measure(Experience.FIRST_ORDER, plan.central(), Rule.TRADITIONAL);
-    plan.series(0, (policy, series) -> plain.add(policy.standing(), policy.flows(today)));
+    plan.series(
+        0, (policy, series) -> plain.add(policy.standing(), policy.flows(today), book.market()));
     plan.run(PolicyOutput.NONE);
 
     Market market = book.market();
@@ -74,19 +76,28 @@ final class PlainSampling {
     return Math.sqrt((squares - sum * sum / paths) / (paths - 1) / paths);
   }
 
-  private void add(Standing standing, Flows flows) {
-    Fund fund = standing.tariff().referenceFund();
-    if (fund == null) {
+  private void add(Standing standing, Flows flows, Market market) {
+    Terms terms = standing.terms();
+    String name = terms.referenceFund();
+    if (name == null) {
       return;
     }
-    double[] expected = new double[standing.years() + 1];
-    boolean indexed = standing.tariff().premium() == PremiumType.INDEXED;
-    for (int m = 1; m < expected.length; m++) {
-      double premium = indexed ? flows.value(Leg.PREMIUM, m) : 0;
-      expected[m] =
-          (flows.value(Leg.DEATH, m) + flows.value(Leg.SURVIVAL, m) - premium) / flows.discount(m);
+    Fund fund = market.fund(name);
+    List<PaymentKind> kinds =
+        new ArrayList<>(List.of(PaymentKind.DEATH, PaymentKind.ANNUITY, PaymentKind.MATURITY));
+    if (terms.premiumType() == PremiumType.INDEXED) {
+      kinds.add(PaymentKind.PREMIUM);
     }
-    Participation participation = standing.tariff().participation();
+    double[] expected = new double[standing.years() + 1];
+    for (int m = 1; m < expected.length; m++) {
+      for (int step = flows.endOfYear(m - 1) + 1; step <= flows.endOfYear(m); step++) {
+        for (PaymentKind kind : kinds) {
+          expected[m] += kind.leg().sign() * flows.value(kind, step);
+        }
+      }
+      expected[m] *= standing.policy().count() / flows.discount(Moment.END, flows.endOfYear(m));
+    }
+    Participation participation = terms.interest().participation();
     policies.add(
         draw ->
             participation == null
@@ -95,13 +106,14 @@ final class PlainSampling {
   }
 
   private static double put(Standing standing, Fund fund, double[] expected, Draw draw) {
-    Tariff tariff = standing.tariff();
+    Terms terms = standing.terms();
     double floor = standing.policy().floor() / standing.policy().sumInsured();
     double value = 0;
     for (int m = 1; m < expected.length; m++) {
       int month = standing.monthsTo(m);
-      floor *= 1 + tariff.minimumRate();
-      double units = draw.level(fund, month) * Math.pow(1 - tariff.managementFee(), month / 12.0);
+      floor *= 1 + terms.interest().minimumRate();
+      double units =
+          draw.level(fund, month) * Math.pow(1 - terms.link().managementFee(), month / 12.0);
       value += expected[m] * draw.deflator(month) * Math.max(0, floor - units);
     }
     return value;
@@ -109,10 +121,9 @@ final class PlainSampling {
 
   private static double readjusted(
       Standing standing, Fund fund, Participation participation, double[] expected, Draw draw) {
-    Tariff tariff = standing.tariff();
+    Terms terms = standing.terms();
     Policy policy = standing.policy();
-    double initial =
-        Objects.requireNonNullElse(policy.initialSumInsured(), 0.0) / policy.sumInsured();
+    Contract contract = new Contract(standing);
     double gone = Math.pow(1 + fund.recentReturn(), standing.month() / 12.0);
     double grown = 1;
     double value = 0;
@@ -120,11 +131,12 @@ final class PlainSampling {
       int month = standing.monthsTo(m);
       double earned =
           (m == 1 ? gone : 1) * draw.level(fund, month) / draw.level(fund, month - 12) - 1;
-      double credited = Math.max(participation.share(earned), tariff.minimumRate());
-      double unpaid =
-          tariff.premium() == PremiumType.CONSTANT ? initial * standing.unpaidShare(m) : 0;
+      double credited = Math.max(participation.share(earned), terms.interest().minimumRate());
+      double unpaid = contract.notReadjusted(12 * (standing.duration() + m)) / policy.sumInsured();
       grown +=
-          (grown - unpaid) * (credited - tariff.technicalRate()) / (1 + tariff.technicalRate());
+          (grown - unpaid)
+              * (credited - terms.interest().technicalRate())
+              / (1 + terms.interest().technicalRate());
       value += expected[m] * draw.deflator(month) * (grown - unpaid);
     }
     return value;

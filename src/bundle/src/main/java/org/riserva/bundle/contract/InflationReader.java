@@ -52,7 +52,7 @@ public final class InflationReader {
 
   /** The model, or null if no tariff in use needs it or a problem was recorded. */
   public static @Nullable ConsumerPrices read(Tables tables, List<Tariff> inUse) {
-    boolean needed = inUse.stream().anyMatch(tariff -> tariff.features().inflationLinked());
+    boolean needed = inUse.stream().anyMatch(tariff -> tariff.terms().interest().inflationLinked());
     NavigableMap<Double, Double> rates =
         needed || tables.has(CURVE) ? realRates(tables) : new TreeMap<>();
     if (!needed) {

@@ -1,11 +1,13 @@
 package org.riserva.bundle.portfolio;
 
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.riserva.engine.contract.OwnRates;
 import org.riserva.engine.contract.Policy;
 import org.riserva.engine.contract.PolicyFeatures;
 import org.riserva.engine.contract.Tariff;
@@ -24,8 +26,8 @@ final class PolicyCodec {
   }
 
   void write(Policy policy, ByteBuffer bytes) {
-    bytes.putInt(Objects.requireNonNull(positions.get(policy.tariff())));
-    bytes.put((byte) (policy.sex() == Sex.MALE ? 0 : 1));
+    putTariff(policy.tariff(), bytes);
+    putSex(policy.sex(), bytes);
     putDate(policy.birthDate(), bytes);
     putDate(policy.issueDate(), bytes);
     putWhole(policy.term(), bytes);
@@ -38,15 +40,18 @@ final class PolicyCodec {
     putAmount(policy.grossPremium(), bytes);
     putAmount(policy.guaranteedAmount(), bytes);
     bytes.putDouble(policy.count());
-    putWhole(policy.features().frequency(), bytes);
-    putAmount(policy.features().indexAverage(), bytes);
+    boolean plain = policy.features().equals(PolicyFeatures.NONE);
+    putFlag(!plain, bytes);
+    if (!plain) {
+      putFeatures(policy.features(), bytes);
+    }
   }
 
   Policy read(String name, ByteBuffer bytes) {
     return new Policy(
         name,
         tariffs.get(bytes.getInt()),
-        bytes.get() == 0 ? Sex.MALE : Sex.FEMALE,
+        sex(bytes),
         date(bytes),
         date(bytes),
         whole(bytes),
@@ -59,7 +64,82 @@ final class PolicyCodec {
         amount(bytes),
         amount(bytes),
         bytes.getDouble(),
-        new PolicyFeatures(whole(bytes), amount(bytes)));
+        flag(bytes) ? features(bytes) : PolicyFeatures.NONE);
+  }
+
+  private void putFeatures(PolicyFeatures features, ByteBuffer bytes) {
+    putWhole(features.frequency(), bytes);
+    putAmount(features.indexAverage(), bytes);
+    putWhole(features.termMonths(), bytes);
+    putWhole(features.premiumMonths(), bytes);
+    bytes.putShort((short) features.guaranteeYears());
+    PolicyFeatures.SecondLife second = features.secondLife();
+    putFlag(second != null, bytes);
+    if (second != null) {
+      putSex(second.sex(), bytes);
+      putDate(second.birthDate(), bytes);
+      bytes.putDouble(second.reversion());
+    }
+    bytes.putDouble(features.extraMortality());
+    putFlag(features.paidUp(), bytes);
+    putAmount(features.surrenderValue(), bytes);
+    putAmount(features.premiumsPaid(), bytes);
+    putAmount(features.rates().technicalRate(), bytes);
+    putAmount(features.rates().minimumRate(), bytes);
+    putWhole(features.rates().guaranteeTerm(), bytes);
+    PolicyFeatures.PartOf whole = features.partOf();
+    putFlag(whole != null, bytes);
+    if (whole != null) {
+      byte[] name = whole.policy().getBytes(StandardCharsets.UTF_8);
+      bytes.putShort((short) name.length).put(name);
+      putTariff(whole.tariff(), bytes);
+    }
+  }
+
+  private PolicyFeatures features(ByteBuffer bytes) {
+    return new PolicyFeatures(
+        whole(bytes),
+        amount(bytes),
+        whole(bytes),
+        whole(bytes),
+        bytes.getShort(),
+        flag(bytes)
+            ? new PolicyFeatures.SecondLife(sex(bytes), date(bytes), bytes.getDouble())
+            : null,
+        bytes.getDouble(),
+        flag(bytes),
+        amount(bytes),
+        amount(bytes),
+        new OwnRates(amount(bytes), amount(bytes), whole(bytes)),
+        flag(bytes) ? partOf(bytes) : null);
+  }
+
+  private PolicyFeatures.PartOf partOf(ByteBuffer bytes) {
+    byte[] name = new byte[bytes.getShort()];
+    bytes.get(name);
+    return new PolicyFeatures.PartOf(
+        new String(name, StandardCharsets.UTF_8), tariffs.get(bytes.getInt()));
+  }
+
+  private void putTariff(Tariff tariff, ByteBuffer bytes) {
+    bytes.putInt(Objects.requireNonNull(positions.get(tariff)));
+  }
+
+  private static void putSex(@Nullable Sex sex, ByteBuffer bytes) {
+    bytes.put((byte) (sex == null ? ABSENT : sex == Sex.MALE ? 0 : 1));
+  }
+
+  private static @Nullable Sex sex(ByteBuffer bytes) {
+    int code = bytes.get();
+    return code == ABSENT ? null : code == 0 ? Sex.MALE : Sex.FEMALE;
+  }
+
+  private static void putFlag(boolean flag, ByteBuffer bytes) {
+    bytes.put((byte) (flag ? 1 : 0));
+  }
+
+  private static boolean flag(ByteBuffer bytes) {
+    return bytes.get() != 0;
   }
 
   private static void putDate(LocalDate date, ByteBuffer bytes) {
@@ -83,13 +163,13 @@ final class PolicyCodec {
   }
 
   private static void putAmount(@Nullable Double amount, ByteBuffer bytes) {
-    bytes.put((byte) (amount == null ? 0 : 1));
+    putFlag(amount != null, bytes);
     if (amount != null) {
       bytes.putDouble(amount);
     }
   }
 
   private static @Nullable Double amount(ByteBuffer bytes) {
-    return bytes.get() == 0 ? null : bytes.getDouble();
+    return flag(bytes) ? bytes.getDouble() : null;
   }
 }

@@ -33,7 +33,7 @@ public final class PolicySpool implements Portfolio, AutoCloseable {
   }
 
   /** More than any one row takes. */
-  private static final int ROW_BYTES = 2_048;
+  private static final int ROW_BYTES = 4_096;
 
   private final PolicyCodec codec;
   private final FileChannel file;

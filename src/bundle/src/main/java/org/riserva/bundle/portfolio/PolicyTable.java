@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.riserva.bundle.contract.FeatureColumns;
 import org.riserva.bundle.file.Limits;
 import org.riserva.bundle.problem.Place;
 import org.riserva.bundle.table.Codes;
@@ -19,9 +18,9 @@ import org.riserva.bundle.tariff.FundTable;
 import org.riserva.engine.contract.Flaw;
 import org.riserva.engine.contract.Policy;
 import org.riserva.engine.contract.PolicyRules;
+import org.riserva.engine.contract.Standing;
 import org.riserva.engine.contract.Tariff;
-import org.riserva.engine.market.Fund;
-import org.riserva.engine.mortality.Sex;
+import org.riserva.engine.contract.Terms;
 
 /** Reads the policies in one pass. Each row is either spooled for valuation or refused. */
 public final class PolicyTable {
@@ -30,11 +29,11 @@ public final class PolicyTable {
 
   private static final Column<String> POLICY =
       Column.text("policy", "The policy's number or name, which no other row may have.").required();
-  private static final Column<String> TARIFF = Column.text("tariff", "A tariff's name.").required();
-  private static final Column<Sex> SEX =
-      Column.choice("sex", "Of the insured. M and F will do.", Sex.class)
-          .alias("m", Sex.MALE)
-          .alias("f", Sex.FEMALE)
+  static final Column<String> TARIFF = Column.text("tariff", "A tariff's name.").required();
+  private static final Column<StatedSex> SEX =
+      StatedSex.column(
+              "sex",
+              "Of the insured. M, F and U will do. A unisex life has the tariff's mix of both.")
           .required();
   private static final Column<Integer> TERM =
       Column.whole("term", "Years from issue. Empty means for life.").between(1, LONGEST_TERM);
@@ -48,7 +47,7 @@ public final class PolicyTable {
   private static final Column<Double> SUM_INSURED =
       amount(
               "sum_insured",
-              "Today's sum insured, an annuity's yearly amount, or a unit-linked policy's fund value.")
+              "The running year's sum insured, an annuity's yearly amount (in its deferment, the first year's), or a unit-linked policy's fund value.")
           .required();
   private static final Column<Double> INITIAL_SUM_INSURED =
       amount(
@@ -57,11 +56,12 @@ public final class PolicyTable {
   private static final Column<Double> DEATH_BENEFIT =
       amount(
           "death_benefit",
-          "Today's, which keeps its ratio to the sum insured. Empty means the sum insured, or"
-              + " nothing for a pure endowment or annuity.");
-  private static final Column<Double> NET_PREMIUM =
-      amount("net_premium", "Today's, yearly. Needed while premiums are due.");
-  private static final Column<Double> GROSS_PREMIUM =
+          "Today's. It keeps its ratio to the sum insured, unless the tariff's death_cover is fixed. Empty means the sum insured or the units, or nothing for a pure endowment or annuity.");
+  static final Column<Double> NET_PREMIUM =
+      amount(
+          "net_premium",
+          "Today's, yearly. Needed while premiums are due, unless the policy is linked.");
+  static final Column<Double> GROSS_PREMIUM =
       amount("gross_premium", "Today's, yearly, with loadings. Needed while premiums are due.");
   private static final Column<Double> GUARANTEED_AMOUNT =
       amount(
@@ -93,7 +93,7 @@ public final class PolicyTable {
                   GUARANTEED_AMOUNT,
                   COUNT),
               Limits.ROWS)
-          .with(FeatureColumns.OF_POLICIES)
+          .with(FeatureColumns.ALL)
           .with(List.of(CURRENCY))
           .with(PolicyDates.OF_MODEL_POINTS);
 
@@ -104,8 +104,9 @@ public final class PolicyTable {
   private final PolicySpool spool;
   private final ControlTotals totals = new ControlTotals();
   private final Set<String> inUse = new HashSet<>();
+  private final Parts parts = new Parts();
+  private final OddRows oddRows = new OddRows();
   private boolean addsUp = true;
-  private boolean warnedOfLoading;
 
   /**
    * Prepares to read. The caller closes the {@link #portfolio}.
@@ -166,16 +167,21 @@ public final class PolicyTable {
         check(policy, date, row);
       }
     }
+    if (row.isEmpty(FeatureColumns.PART_OF)) {
+      parts.lead(row.get(POLICY, ""), row.isSound() ? policy : null);
+    }
     if (row.has(POLICY)) {
       spool.add(row.place(), row.get(POLICY), policy);
     }
   }
 
-  private static Policy policy(Row row, Tariff tariff, PolicyDates dates) {
+  private Policy policy(Row row, Tariff tariff, PolicyDates dates) {
+    agree(row, TERM, FeatureColumns.TERM_MONTHS);
+    agree(row, PREMIUM_TERM, FeatureColumns.PREMIUM_TERM_MONTHS);
     return new Policy(
         row.get(POLICY),
         tariff,
-        row.get(SEX),
+        row.get(SEX).sex(),
         dates.birth(),
         dates.issue(),
         row.find(TERM).orElse(null),
@@ -188,26 +194,31 @@ public final class PolicyTable {
         row.find(GROSS_PREMIUM).orElse(null),
         row.find(GUARANTEED_AMOUNT).orElse(null),
         row.get(COUNT, 1.0),
-        FeatureColumns.ofPolicy(row));
+        FeatureColumns.read(row, row.has(FeatureColumns.PART_OF) ? parts.wholeOf(row) : null));
+  }
+
+  private static void agree(Row row, Column<Integer> years, Column<Integer> months) {
+    if (row.has(years) && row.has(months) && 12 * row.get(years) != row.get(months)) {
+      row.refuse(months, "does not agree with " + row.quote(years) + "; keep one");
+    }
   }
 
   private void check(Policy policy, LocalDate valuationDate, Row row) {
     for (Flaw flaw : PolicyRules.flaws(policy, valuationDate)) {
       row.refuse(flaw.column(), flaw.reason());
     }
-    Tariff tariff = policy.tariff();
-    Fund fund = tariff.referenceFund();
-    boolean yearly = tariff.participation() != null || tariff.features().annualGuarantee();
+    for (Flaw flaw : parts.flaws(policy)) {
+      row.refuse(flaw.column(), flaw.reason());
+    }
+    Terms terms = policy.tariff().terms();
+    String fund = terms.referenceFund();
     if (fund != null
-        && yearly
+        && (terms.participating() || terms.link().annualGuarantee())
         && policy.issueDate().getMonthValue() != valuationDate.getMonthValue()) {
       funds.requireRecentReturn(fund, policy.id());
     }
-    Double net = policy.netPremium();
-    Double gross = policy.grossPremium();
-    if (!warnedOfLoading && net != null && gross != null && gross < net) {
-      warnedOfLoading = true;
-      row.warn(GROSS_PREMIUM, "is below the net premium; later rows like it are not listed");
+    if (row.isSound()) {
+      oddRows.check(row, Standing.of(policy, valuationDate));
     }
   }
 }

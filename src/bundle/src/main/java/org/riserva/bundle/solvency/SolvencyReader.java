@@ -83,7 +83,7 @@ public final class SolvencyReader {
       AssetTable table = new AssetTable(date, currency, funds, issuers);
       boolean sound = tables.read(AssetTable.TABLE, table::add);
       assets = table.assets();
-      requireAdjustment(tables, table, sound ? tariffs : List.of());
+      requireAdjustment(tables, table, funds, sound ? tariffs : List.of());
     }
     List<ParameterOverride> overrides =
         tables.has(OverrideTable.TABLE) ? OverrideTable.read(tables) : List.of();
@@ -112,7 +112,8 @@ public final class SolvencyReader {
   }
 
   /** Equity is shocked where it is listed, and in a fund that lists no assets at all. */
-  private static void requireAdjustment(Tables tables, AssetTable table, List<Tariff> tariffs) {
+  private static void requireAdjustment(
+      Tables tables, AssetTable table, Codes<Fund> funds, List<Tariff> tariffs) {
     Optional<Place> equity = table.firstEquity();
     if (equity.isPresent()) {
       if (tables.settings().isEmpty(SYMMETRIC_ADJUSTMENT)) {
@@ -124,7 +125,8 @@ public final class SolvencyReader {
       return;
     }
     for (Tariff tariff : tariffs) {
-      Fund fund = tariff.referenceFund();
+      Fund fund =
+          Optional.ofNullable(tariff.terms().referenceFund()).flatMap(funds::find).orElse(null);
       if (fund != null
           && fund.equityShare() > 0
           && table.assets().stream()

@@ -75,8 +75,8 @@ public final class FundTable {
   }
 
   /** Refuses, once, a fund whose recent return was left out although this policy depends on it. */
-  public void requireRecentReturn(Fund fund, String policy) {
-    Place place = withoutRecentReturn.isEmpty() ? null : withoutRecentReturn.remove(fund.name());
+  public void requireRecentReturn(String fund, String policy) {
+    Place place = withoutRecentReturn.isEmpty() ? null : withoutRecentReturn.remove(fund);
     if (place != null) {
       problems.refuse(
           place,

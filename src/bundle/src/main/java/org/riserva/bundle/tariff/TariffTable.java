@@ -1,10 +1,7 @@
 package org.riserva.bundle.tariff;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
-import org.riserva.bundle.contract.FeatureColumns;
 import org.riserva.bundle.published.MortalityLibrary;
 import org.riserva.bundle.table.Codes;
 import org.riserva.bundle.table.Column;
@@ -12,13 +9,13 @@ import org.riserva.bundle.table.Row;
 import org.riserva.bundle.table.Table;
 import org.riserva.bundle.table.Tables;
 import org.riserva.engine.contract.Flaw;
-import org.riserva.engine.contract.Participation;
 import org.riserva.engine.contract.PremiumType;
 import org.riserva.engine.contract.Product;
-import org.riserva.engine.contract.Surrender;
+import org.riserva.engine.contract.SecondOrder;
 import org.riserva.engine.contract.Tariff;
-import org.riserva.engine.contract.TariffMortality;
+import org.riserva.engine.contract.TariffAssumptions;
 import org.riserva.engine.contract.TariffRules;
+import org.riserva.engine.contract.Terms;
 import org.riserva.engine.market.Fund;
 import org.riserva.engine.mortality.AgeBasis;
 import org.riserva.engine.mortality.MortalityTable;
@@ -28,37 +25,13 @@ public final class TariffTable {
   private static final Column<String> TARIFF =
       Column.text("tariff", "The tariff's name.").required();
   private static final Column<Product> PRODUCT =
-      Column.choice(
-              "product", "What the contract pays. An annuity is paid in arrears.", Product.class)
-          .required();
+      Column.choice("product", "What the contract pays. ", Product.class).required();
   private static final Column<PremiumType> PREMIUM =
       Column.choice(
               "premium",
               "An indexed premium is readjusted with the sum insured; a constant one stays level.",
               PremiumType.class)
           .required();
-  private static final Column<Double> TECHNICAL_RATE =
-      Column.rate(
-              "technical_rate",
-              "The rate of the traditional reserve. Needed unless the tariff is linked.")
-          .between(-0.05, 0.2);
-  private static final Column<Double> PARTICIPATION =
-      Column.rate(
-              "participation",
-              "The policyholder's share of the fund's return. Empty means that benefits are never"
-                  + " readjusted.")
-          .between(0, 1.5);
-  private static final Column<Double> MINIMUM_RATE =
-      Column.rate(
-              "minimum_rate",
-              "The least rate credited each year, or the yearly growth of a linked policy's"
-                  + " guaranteed amount. Empty means the technical rate, and -100% no minimum.")
-          .between(-1, 0.2);
-  private static final Column<Double> RETAINED_RATE =
-      Column.rate(
-              "retained_rate",
-              "The least yearly return that the insurer keeps. Empty means no such rule.")
-          .between(0, 0.1);
   private static final Column<String> FUND =
       Column.text("fund", "A fund's name. Needed if the tariff is participating or linked.");
   private static final Column<String> FIRST_ORDER_TABLE =
@@ -78,26 +51,17 @@ public final class TariffTable {
           .alias("alb", AgeBasis.LAST_BIRTHDAY)
           .alias("nearest", AgeBasis.NEAREST_BIRTHDAY)
           .alias("anb", AgeBasis.NEAREST_BIRTHDAY);
-  private static final Column<Double> SURRENDER_RATE =
+  private static final Column<Double> RISK_LOADING =
+      Column.number(
+              "risk_loading",
+              "Wang's lambda on second-order survival. Positive lengthens lives, which is prudent"
+                  + " for annuities; negative, for death cover. Empty means none.")
+          .between(-2, 2);
+  private static final Column<Double> MALE_SHARE =
       Column.rate(
-              "surrender_rate", "The share of policies surrendered each year. Empty means none.")
+              "male_share",
+              "The weight of the male rates, in both tables, for a life whose sex is unisex.")
           .between(0, 1);
-  private static final Column<Double> SURRENDER_DISCOUNT =
-      Column.rate(
-              "surrender_discount",
-              "What is kept back on surrender: yearly to maturity for an endowment or pure"
-                  + " endowment, and once for other products. Empty means nothing.")
-          .between(0, 0.9);
-  private static final Column<Double> MANAGEMENT_FEE =
-      Column.rate(
-              "management_fee",
-              "The yearly share of a unit-linked fund that the insurer takes. Empty means none.")
-          .between(0, 0.2);
-  private static final Column<Double> ANNUAL_EXPENSE =
-      Column.amount(
-              "annual_expense",
-              "The yearly cost of one policy, in today's money. Empty means none.")
-          .between(0, 1e9);
 
   public static final Table TABLE =
       Table.of(
@@ -106,39 +70,41 @@ public final class TariffTable {
               TARIFF,
               PRODUCT,
               PREMIUM,
-              TECHNICAL_RATE,
-              PARTICIPATION,
-              MINIMUM_RATE,
-              RETAINED_RATE,
+              InterestColumns.TECHNICAL_RATE,
+              InterestColumns.PARTICIPATION,
+              InterestColumns.MINIMUM_RATE,
+              InterestColumns.RETAINED_RATE,
               FUND,
               FIRST_ORDER_TABLE,
               SECOND_ORDER_TABLE,
               SECOND_ORDER_SCALE,
               AGE_BASIS,
-              SURRENDER_RATE,
-              SURRENDER_DISCOUNT,
-              MANAGEMENT_FEE,
-              ANNUAL_EXPENSE)
-          .with(FeatureColumns.OF_TARIFFS);
-
-  /** Above this a yearly surrender rate is more likely a percentage without its sign. */
-  private static final double USUAL_SURRENDER_RATE = 0.4;
-
-  private static final double USUAL_MINIMUM_RATE = -0.1;
+              SurrenderTable.SURRENDER_RATE,
+              SurrenderTable.SURRENDER_DISCOUNT,
+              LinkColumns.MANAGEMENT_FEE,
+              CommissionTable.ANNUAL_EXPENSE)
+          .with(TermColumns.ALL)
+          .with(InterestColumns.FURTHER)
+          .with(SurrenderTable.FURTHER)
+          .with(CommissionTable.FURTHER)
+          .with(LinkColumns.FURTHER)
+          .with(List.of(RISK_LOADING, MALE_SHARE));
 
   private final Codes<Tariff> tariffs = new Codes<>();
   private final Codes<Fund> funds;
   private final MortalityLibrary library;
   private final Scales scales;
   private final YearlyValues<FactorTable.Factor> factors;
-  private final YearlyValues<Double> surrenders;
+  private final SurrenderTable surrenders;
+  private final CommissionTable commissions;
 
   private TariffTable(Tables tables, Codes<Fund> funds, MortalityLibrary library, Scales scales) {
     this.funds = funds;
     this.library = library;
     this.scales = scales;
     this.factors = FactorTable.read(tables);
-    this.surrenders = SurrenderTable.read(tables);
+    this.surrenders = new SurrenderTable(tables);
+    this.commissions = new CommissionTable(tables);
   }
 
   /** Reads the tariffs, with their supplied factors. A faulty one is declared but has no value. */
@@ -148,6 +114,7 @@ public final class TariffTable {
     if (tables.readEvery(TABLE, table::add) && !table.tariffs.names().isEmpty()) {
       table.factors.refuseOtherThan(table.tariffs.names());
       table.surrenders.refuseOtherThan(table.tariffs.names());
+      table.commissions.refuseOtherThan(table.tariffs.names());
     } else {
       table.tariffs.markIncomplete();
     }
@@ -157,7 +124,7 @@ public final class TariffTable {
   private void add(Row row) {
     tariffs.declare(row, TARIFF);
     if (row.has(PRODUCT) && !row.get(PRODUCT).linked()) {
-      row.require(TECHNICAL_RATE, "only a linked tariff can do without");
+      row.require(InterestColumns.TECHNICAL_RATE, "only a linked tariff can do without");
     }
     Optional<Fund> fund = row.lookup(FUND, funds, "fund");
     AgeBasis ageBasis = row.get(AGE_BASIS, AgeBasis.LAST_BIRTHDAY);
@@ -166,62 +133,40 @@ public final class TariffTable {
     if (!row.isSound() || first.isEmpty() || second.isEmpty()) {
       return;
     }
-    TariffMortality mortality =
-        new TariffMortality(
+    String name = row.get(TARIFF);
+    Terms terms =
+        new Terms(
+            row.get(PRODUCT),
+            TermColumns.premiums(row, row.get(PREMIUM)),
+            InterestColumns.read(row),
+            TermColumns.benefits(row),
+            surrenders.terms(row, name, row.get(PRODUCT)),
+            LinkColumns.read(row),
+            TermColumns.timing(row),
+            fund.map(Fund::name).orElse(null),
             first.get(),
-            second.get(),
-            row.get(SECOND_ORDER_SCALE, 1.0) * scales.mortality(),
             ageBasis);
-    Tariff tariff = tariff(row, fund.orElse(null), mortality);
+    Tariff tariff = new Tariff(name, terms, assumptions(row, second.get()));
     for (Flaw flaw : TariffRules.flaws(tariff)) {
       row.refuse(flaw.column(), flaw.reason());
     }
     if (row.isSound()) {
-      warnOfOddTerms(row, tariff);
+      InterestColumns.warnOfOddTerms(row, terms, FUND);
+      SurrenderTable.warnOfOddTerms(row, terms);
       tariffs.put(tariff.name(), tariff);
     }
   }
 
-  private Tariff tariff(Row row, @Nullable Fund fund, TariffMortality mortality) {
-    double technicalRate = row.get(TECHNICAL_RATE, 0.0);
-    return new Tariff(
-        row.get(TARIFF),
-        row.get(PRODUCT),
-        row.get(PREMIUM),
-        technicalRate,
-        row.has(PARTICIPATION)
-            ? new Participation(row.get(PARTICIPATION), row.find(RETAINED_RATE).orElse(null))
-            : null,
-        row.get(MINIMUM_RATE, technicalRate),
-        fund,
-        mortality,
-        surrender(row),
-        row.get(MANAGEMENT_FEE, 0.0),
-        row.get(ANNUAL_EXPENSE, 0.0) * scales.expense(),
-        FactorTable.supplied(factors.of(row.get(TARIFF))),
-        FeatureColumns.ofTariff(row));
-  }
-
-  private Surrender surrender(Row row) {
-    List<Double> rates = new ArrayList<>(surrenders.of(row.get(TARIFF)));
-    row.find(SURRENDER_RATE).ifPresent(rates::add);
-    rates.replaceAll(rate -> Math.min(1, rate * scales.surrender()));
-    return new Surrender(rates, row.get(SURRENDER_DISCOUNT, 0.0));
-  }
-
-  private static void warnOfOddTerms(Row row, Tariff tariff) {
-    if (tariff.participation() == null && !tariff.product().linked()) {
-      for (Column<?> unused : List.of(FUND, MINIMUM_RATE, RETAINED_RATE)) {
-        if (row.has(unused)) {
-          row.warn(unused, "does not readjust any benefit, since the tariff has no participation");
-        }
-      }
-    }
-    if (tariff.minimumRate() < USUAL_MINIMUM_RATE && tariff.minimumRate() > -1) {
-      row.warn(MINIMUM_RATE, "is unusually low; if it is a percentage, add the % sign");
-    }
-    if (row.get(SURRENDER_RATE, 0.0) > USUAL_SURRENDER_RATE) {
-      row.warn(SURRENDER_RATE, "is unusually high; if it is a percentage, add the % sign");
-    }
+  private TariffAssumptions assumptions(Row row, MortalityTable secondOrder) {
+    String name = row.get(TARIFF);
+    return new TariffAssumptions(
+        new SecondOrder(
+            secondOrder,
+            row.get(SECOND_ORDER_SCALE, 1.0) * scales.mortality(),
+            row.get(RISK_LOADING, 0.0)),
+        row.find(MALE_SHARE).orElse(null),
+        surrenders.behaviour(row, name, scales.surrender()),
+        commissions.expenses(row, name, scales.expense()),
+        FactorTable.supplied(factors.of(name)));
   }
 }

@@ -16,8 +16,8 @@ import org.riserva.engine.run.Results;
 import org.riserva.engine.valuation.PolicyOutput;
 
 /**
- * An insurer whose every figure has a closed form: nobody dies, the curve is flat at 3%, and the
- * market does not move. Each of its three policies pays once, two years ahead.
+ * An insurer whose every figure has a closed form: nobody dies or can leave, the curve is flat at
+ * 3%, and the market does not move. Each of its three policies pays once, two years ahead.
  */
 final class ClosedFormInsurer {
   private final Path folder;
@@ -55,10 +55,10 @@ final class ClosedFormInsurer {
     files.put(
         "tariffs",
         """
-        tariff,product,premium,technical_rate,participation,fund,first_order_table,second_order_table
-        WITH,pure_endowment,single,0,0.8,PROFIT,NONE,NONE
-        FIXED,pure_endowment,single,0,,,NONE,NONE
-        LINKED,unit_linked,single,0,,UNITS,NONE,NONE
+        tariff,product,premium,technical_rate,participation,fund,first_order_table,second_order_table,surrender_basis
+        WITH,pure_endowment,single,0,0.8,PROFIT,NONE,NONE,none
+        FIXED,pure_endowment,single,0,,,NONE,NONE,none
+        LINKED,unit_linked,single,0,,UNITS,NONE,NONE,none
         """);
     files.put(
         "policies",

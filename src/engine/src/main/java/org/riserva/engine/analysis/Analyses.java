@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.riserva.engine.asset.Asset;
 import org.riserva.engine.capital.RealWorld;
 import org.riserva.engine.fairprice.FairPricingAnalysis;
-import org.riserva.engine.market.Cir;
+import org.riserva.engine.market.ShortRateModel;
 import org.riserva.engine.profit.AnnualProfitAnalysis;
 import org.riserva.engine.profit.ProfitTesting;
 import org.riserva.engine.profit.RiskAdjusted;
@@ -69,24 +69,24 @@ public final class Analyses {
   }
 
   private void planRisks(RealWorld realWorld, @Nullable List<Asset> assets) {
-    Cir cir = plan.book().market().rates();
+    ShortRateModel rates = plan.book().market().rates();
     if (!options.sensitivities()) {
       needs("sensitivities", "the setting sensitivities");
-    } else if (cir == null) {
+    } else if (rates == null) {
       needs("sensitivities", RATE_MODEL);
     } else {
-      sensitivities = new SensitivityAnalysis(plan, cir);
+      sensitivities = new SensitivityAnalysis(plan, rates);
     }
 
     if (!options.assetLiability()) {
       needs("assetLiability", "the setting asset_liability");
-    } else if (cir == null) {
+    } else if (rates == null) {
       needs("assetLiability", RATE_MODEL);
     } else if (assets == null) {
       needs("assetLiability", "the table assets");
     } else {
       assetLiability =
-          new AssetLiabilityAnalysis(plan, cir, realWorld, assets, options.confidence());
+          new AssetLiabilityAnalysis(plan, rates, realWorld, assets, options.confidence());
       notComputed.addAll(assetLiability.notComputed());
     }
 
@@ -95,7 +95,7 @@ public final class Analyses {
       needs("runOff", "the setting run_off_rate");
     } else {
       runOff = new RunOffAnalysis(plan, flatRate, options.confidence());
-      if (cir == null) {
+      if (rates == null) {
         notComputed.add(
             new NotComputed(
                 "runOff.cir", "the figures under CIR and the values at risk need " + RATE_MODEL));

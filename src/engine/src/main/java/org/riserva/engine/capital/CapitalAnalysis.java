@@ -6,7 +6,6 @@ import java.util.Optional;
 import org.riserva.engine.capital.RiskMoves.Move;
 import org.riserva.engine.capital.RiskMoves.Pair;
 import org.riserva.engine.contract.Policy;
-import org.riserva.engine.market.Fund;
 import org.riserva.engine.market.Market;
 import org.riserva.engine.market.MarketScenario;
 import org.riserva.engine.pricing.Rule;
@@ -96,15 +95,14 @@ public final class CapitalAnalysis {
   }
 
   private Sum loss(String column, Move move) {
-    Measure moved = plan.measure(move.experience(), move.scenario(), Rule.FULL);
+    Measure moved = plan.whereAsked(move.experience(), move.scenario(), Rule.FULL);
     return plan.column(
         column, p -> p.value(moved) - p.value(office) - unitsRise(p.policy(), move.scenario()));
   }
 
   private static double unitsRise(Policy policy, MarketScenario scenario) {
-    Fund fund = policy.tariff().fund();
-    return fund != null && policy.tariff().product().linked()
-        ? policy.count() * policy.sumInsured() * (scenario.jump(fund) - 1)
+    return policy.tariff().product().linked()
+        ? policy.count() * policy.sumInsured() * (scenario.jump(policy.tariff().terms().fund()) - 1)
         : 0;
   }
 }

@@ -2,10 +2,10 @@ package org.riserva.engine.capital;
 
 import java.util.Optional;
 import java.util.function.Function;
-import org.riserva.engine.market.Cir;
 import org.riserva.engine.market.Equity;
 import org.riserva.engine.market.Market;
 import org.riserva.engine.market.MarketScenario;
+import org.riserva.engine.market.ShortRateModel;
 import org.riserva.engine.valuation.Experience;
 import org.riserva.engine.valuation.SurrenderShock;
 
@@ -23,7 +23,7 @@ public final class RiskMoves {
   /**
    * One direction of one risk.
    *
-   * @param size the start of the CIR rate, or the factor on the index, the death rates or the
+   * @param size the start of the rates' factor, or the factor on the index, the death rates or the
    *     surrender rates
    */
   public record Move(Experience experience, MarketScenario scenario, double size) {}
@@ -33,14 +33,17 @@ public final class RiskMoves {
 
   private RiskMoves() {}
 
-  /** The CIR rate starts at its real-world quantile after a year; absent without the parameters. */
+  /**
+   * The rates' factor starts at its real-world quantile after a year; absent without the
+   * parameters.
+   */
   public static Optional<Pair> interest(Market market, RealWorld realWorld) {
-    Cir cir = market.rates();
+    ShortRateModel rates = market.rates();
     Double mean = realWorld.rateMean();
-    if (cir == null || mean == null) {
+    if (rates == null || mean == null) {
       return Optional.empty();
     }
-    Cir real = cir.withRealWorldMean(mean);
+    ShortRateModel real = rates.withRealWorldMean(mean);
     return Optional.of(
         pair(
             rate -> new Move(Experience.OFFICE, market.rateStartingAt(rate), rate),

@@ -1,6 +1,5 @@
 package org.riserva.engine.capital;
 
-import org.riserva.engine.contract.Features;
 import org.riserva.engine.reserve.ReserveBases;
 import org.riserva.engine.valuation.Measure;
 import org.riserva.engine.valuation.Plan;
@@ -29,12 +28,10 @@ public final class Solvency1Analysis {
 
   /** 4%, or 1% where the policyholder bears all investment risk and the charges are fixed. */
   private double firstResult(ValuedPolicy valued) {
-    Features features = valued.tariff().features();
     boolean riskPassedOn =
         valued.tariff().product().linked()
-            && valued.policy().floor() == 0
-            && !features.annualGuarantee()
-            && features.issuerSpread() == 0;
+            && !valued.standing().guaranteesUnits()
+            && valued.tariff().terms().link().issuerSpread() == 0;
     return (riskPassedOn ? 0.01 : 0.04) * Math.max(0, valued.value(traditional));
   }
 
@@ -45,7 +42,7 @@ public final class Solvency1Analysis {
     if (valued.tariff().product().paysOnDeathOnly() && term <= 5) {
       rate = term <= 3 ? 0.001 : 0.0015;
     }
-    double onDeath = valued.policy().count() * valued.standing().dueOnDeath();
+    double onDeath = valued.policy().count() * valued.contract().dueOnDeath();
     return rate * Math.max(0, onDeath - valued.value(traditional));
   }
 }

@@ -3,7 +3,7 @@ package org.riserva.engine.contract;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A tariff's less common terms.
+ * Some of a tariff's terms and assumptions, as the results repeat them.
  *
  * @param frequency premiums and annuity payments a year: 1, 2, 4 or 12
  * @param exactRule whether constant premiums follow the exact readjustment rule

@@ -5,11 +5,11 @@ package org.riserva.engine.contract;
  * and not for its name, so a further product is a further row.
  */
 public enum Product {
-  ENDOWMENT(Death.SUM_INSURED, Survival.AT_MATURITY, PaidUp.DISCOUNTED, Term.FIXED),
-  PURE_ENDOWMENT(Death.NOTHING, Survival.AT_MATURITY, PaidUp.DISCOUNTED, Term.FIXED),
-  TERM(Death.SUM_INSURED, Survival.NOTHING, PaidUp.FORFEITED, Term.FIXED),
-  WHOLE_LIFE(Death.SUM_INSURED, Survival.AT_MATURITY, PaidUp.AS_WHOLE_LIFE, Term.OPTIONAL),
-  ANNUITY(Death.NOTHING, Survival.YEARLY, PaidUp.FORFEITED, Term.OPTIONAL),
+  ENDOWMENT(Death.SUM_INSURED, Survival.AT_MATURITY, SurrenderBasis.PAID_UP, Term.FIXED),
+  PURE_ENDOWMENT(Death.NOTHING, Survival.AT_MATURITY, SurrenderBasis.PAID_UP, Term.FIXED),
+  TERM(Death.SUM_INSURED, Survival.NOTHING, SurrenderBasis.NOTHING, Term.FIXED),
+  WHOLE_LIFE(Death.SUM_INSURED, Survival.AT_MATURITY, SurrenderBasis.PAID_UP, Term.OPTIONAL),
+  ANNUITY(Death.NOTHING, Survival.YEARLY, SurrenderBasis.NONE, Term.OPTIONAL),
   UNIT_LINKED(Follows.UNITS, Term.OPTIONAL),
   INDEX_LINKED(Follows.INDEX, Term.FIXED);
 
@@ -22,17 +22,6 @@ public enum Product {
     INDEX
   }
 
-  /** What a surrender pays of the paid-up sum, d being the {@link Surrender#discount}. */
-  public enum PaidUp {
-    FORFEITED,
-    /** (1 + d)^−(years to maturity). */
-    DISCOUNTED,
-    /** A (1 − d), with A the first-order single premium of whole-life cover. */
-    AS_WHOLE_LIFE,
-    /** 1 − d. */
-    AS_IT_STANDS
-  }
-
   /** What death pays where the policy names no death benefit of its own. */
   private enum Death {
     NOTHING,
@@ -43,7 +32,7 @@ public enum Product {
   private enum Survival {
     NOTHING,
     AT_MATURITY,
-    /** In arrears, after the deferment if there is one. */
+    /** After the deferment, if there is one. */
     YEARLY
   }
 
@@ -56,23 +45,23 @@ public enum Product {
   private final Follows follows;
   private final Death death;
   private final Survival survival;
-  private final PaidUp onSurrender;
+  private final SurrenderBasis usualBasis;
   private final Term term;
 
-  Product(Death death, Survival survival, PaidUp onSurrender, Term term) {
-    this(Follows.READJUSTMENT, death, survival, onSurrender, term);
+  Product(Death death, Survival survival, SurrenderBasis usualBasis, Term term) {
+    this(Follows.READJUSTMENT, death, survival, usualBasis, term);
   }
 
   /** A linked product, which pays its linked amount on death, surrender and maturity. */
   Product(Follows follows, Term term) {
-    this(follows, Death.SUM_INSURED, Survival.AT_MATURITY, PaidUp.AS_IT_STANDS, term);
+    this(follows, Death.SUM_INSURED, Survival.AT_MATURITY, SurrenderBasis.RESERVE, term);
   }
 
-  Product(Follows follows, Death death, Survival survival, PaidUp onSurrender, Term term) {
+  Product(Follows follows, Death death, Survival survival, SurrenderBasis usualBasis, Term term) {
     this.follows = follows;
     this.death = death;
     this.survival = survival;
-    this.onSurrender = onSurrender;
+    this.usualBasis = usualBasis;
     this.term = term;
   }
 
@@ -103,20 +92,13 @@ public enum Product {
     return survival == Survival.YEARLY;
   }
 
-  public PaidUp onSurrender() {
-    return onSurrender;
+  /** The surrender basis of a tariff that states none. */
+  public SurrenderBasis usualBasis() {
+    return usualBasis;
   }
 
   /** Whether the term may be left empty, to run for life. */
   public boolean mayRunForLife() {
     return term == Term.OPTIONAL;
-  }
-
-  /**
-   * The share of the death benefit that is covered in a policy year, the first year being 1. A
-   * product whose cover is not level overrides it.
-   */
-  double cover(int policyYear, int years) {
-    return 1;
   }
 }

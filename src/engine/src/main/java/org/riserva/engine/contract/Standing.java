@@ -2,83 +2,177 @@ package org.riserva.engine.contract;
 
 import java.time.LocalDate;
 import java.util.Objects;
-import org.riserva.engine.mortality.Life;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where a policy stands at a valuation date. An anniversary counts as the last day of its month, so
  * the policy is 12t + s whole months old, and its future anniversary m = 1, 2, … lies 12m − s
  * months ahead.
  *
+ * @param tariff as it applies to this policy, with any rates of the policy's own
  * @param duration t, the completed policy years
  * @param month s, the months run of the current policy year
- * @param term n; for a policy without one, through the last age of the longer table
- * @param premiumTerm h
- * @param years the future anniversaries at which anything can still be paid
+ * @param termMonths from issue; for a policy without a term, until every life has left both tables
+ * @param premiumMonths from issue
+ * @param monthsLeft in which anything can still be paid
  */
 public record Standing(
-    Policy policy, Life life, int duration, int month, int term, int premiumTerm, int years) {
+    Policy policy,
+    Tariff tariff,
+    Insured first,
+    @Nullable Insured second,
+    int duration,
+    int month,
+    int termMonths,
+    int premiumMonths,
+    int monthsLeft) {
 
   public static Standing of(Policy policy, LocalDate date) {
-    TariffMortality mortality = policy.tariff().mortality();
-    LocalDate birth = policy.birthDate();
+    Tariff tariff = tariffOf(policy);
+    PolicyFeatures features = policy.features();
     LocalDate issue = policy.issueDate();
-    Life life = new Life(policy.sex(), birth.getYear(), mortality.ageBasis().age(birth, issue));
-    int months =
+    Insured first =
+        Insured.of(policy.sex(), policy.birthDate(), issue, tariff, features.extraMortality());
+    PolicyFeatures.SecondLife other = features.secondLife();
+    Insured second =
+        other == null ? null : Insured.of(other.sex(), other.birthDate(), issue, tariff, 0);
+    int years = Math.max(lifetime(first, tariff), second == null ? 0 : lifetime(second, tariff));
+    if (features.guaranteeYears() > 0) {
+      years = Math.max(years, policy.deferment() + features.guaranteeYears());
+    }
+    int age =
         12 * (date.getYear() - issue.getYear()) + date.getMonthValue() - issue.getMonthValue();
-    int lastAge =
-        Math.max(mortality.firstOrder().lastAge(life), mortality.secondOrder().lastAge(life));
-    int lifetime = lastAge - life.entryAge() + 1;
-    int term = Objects.requireNonNullElse(policy.term(), lifetime);
-    int premiumTerm = Objects.requireNonNullElse(policy.premiumTerm(), term);
-    int duration = months / 12;
+    int term = Objects.requireNonNullElse(policy.termMonths(), 12 * years);
     return new Standing(
         policy,
-        life,
-        duration,
-        months % 12,
+        tariff,
+        first,
+        second,
+        age / 12,
+        age % 12,
         term,
-        premiumTerm,
-        Math.min(term, lifetime) - duration);
+        Objects.requireNonNullElse(policy.premiumMonths(), term),
+        Math.min(term, 12 * years) - age);
   }
 
-  public Tariff tariff() {
-    return policy.tariff();
+  /** The tariff as it applies to a policy. */
+  static Tariff tariffOf(Policy policy) {
+    PolicyFeatures features = policy.features();
+    Tariff tariff = policy.tariff();
+    PolicyFeatures.PartOf lead = features.partOf();
+    if (lead != null) {
+      tariff = tariff.asPartOf(lead.tariff());
+    }
+    return features.rates().equals(OwnRates.NONE) ? tariff : tariff.with(features.rates());
   }
 
-  /** The age of the running policy year. */
+  /** The policy years until a life has left the longer of the two tables. */
+  static int lifetime(Insured insured, Tariff tariff) {
+    return Math.max(
+        insured.lastYear(tariff.terms().firstOrder()),
+        insured.lastYear(tariff.assumptions().mortality().table()));
+  }
+
+  public Terms terms() {
+    return tariff.terms();
+  }
+
+  /** The months from issue to the valuation date. */
+  public int today() {
+    return 12 * duration + month;
+  }
+
+  /** The first life's age in the running policy year. */
   public int age() {
-    return life.entryAge() + duration;
+    return first.entryAge() + duration;
   }
 
-  /** Months from the valuation date to future anniversary m. */
+  /** The term n in policy years, of which the last may be a part. */
+  public int term() {
+    return (termMonths + 11) / 12;
+  }
+
+  /** The same for the premium term h. */
+  public int premiumTerm() {
+    return (premiumMonths + 11) / 12;
+  }
+
+  /** The policy years, the running one included, in which anything can still be paid. */
+  public int years() {
+    return (month + monthsLeft + 11) / 12;
+  }
+
+  /** Months from the valuation date to the end of the m-th of those years. */
   public int monthsTo(int m) {
-    return 12 * m - month;
+    return Math.min(12 * m - month, monthsLeft);
   }
 
-  /** The share of the death benefit that is covered in the year ending at future anniversary m. */
-  public double cover(int m) {
-    return tariff().product().cover(duration + m, term);
+  /** The months from one instalment, of a premium or an annuity, to the next. */
+  public int gap() {
+    return 12 / policy.frequency();
   }
 
-  /** What death would pay today, before any floor. */
-  public double dueOnDeath() {
-    return policy.deathBenefitToday() * cover(1);
+  /** The months from one date on which anything is paid to the next, under a claim timing. */
+  public int period(ClaimTiming timing) {
+    return timing.monthly() || termMonths % gap() != 0 ? 1 : gap();
   }
 
-  /** Whether those in force at future anniversary m get the annuity or the maturity benefit. */
-  public boolean survivalDue(int m) {
-    int k = duration + m;
-    Product product = tariff().product();
-    return product.paysAnnuity() ? k > policy.deferment() : k == term && product.paysAtMaturity();
+  /** Whether it was written with regular premiums, and they have not been stopped. */
+  public boolean regular() {
+    return terms().premiumType() != PremiumType.SINGLE && !policy.features().paidUp();
   }
 
-  /** How many future anniversaries have a premium due. */
-  public int premiumsLeft() {
-    return tariff().premium() == PremiumType.SINGLE ? 0 : Math.max(0, premiumTerm - duration - 1);
+  /** Whether a premium is still to fall due. */
+  public boolean premiumsDue() {
+    return regular() && (today() / gap() + 1) * gap() < premiumMonths;
   }
 
-  /** The unpaid share a = max(0, 1 − k/h) at future anniversary m, or at the last one for m = 0. */
-  public double unpaidShare(int m) {
-    return Math.max(0, 1 - (double) (duration + m) / premiumTerm);
+  /** Whether the policyholder may stop premiums that are still due. */
+  public boolean canStop() {
+    return premiumsDue() && terms().surrender().canBePaidUp();
+  }
+
+  /**
+   * The tariff's basis. With premiums for life there is no share of them that has been paid, so
+   * such a policy has its reserve in place of a paid-up sum.
+   */
+  public SurrenderBasis surrenderBasis() {
+    SurrenderBasis basis = terms().surrender().basis();
+    return basis == SurrenderBasis.PAID_UP && premiumsForLife() ? SurrenderBasis.RESERVE : basis;
+  }
+
+  boolean premiumsForLife() {
+    PremiumType type = terms().premiumType();
+    return (type == PremiumType.CONSTANT || type == PremiumType.INDEXED)
+        && policy.termMonths() == null
+        && policy.premiumMonths() == null;
+  }
+
+  /** The last month from issue in which it can be surrendered; zero if it never can. */
+  public int lastSurrender() {
+    if (terms().surrender().basis() == SurrenderBasis.NONE) {
+      return 0;
+    }
+    return tariff.product().paysAnnuity() ? 12 * policy.deferment() : termMonths;
+  }
+
+  public boolean canSurrender() {
+    return today() < lastSurrender();
+  }
+
+  /** Whether the insurer guarantees anything of a linked benefit at maturity or in every year. */
+  public boolean guaranteesUnits() {
+    InterestTerms interest = terms().interest();
+    boolean later = terms().link().annualGuarantee() && interest.laterMinimumRate() > -1;
+    return (policy.floor() > 0 || terms().link().annualGuarantee())
+        && (interest.guaranteedIn(duration + 1) || later);
+  }
+
+  /** Whether it has a guarantee on linked benefits, a conversion option or a surrender value. */
+  public boolean hasOptions() {
+    if (tariff.product().linked()) {
+      return guaranteesUnits();
+    }
+    return terms().benefits().conversionRate() > 0 || (canSurrender() && surrenderBasis().pays());
   }
 }

@@ -1,57 +1,70 @@
 package org.riserva.engine.contract;
 
-import org.jspecify.annotations.Nullable;
-import org.riserva.engine.market.Fund;
+/** What a group of policies shares. {@link TariffRules} says which combinations can be valued. */
+public record Tariff(String name, Terms terms, TariffAssumptions assumptions) {
 
-/**
- * The terms and assumptions that a group of policies shares. {@link TariffRules} says which
- * combinations can be valued.
- *
- * @param technicalRate i
- * @param participation absent for a tariff that is never readjusted by a fund's return
- * @param minimumRate g, which a bundle defaults to i
- * @param managementFee the yearly share of a unit-linked fund that the insurer takes
- * @param annualExpense per policy, in today's money
- */
-public record Tariff(
-    String name,
-    Product product,
-    PremiumType premium,
-    double technicalRate,
-    @Nullable Participation participation,
-    double minimumRate,
-    @Nullable Fund fund,
-    TariffMortality mortality,
-    Surrender surrender,
-    double managementFee,
-    double annualExpense,
-    @Nullable SuppliedFactors factors,
-    Features features) {
-
-  /** The fund whose returns the benefits follow, if they follow one. */
-  public @Nullable Fund referenceFund() {
-    return participation != null || product.linked() ? fund : null;
+  public Product product() {
+    return terms.product();
   }
 
-  /** The rate credited for a policy year in which the fund returns I: max(share, g). */
-  public double credited(double fundReturn) {
-    return participation == null
-        ? technicalRate
-        : Math.max(participation.share(fundReturn), minimumRate);
+  /**
+   * Whether amounts may join the readjusted sum insured on later anniversaries, so that it is not
+   * simply today's times one factor.
+   */
+  public boolean buysInTranches() {
+    return terms.participating()
+        && switch (terms.premiumType()) {
+          case SINGLE -> false;
+          case CONSTANT, RECURRING -> true;
+          case INDEXED -> terms.benefits().deathCover() == BenefitTerms.DeathCover.FIXED;
+        };
   }
 
-  /** That year's ρ = (credited − i) / (1 + i) (De Felice and Moriconi 2004, equation 3). */
-  public double readjustment(double fundReturn) {
-    return (credited(fundReturn) - technicalRate) / (1 + technicalRate);
+  /**
+   * The tariff under a name of the caller's, without its supplied factors, which hold for one
+   * market and one date only.
+   */
+  public Tariff onModel(String otherName) {
+    return new Tariff(
+        otherName,
+        terms,
+        new TariffAssumptions(
+            assumptions.mortality(),
+            assumptions.maleShare(),
+            assumptions.behaviour(),
+            assumptions.expenses(),
+            null));
   }
 
-  /** Whether valuing the tariff needs simulated paths, and so a rate model. */
-  public boolean simulated() {
-    return participation != null || product.linked() || features.conversionRate() > 0;
+  public Tariff onModel() {
+    return onModel(name);
   }
 
-  /** Whether what is paid above the guaranteed rule is a share of profits, not a formula's due. */
-  public boolean discretionary() {
-    return participation != null && !features.inflationLinked();
+  /** The tariff as it applies to a policy that has rates of its own. */
+  Tariff with(OwnRates own) {
+    return new Tariff(
+        name,
+        terms.with(own.over(terms.interest()), terms.timing(), terms.ageBasis()),
+        assumptions);
+  }
+
+  /**
+   * The tariff as it applies to a further part of a policy. The part dies and leaves with the
+   * policy's first row, which alone bears the expenses that are amounts.
+   */
+  Tariff asPartOf(Tariff lead) {
+    Behaviour leaving = lead.assumptions.behaviour();
+    return new Tariff(
+        name,
+        terms.with(terms.interest(), lead.terms.timing(), lead.terms.ageBasis()),
+        new TariffAssumptions(
+            lead.assumptions.mortality(),
+            lead.assumptions.maleShare(),
+            new Behaviour(
+                leaving.surrenderRates(),
+                leaving.paidUpRate(),
+                assumptions.behaviour().renewalRate()),
+            assumptions.expenses().sharesAlone(),
+            assumptions.factors()));
   }
 }

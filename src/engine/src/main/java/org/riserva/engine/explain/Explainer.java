@@ -1,24 +1,30 @@
 package org.riserva.engine.explain;
 
-import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.riserva.engine.contract.Contract;
 import org.riserva.engine.contract.Policy;
 import org.riserva.engine.contract.Standing;
 import org.riserva.engine.curve.Curve;
 import org.riserva.engine.market.MarketScenario;
 import org.riserva.engine.parallel.Workers;
+import org.riserva.engine.payment.PaymentKind;
 import org.riserva.engine.pricing.Rule;
+import org.riserva.engine.projection.ExpectedPayment;
+import org.riserva.engine.projection.Projection;
 import org.riserva.engine.reserve.ReserveBases;
 import org.riserva.engine.revaluation.SolvencyAnalysis;
 import org.riserva.engine.run.Inputs;
+import org.riserva.engine.valuation.Basis;
 import org.riserva.engine.valuation.Book;
 import org.riserva.engine.valuation.Experience;
 import org.riserva.engine.valuation.Flows;
-import org.riserva.engine.valuation.Leg;
 import org.riserva.engine.valuation.Measure;
 import org.riserva.engine.valuation.Plan;
 import org.riserva.engine.valuation.PolicyOutput;
@@ -32,6 +38,15 @@ import org.riserva.engine.valuation.ValuedPolicy;
 public final class Explainer {
 
   private record Line(String column, String title, Measure measure) {}
+
+  private record Due(PaymentKind kind, int step) {}
+
+  /** The kinds that are paid, as they fall within a step. */
+  private static final List<PaymentKind> IN_ORDER =
+      PaymentKind.ALL.stream()
+          .filter(PaymentKind::isPaid)
+          .sorted(Comparator.comparing(PaymentKind::moment))
+          .toList();
 
   private Explainer() {}
 
@@ -84,8 +99,7 @@ public final class Explainer {
                     Experience.BEST_ESTIMATE, central.withCurve(bestEstimate), Rule.FULL)));
     List<Workings.Reserve> reserves = new ArrayList<>();
     for (Line line : lines) {
-      Measure unadjusted =
-          plan.measure(line.measure().basis().experience(), central, Rule.TRADITIONAL);
+
       plan.series(
           0,
           (valued, series) ->
@@ -94,14 +108,14 @@ public final class Explainer {
                       line.column(),
                       line.title(),
                       valued.value(line.measure()),
-                      payments(book.date(), valued, line.measure(), unadjusted))));
+                      payments(book, valued, line.measure()))));
     }
     plan.run(PolicyOutput.NONE);
     Standing standing = Standing.of(policy, book.date());
     return new Workings(
         policy.id(),
         policy.tariff().name(),
-        standing.life().entryAge(),
+        standing.first().entryAge(),
         standing.duration(),
         standing.month(),
         standing.term(),
@@ -110,36 +124,44 @@ public final class Explainer {
         List.copyOf(reserves));
   }
 
-  private static List<Workings.Payment> payments(
-      LocalDate date, ValuedPolicy valued, Measure measure, Measure unadjusted) {
-    Flows flows = valued.flows(measure);
-    Flows today = valued.flows(unadjusted);
+  /** The projection gives each payment's probability and amount, and the close its value. */
+  private static List<Workings.Payment> payments(Book book, ValuedPolicy valued, Measure measure) {
     Standing standing = valued.standing();
+    Basis basis = measure.basis();
+    Map<Due, ExpectedPayment> projected = new HashMap<>();
+    for (ExpectedPayment payment :
+        Projection.atTodaysAmounts(
+            standing, basis.experience(), basis.rule(), book.expenseInflation())) {
+      projected.put(new Due(payment.kind(), payment.step()), payment);
+    }
+    Flows flows = valued.flows(measure);
     List<Workings.Payment> payments = new ArrayList<>();
-    for (int m = 1; m <= flows.years(); m++) {
-      for (Leg leg : Leg.values()) {
-        double value = flows.value(leg, m);
+    for (int step = 1; step <= flows.steps(); step++) {
+      int month = flows.timeline().month(step);
+      int year = Contract.yearOf(standing.today() + month);
+      for (PaymentKind kind : IN_ORDER) {
+        double value = flows.value(kind, step);
         if (value == 0) {
           continue;
         }
-        double price = flows.price(leg, m);
-        double amount = today.price(leg, m) / today.discount(m);
-        if (amount == 0) {
-          // All of it is readjustment or a floor, so show its forward amount.
-          amount = price / flows.discount(m);
-        }
+        double discount = flows.discount(kind.moment(), step);
+        ExpectedPayment payment = projected.get(new Due(kind, month));
+        double probability =
+            payment == null ? flows.probability(kind.event(), step) : payment.probability();
+        // Where all of it is readjustment or a floor, its forward amount is shown.
+        double amount = payment == null ? value / probability / discount : payment.amount();
+        int paidIn = flows.timeline().paidIn(kind.moment(), step);
         payments.add(
             new Workings.Payment(
-                YearMonth.from(date).plusMonths(flows.month(m)).atEndOfMonth(),
-                standing.duration() + m,
-                standing.age() + m - 1,
-                leg,
-                flows.probability(leg, m),
+                YearMonth.from(book.date()).plusMonths(paidIn).atEndOfMonth(),
+                year,
+                standing.first().entryAge() + year - 1,
+                kind,
+                probability,
                 amount,
-                amount == 0 ? flows.discount(m) : price / amount,
-                flows.discount(m),
-                flows.instalments(leg, m),
-                leg == Leg.PREMIUM ? -value : value));
+                value / probability / amount,
+                discount,
+                kind.leg().sign() * standing.policy().count() * value));
       }
     }
     return List.copyOf(payments);

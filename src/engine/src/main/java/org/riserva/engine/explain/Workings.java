@@ -2,7 +2,7 @@ package org.riserva.engine.explain;
 
 import java.time.LocalDate;
 import java.util.List;
-import org.riserva.engine.valuation.Leg;
+import org.riserva.engine.payment.PaymentKind;
 
 /**
  * How each reserve of one policy comes about.
@@ -33,25 +33,22 @@ public record Workings(
   public record Reserve(String column, String title, double value, List<Payment> payments) {}
 
   /**
-   * One payment: value = count × (probability × amount × factor + instalments), with a minus sign
-   * for a premium.
+   * One payment: value = count × probability × amount × factor, with a minus sign for a premium.
    *
-   * @param policyYear k, the year that ends on the date
+   * @param policyYear k, the year in which it falls; an anniversary ends its year
    * @param age whose death rate applies in that year
    * @param amount what would be paid if nothing were readjusted and no fund moved
    * @param factor the valuation factor, which readjusts the amount and discounts it
    * @param discount the discount factor alone, for comparison
-   * @param instalments the value of the year's payments before its anniversary
    */
   public record Payment(
       LocalDate date,
       int policyYear,
       int age,
-      Leg leg,
+      PaymentKind kind,
       double probability,
       double amount,
       double factor,
       double discount,
-      double instalments,
       double value) {}
 }

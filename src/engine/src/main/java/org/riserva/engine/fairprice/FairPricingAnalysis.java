@@ -14,10 +14,10 @@ import org.riserva.engine.contract.Product;
 import org.riserva.engine.contract.Tariff;
 import org.riserva.engine.fairprice.FairPricing.Specimen;
 import org.riserva.engine.fairprice.FairPricing.TariffFairness;
-import org.riserva.engine.market.Cir;
 import org.riserva.engine.market.Equity;
 import org.riserva.engine.market.Fund;
 import org.riserva.engine.market.Market;
+import org.riserva.engine.market.ShortRateModel;
 import org.riserva.engine.mortality.Life;
 import org.riserva.engine.mortality.MortalityTable;
 import org.riserva.engine.mortality.Sex;
@@ -52,7 +52,7 @@ public final class FairPricingAnalysis {
   public FairPricing results(Totals totals) {
     List<TariffFairness> tariffs = new ArrayList<>();
     for (Tariff tariff : plan.tariffsInUse()) {
-      Participation share = tariff.participation();
+      Participation share = tariff.terms().interest().participation();
       if (share != null) {
         tariffs.add(of(tariff, share, totals.in(tariff).of(invested)));
       }
@@ -61,8 +61,8 @@ public final class FairPricingAnalysis {
   }
 
   private TariffFairness of(Tariff tariff, Participation share, double reserve) {
-    double minimum = tariff.minimumRate();
-    if (tariff.features().inflationLinked()) {
+    double minimum = tariff.terms().interest().minimumRate();
+    if (tariff.terms().interest().inflationLinked()) {
       String reason =
           "the closed form is for a share in a fund, and this tariff follows consumer prices";
       return new TariffFairness(
@@ -76,7 +76,9 @@ public final class FairPricingAnalysis {
           null,
           List.of(new NotComputed("fairParticipation", reason)));
     }
-    FundYear year = new FundYear(rate, volatility(requireNonNull(tariff.fund())));
+    FundYear year =
+        new FundYear(
+            rate, volatility(plan.book().market().fund(requireNonNull(tariff.terms().fund()))));
     Double retained = share.retainedRate();
     DoubleUnaryOperator excess =
         beta ->
@@ -99,7 +101,8 @@ public final class FairPricingAnalysis {
       fair = Fairness.root(excess, 1);
     }
     double put = year.put(minimum);
-    double factor = (1 + excess.applyAsDouble(share.rate())) / (1 + tariff.technicalRate());
+    double factor =
+        (1 + excess.applyAsDouble(share.rate())) / (1 + tariff.terms().interest().technicalRate());
     Specimen specimen = specimen(tariff, factor, put, missing);
     return new TariffFairness(
         tariff.name(),
@@ -120,15 +123,16 @@ public final class FairPricingAnalysis {
    */
   private double volatility(Fund fund) {
     Market market = plan.book().market();
-    Cir cir = requireNonNull(market.rates(), "a participating tariff needs a rate model");
+    ShortRateModel rates =
+        requireNonNull(market.rates(), "a participating tariff needs a rate model");
     Equity index = Objects.requireNonNullElse(market.equity(), new Equity(0, 0));
     double equity = fund.equityShare() * index.volatility();
-    double held = (1 - fund.equityShare()) * cir.sensitivity(fund.bondDuration());
+    double held = (1 - fund.equityShare()) * rates.sensitivity(fund.bondDuration());
     double variance = 0;
     for (int month = 0; month < 12; month++) {
       double time = (month + 0.5) / 12;
-      double x = cir.mean() + (cir.start() - cir.mean()) * StrictMath.exp(-cir.speed() * time);
-      double bond = (held - cir.sensitivity(1 - time)) * cir.volatility() * Math.sqrt(x);
+      double x = rates.expected(time);
+      double bond = (held - rates.sensitivity(1 - time)) * rates.volatilityAt(x);
       variance += (equity * equity + bond * bond - 2 * index.correlation() * equity * bond) / 12;
     }
     return Math.sqrt(Math.max(0, variance));
@@ -137,14 +141,15 @@ public final class FairPricingAnalysis {
   private @Nullable Specimen specimen(
       Tariff tariff, double factor, double put, List<NotComputed> missing) {
     if (tariff.product() != Product.ENDOWMENT
-        || (tariff.premium() != PremiumType.SINGLE && tariff.premium() != PremiumType.INDEXED)) {
+        || (tariff.terms().premiumType() != PremiumType.SINGLE
+            && tariff.terms().premiumType() != PremiumType.INDEXED)) {
       missing.add(
           new NotComputed(
               "specimen",
               "the closed form of the premiums is for endowments with single or indexed premiums"));
       return null;
     }
-    MortalityTable table = tariff.mortality().firstOrder();
+    MortalityTable table = tariff.terms().firstOrder();
     Sex sex = table.covers(Sex.MALE) ? Sex.MALE : Sex.FEMALE;
     Life life = new Life(sex, plan.book().date().getYear() - AGE, AGE);
     if (table.firstAge(life) > AGE || table.lastAge(life) < AGE + TERM) {
@@ -162,6 +167,7 @@ public final class FairPricingAnalysis {
         AGE,
         TERM,
         SUM_INSURED,
-        FairPremiums.of(tariff.technicalRate(), factor, put, SUM_INSURED, deathRates));
+        FairPremiums.of(
+            tariff.terms().interest().technicalRate(), factor, put, SUM_INSURED, deathRates));
   }
 }

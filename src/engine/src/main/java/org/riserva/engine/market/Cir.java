@@ -11,7 +11,8 @@ import org.riserva.engine.curve.Curve;
  * @param volatility ν, which may be zero or break the Feller condition 2ab ≥ ν²
  * @param start x today
  */
-public record Cir(double speed, double mean, double volatility, double start) implements Curve {
+public record Cir(double speed, double mean, double volatility, double start)
+    implements ShortRateModel {
 
   public Cir {
     if (!(speed > 0 && mean >= 0 && volatility >= 0 && start >= 0)) {
@@ -19,11 +20,13 @@ public record Cir(double speed, double mean, double volatility, double start) im
     }
   }
 
+  @Override
   public Cir startingAt(double rate) {
     return new Cir(speed, mean, volatility, rate);
   }
 
   /** The real-world process: long-run mean b′ and speed ab/b′, so that ab and ν stay. */
+  @Override
   public Cir withRealWorldMean(double realWorldMean) {
     return new Cir(speed * mean / realWorldMean, realWorldMean, volatility, start);
   }
@@ -34,11 +37,13 @@ public record Cir(double speed, double mean, double volatility, double start) im
   }
 
   /** A(τ) exp(−B(τ) x): the price of a zero-coupon bond when the rate is x. */
+  @Override
   public double bond(double rate, double years) {
     return StrictMath.exp(logA(years) - sensitivity(years) * rate);
   }
 
   /** B(τ): the fall in the log price of a zero-coupon bond per unit rise of the rate. */
+  @Override
   public double sensitivity(double years) {
     double h = gamma();
     double decayed = -StrictMath.expm1(-h * years);
@@ -46,12 +51,14 @@ public record Cir(double speed, double mean, double volatility, double start) im
   }
 
   /** Inverts B(τ). That is bounded by 2 / (γ + a), at and beyond which the result is not finite. */
+  @Override
   public double maturityOf(double sensitivity) {
     double h = gamma();
     return -StrictMath.log1p(-2 * h * sensitivity / (2 + (h - speed) * sensitivity)) / h;
   }
 
   /** Gives ln A(τ), arranged without the textbook's division by ν², so that ν may tend to 0. */
+  @Override
   public double logA(double years) {
     double h = gamma();
     double half = -StrictMath.expm1(-h * years) / (2 * h);
@@ -61,6 +68,7 @@ public record Cir(double speed, double mean, double volatility, double start) im
   }
 
   /** The level that the rate stays below with this probability, some years ahead. */
+  @Override
   public double quantile(double years, double probability) {
     double decay = StrictMath.exp(-speed * years);
     double scale = volatility * volatility * (1 - decay) / (4 * speed);
@@ -71,10 +79,38 @@ public record Cir(double speed, double mean, double volatility, double start) im
   }
 
   /** The root of Var x(1) = (ν² / a) (1 − e) (x e + b (1 − e) / 2), with e = exp(−a). */
+  @Override
   public double deviationAfterAYear() {
     double reverted = -StrictMath.expm1(-speed);
     double level = start * (1 - reverted) + mean * reverted / 2;
     return volatility * Math.sqrt(reverted / speed * level);
+  }
+
+  @Override
+  public Cir scaled(double speedFactor, double volatilityFactor) {
+    return new Cir(speedFactor * speed, mean, volatilityFactor * volatility, start);
+  }
+
+  @Override
+  public double expected(double years) {
+    return mean + (start - mean) * StrictMath.exp(-speed * years);
+  }
+
+  @Override
+  public double volatilityAt(double rate) {
+    return volatility * Math.sqrt(rate);
+  }
+
+  /** Eight long-run standard deviations above the mean, or above a higher start. */
+  @Override
+  public double ceiling() {
+    double level = Math.max(mean, start);
+    return level + 8 * (volatility * Math.sqrt(level / (2 * speed)));
+  }
+
+  @Override
+  public Scheme scheme(double years) {
+    return new QuadraticExponential(speed, mean, volatility, years);
   }
 
   /** A European call on a zero-coupon bond (Cox, Ingersoll and Ross 1985, equation 32). */

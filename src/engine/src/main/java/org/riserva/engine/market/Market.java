@@ -8,17 +8,17 @@ import org.jspecify.annotations.Nullable;
 import org.riserva.engine.curve.Curve;
 
 /**
- * The risk-neutral market. The short rate is the CIR rate plus the deterministic shift that
- * reprices the curve (CIR++).
+ * The risk-neutral market. The short rate is the model's factor plus the deterministic shift that
+ * reprices the curve.
  *
- * @param curve today's curve; the CIR model itself where none is given
+ * @param curve today's curve; the rate model itself where none is given
  * @param rates absent only if no tariff depends on a fund
  * @param equity absent only if no fund in use holds any
  * @param prices absent only if no tariff is linked to inflation
  */
 public record Market(
     Curve curve,
-    @Nullable Cir rates,
+    @Nullable ShortRateModel rates,
     @Nullable Equity equity,
     List<Fund> funds,
     @Nullable ConsumerPrices prices) {
@@ -28,8 +28,25 @@ public record Market(
   }
 
   /** A market without consumer prices. */
-  public Market(Curve curve, @Nullable Cir rates, @Nullable Equity equity, List<Fund> funds) {
+  public Market(
+      Curve curve, @Nullable ShortRateModel rates, @Nullable Equity equity, List<Fund> funds) {
     this(curve, rates, equity, funds, null);
+  }
+
+  /** A market without volatility, in which everything earns the curve's forward rates. */
+  public static Market certain(Curve curve, List<Fund> funds, @Nullable ConsumerPrices prices) {
+    // The factor's level is immaterial, since the shift fits it to the curve.
+    return new Market(curve, new Cir(1, 0.01, 0, 0.01), new Equity(0, 0), funds, prices);
+  }
+
+  /** The fund of a name. */
+  public Fund fund(String name) {
+    for (Fund fund : funds) {
+      if (fund.name().equals(name)) {
+        return fund;
+      }
+    }
+    throw new IllegalArgumentException("the market has no fund " + name);
   }
 
   public Market withCurve(Curve other) {
@@ -45,11 +62,14 @@ public record Market(
     return new MarketScenario(curve, rates == null ? 0 : rates.start(), Map.of());
   }
 
-  /** The CIR rate starts elsewhere and the shift stays, so the curve and the funds' bonds move. */
+  /**
+   * The rates' factor starts elsewhere and the shift stays, so the curve and the funds' bonds move.
+   */
   public MarketScenario rateStartingAt(double rate) {
-    Cir cir = requireNonNull(rates, "no rate model");
-    double change = rate - cir.start();
-    Curve moved = years -> curve.discount(years) * StrictMath.exp(-cir.sensitivity(years) * change);
+    ShortRateModel model = requireNonNull(rates, "no rate model");
+    double change = rate - model.start();
+    Curve moved =
+        years -> curve.discount(years) * StrictMath.exp(-model.sensitivity(years) * change);
     return new MarketScenario(moved, rate, Map.of())
         .withJumps(funds, fund -> fund.jumpWithCurve(curve, moved));
   }

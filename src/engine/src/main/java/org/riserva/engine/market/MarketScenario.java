@@ -10,9 +10,9 @@ import org.riserva.engine.curve.Curve;
 import org.riserva.engine.curve.MonthlyDiscounts;
 
 /**
- * The market just after a move, with no time passing: a curve, the start of the CIR rate, and a
- * jump J in each fund's value. Scenarios that differ only in curve or jumps share their paths, and
- * all share their random numbers. Start from {@link Market#central}.
+ * The market just after a move, with no time passing: a curve, the start of the rates' factor, and
+ * a jump J in each fund's value. Scenarios that differ only in curve or jumps share their paths,
+ * and all share their random numbers. Start from {@link Market#central}.
  */
 public final class MarketScenario {
   private final Curve curve;
@@ -62,7 +62,12 @@ public final class MarketScenario {
   }
 
   public double jump(Fund fund) {
-    return jumps.getOrDefault(fund.name(), 1.0);
+    return jump(fund.name());
+  }
+
+  /** J of the fund of a name; 1 for no fund. */
+  public double jump(@Nullable String fund) {
+    return fund == null ? 1 : jumps.getOrDefault(fund, 1.0);
   }
 
   @Override

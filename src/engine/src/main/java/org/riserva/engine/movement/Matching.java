@@ -1,16 +1,21 @@
 package org.riserva.engine.movement;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.riserva.engine.contract.Contract;
 import org.riserva.engine.contract.Policy;
+import org.riserva.engine.contract.PolicyFeatures;
 import org.riserva.engine.contract.PolicyRules;
+import org.riserva.engine.contract.Standing;
 import org.riserva.engine.contract.Tariff;
-import org.riserva.engine.contract.Variants;
 import org.riserva.engine.valuation.Book;
 import org.riserva.engine.valuation.Portfolio;
 
@@ -24,7 +29,7 @@ final class Matching {
   /** By policy number: the count that continues. */
   private final Map<String, Double> staying = new HashMap<>();
 
-  /** By policy number: a linked policy's value of units at the opening. */
+  /** By policy number: a linked policy's value of units at the opening, with the premiums since. */
   private final Map<String, Double> openingUnits = new HashMap<>();
 
   /** The closing records, or the opening ones where the change is not explained. */
@@ -51,7 +56,7 @@ final class Matching {
         opening,
         policy -> {
           before.put(policy.id(), policy);
-          openingCount += policy.count();
+          openingCount += policies(policy, policy.count());
         });
     Succession succession = new Succession(opening, closing);
     forEach(closing, policy -> match(before.remove(policy.id()), policy, succession));
@@ -95,11 +100,11 @@ final class Matching {
 
   private Policy atOpeningUnits(Policy policy) {
     Double units = openingUnits.get(policy.id());
-    return units == null ? policy : Variants.of(policy, policy.tariff(), units, policy.count());
+    return units == null ? policy : policy.with(units, policy.count());
   }
 
   private void match(@Nullable Policy before, Policy after, Succession succession) {
-    closingCount += after.count();
+    closingCount += policies(after, after.count());
     if (before == null) {
       if (!after.issueDate().isAfter(opening.date())) {
         backdated.add(after, after.count());
@@ -118,25 +123,40 @@ final class Matching {
     }
     double count = Math.min(before.count(), after.count());
     if (!explained) {
-      altered.add(after, count);
+      altered.add(after, policies(after, count));
     }
     if (before.tariff().product().linked()) {
-      openingUnits.put(after.id(), before.sumInsured());
+      openingUnits.put(after.id(), before.sumInsured() + boughtSince(before));
     }
     staying.put(after.id(), count);
-    continuingCount += count;
-    continuing.add(Variants.of(record, record.tariff(), record.sumInsured(), count));
+    continuingCount += policies(after, count);
+    continuing.add(record.with(record.sumInsured(), count));
+  }
+
+  private double boughtSince(Policy before) {
+    Standing then = Standing.of(before, opening.date());
+    Contract contract = new Contract(then);
+    return IntStream.rangeClosed(then.today() + 1, Standing.of(before, closing.date()).today())
+        .mapToDouble(contract::bought)
+        .reduce(0, Double::sum);
   }
 
   private boolean valid(Policy record, Map<String, Tariff> tariffs) {
-    Tariff tariff = tariffs.get(record.tariff().name());
-    return tariff != null
-        && PolicyRules.flaws(Variants.of(record, tariff, record.sumInsured(), 1), closing.date())
+    PolicyFeatures.PartOf whole = record.features().partOf();
+    return tariffs.containsKey(record.tariff().name())
+        && (whole == null || tariffs.containsKey(whole.tariff().name()))
+        && PolicyRules.flaws(
+                record.under(old -> requireNonNull(tariffs.get(old.name()))), closing.date())
             .isEmpty();
   }
 
+  /** A policy of several rows counts once. */
+  private static double policies(Policy row, double count) {
+    return row.isPart() ? 0 : count;
+  }
+
   private static Map<String, Tariff> onModel(Book book) {
-    return book.tariffs().stream().collect(Collectors.toMap(Tariff::name, Variants::onModel));
+    return book.tariffs().stream().collect(Collectors.toMap(Tariff::name, Tariff::onModel));
   }
 
   private static void forEach(Book book, Consumer<Policy> action) {

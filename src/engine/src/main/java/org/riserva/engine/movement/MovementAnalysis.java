@@ -7,8 +7,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
-import org.riserva.engine.contract.Variants;
 import org.riserva.engine.market.Fund;
 import org.riserva.engine.market.Market;
 import org.riserva.engine.parallel.Workers;
@@ -54,8 +52,7 @@ public final class MovementAnalysis {
   private Movement movement() {
     Valued start = value(opening);
     Valued end = value(closing);
-    Valued startOnModel =
-        supplied(opening) ? value(Retariffed.book(opening, Variants::onModel)) : start;
+    Valued startOnModel = supplied(opening) ? value(Retariffed.onModel(opening)) : start;
     Amounts aged = step(matching.aged(), opening, opening.market());
     Amounts inNewMarket = step(matching.continuing(), opening, closingMarket(movedFunds()));
     Amounts onNewAssumptions =
@@ -111,10 +108,8 @@ public final class MovementAnalysis {
         after.prices() == null ? before.prices() : after.prices());
   }
 
-  private static Optional<Fund> named(Market market, @Nullable Fund fund) {
-    return market.funds().stream()
-        .filter(other -> fund != null && other.name().equals(fund.name()))
-        .findFirst();
+  private static Optional<Fund> named(Market market, Fund fund) {
+    return market.funds().stream().filter(other -> other.name().equals(fund.name())).findFirst();
   }
 
   /** Values policies at the closing date, on one book's tariffs and in a given market. */
@@ -127,13 +122,7 @@ public final class MovementAnalysis {
             policies,
             opening.simulation(),
             assumptions.expenseInflation());
-    return value(
-            Retariffed.book(
-                book,
-                tariff ->
-                    Variants.onModel(
-                        tariff, tariff.name(), named(market, tariff.fund()).orElse(tariff.fund()))))
-        .all();
+    return value(Retariffed.onModel(book)).all();
   }
 
   private Valued value(Book book) {
@@ -167,6 +156,6 @@ public final class MovementAnalysis {
   }
 
   private static boolean supplied(Book book) {
-    return book.tariffs().stream().anyMatch(tariff -> tariff.factors() != null);
+    return book.tariffs().stream().anyMatch(tariff -> tariff.assumptions().factors() != null);
   }
 }

@@ -4,10 +4,15 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.riserva.engine.contract.BenefitTerms.DeathCover;
+import org.riserva.engine.contract.Contract;
+import org.riserva.engine.contract.InterestTerms;
+import org.riserva.engine.contract.Participation;
 import org.riserva.engine.contract.Policy;
+import org.riserva.engine.contract.PolicyFeatures;
 import org.riserva.engine.contract.PremiumType;
 import org.riserva.engine.contract.Standing;
-import org.riserva.engine.contract.Tariff;
+import org.riserva.engine.contract.Terms;
 import org.riserva.engine.market.Underlying;
 import org.riserva.engine.valuation.Book;
 
@@ -34,45 +39,80 @@ final class Succession {
   }
 
   private static List<Object> terms(Policy policy) {
+    PolicyFeatures features = policy.features();
     return List.of(
         policy.tariff().name(),
-        policy.sex(),
+        Optional.ofNullable(policy.sex()),
         policy.birthDate(),
-        Optional.ofNullable(policy.term()),
-        Optional.ofNullable(policy.premiumTerm()),
+        Optional.ofNullable(policy.termMonths()),
+        Optional.ofNullable(policy.premiumMonths()),
         policy.deferment(),
-        Optional.ofNullable(policy.features().frequency()));
+        Optional.ofNullable(features.frequency()),
+        features.guaranteeYears(),
+        Optional.ofNullable(features.secondLife()),
+        features.extraMortality(),
+        features.paidUp(),
+        features.rates(),
+        Optional.ofNullable(features.partOf()).map(PolicyFeatures.PartOf::policy));
   }
 
   private boolean amountsFollow(Policy before, Policy after) {
-    Tariff tariff = before.tariff();
+    Standing then = Standing.of(before, opening.date());
     Standing now = Standing.of(after, closing.date());
-    int anniversaries = now.duration() - Standing.of(before, opening.date()).duration();
-    double ratio = before.sumInsured() == 0 ? 0 : before.deathBenefitToday() / before.sumInsured();
-    // Both amounts are rounded to the cent at each date.
-    if (Math.abs(after.deathBenefitToday() - ratio * after.sumInsured()) > 2 * CENT * (1 + ratio)) {
+    Contract contract = new Contract(then);
+    Terms terms = then.terms();
+    InterestTerms interest = terms.interest();
+    int anniversaries = now.duration() - then.duration();
+    double cover = contract.cover(now.duration() + 1);
+    // Term cover runs down, and an annuity escalates, in the sum insured itself.
+    double shape =
+        terms.product().paysOnDeathOnly() ? cover : contract.escalation(now.duration() + 1);
+    if (cover > 0 && !deathBenefitFollows(before, after, cover, shape)) {
       return false;
     }
-    if (tariff.product().linked()) {
-      double growth = StrictMath.pow(1 + tariff.minimumRate(), anniversaries);
-      return between(before.floor(), after.floor(), Math.min(1, growth), Math.max(1, growth));
+    if (terms.product().linked()) {
+      double growth = StrictMath.pow(1 + interest.minimumRate(), anniversaries);
+      return between(before.floor(), after.floor(), Math.min(1, growth), Math.max(1, growth))
+          && (!now.premiumsDue() || between(before.grossPremium(), after.grossPremium(), 1, 1));
     }
     double least = 1;
     double most = 1;
-    boolean participating = tariff.participation() != null;
-    if (participating) {
+    Participation share = interest.participation();
+    if (share != null) {
       double best =
           Math.max(recentReturn(before, opening), recentReturn(after, closing)) + RETURN_MARGIN;
-      least = Math.min(1, growth(tariff, tariff.minimumRate(), anniversaries));
-      most = Math.max(1, growth(tariff, tariff.credited(best), anniversaries));
+      double minimum = Math.min(interest.minimumRate(), interest.minimumIn(now.duration()));
+      double credited = Math.max(share.share(best), interest.minimumRate());
+      least = Math.min(1, StrictMath.pow(1 + interest.readjustment(minimum), anniversaries));
+      most = Math.max(1, StrictMath.pow(1 + interest.readjustment(credited), anniversaries));
     }
-    boolean bought = tariff.premium() == PremiumType.RECURRING && anniversaries > 0;
-    boolean indexed = tariff.premium() == PremiumType.INDEXED;
-    boolean constant = tariff.premium() == PremiumType.CONSTANT && participating;
-    return between(before.sumInsured(), after.sumInsured(), least, bought ? Double.MAX_VALUE : most)
+    boolean bought = terms.premiumType() == PremiumType.RECURRING && anniversaries > 0;
+    boolean indexed = contract.indexed();
+    boolean constant = terms.premiumType() == PremiumType.CONSTANT && share != null;
+    return between(
+            before.sumInsured() * shape,
+            after.sumInsured(),
+            least,
+            bought ? Double.MAX_VALUE : most)
         && (!constant || between(before.initialSumInsured(), after.initialSumInsured(), 1, 1))
-        && (now.premiumsLeft() == 0
+        && (!now.premiumsDue()
             || premiumsFollow(before, after, indexed ? least : 1, indexed ? most : 1));
+  }
+
+  private static boolean deathBenefitFollows(
+      Policy before, Policy after, double cover, double shape) {
+    DeathCover kind = before.tariff().terms().benefits().deathCover();
+    if (kind != DeathCover.MULTIPLE) {
+      return kind == DeathCover.PREMIUMS
+          || between(before.deathBenefit(), after.deathBenefit(), cover, cover);
+    }
+    double ratio =
+        before.sumInsured() == 0
+            ? 0
+            : before.deathBenefitToday() / before.sumInsured() * cover / shape;
+    // Both amounts are rounded to the cent at each date.
+    return Math.abs(after.deathBenefitToday() - ratio * after.sumInsured())
+        <= 2 * CENT * (1 + ratio);
   }
 
   private static boolean premiumsFollow(Policy before, Policy after, double least, double most) {
@@ -80,15 +120,10 @@ final class Succession {
         && between(before.grossPremium(), after.grossPremium(), least, most);
   }
 
-  private static double growth(Tariff tariff, double credited, int anniversaries) {
-    return StrictMath.pow((1 + credited) / (1 + tariff.technicalRate()), anniversaries);
-  }
-
   private static double recentReturn(Policy policy, Book book) {
-    Underlying followed =
-        policy.tariff().features().inflationLinked()
-            ? book.market().prices()
-            : policy.tariff().fund();
+    Terms terms = policy.tariff().terms();
+    String fund = terms.fund();
+    Underlying followed = fund == null ? book.market().prices() : book.market().fund(fund);
     return followed == null ? 0 : followed.recentReturn();
   }
 

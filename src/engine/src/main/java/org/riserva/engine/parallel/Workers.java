@@ -25,7 +25,12 @@ public record Workers(int threads, Progress progress) {
 
   /** No more threads than fit into half of the heap, if each task needs this many bytes. */
   public Workers fitting(long bytesPerTask) {
-    long fit = Runtime.getRuntime().maxMemory() / 2 / Math.max(1, bytesPerTask);
+    return fitting(bytesPerTask, 0);
+  }
+
+  /** The same for what is left of the heap beside so many bytes. */
+  public Workers fitting(long bytesPerTask, long heldBytes) {
+    long fit = (Runtime.getRuntime().maxMemory() - heldBytes) / 2 / Math.max(1, bytesPerTask);
     return new Workers((int) Math.max(1, Math.min(threads, fit)), progress);
   }
 

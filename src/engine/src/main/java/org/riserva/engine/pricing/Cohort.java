@@ -2,95 +2,114 @@ package org.riserva.engine.pricing;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.List;
-import java.util.Objects;
-import java.util.function.IntToDoubleFunction;
+import org.riserva.engine.contract.ClaimTiming;
+import org.riserva.engine.contract.IndexLink;
+import org.riserva.engine.contract.Standing;
 import org.riserva.engine.contract.Tariff;
+import org.riserva.engine.contract.Terms;
+import org.riserva.engine.curve.MonthlyDiscounts;
 import org.riserva.engine.market.ConsumerPrices;
 import org.riserva.engine.market.Fund;
 import org.riserva.engine.market.Market;
 import org.riserva.engine.market.MarketScenario;
+import org.riserva.engine.payment.Timeline;
+import org.riserva.engine.simulation.Statistics;
 
 /**
- * The policies of one tariff whose anniversary falls in one month. They share their factors.
+ * Policies that share their factors and their dates: those of one tariff, with the same rates,
+ * anniversary month and frequency.
  *
- * @param month s, the months run of the current policy year
+ * @param tariff as it applies to them
+ * @param guaranteedYears how many of the coming policy years have the tariff's first minimum rate
+ * @param timeline under the tariff's claim timing
+ * @param yearly under anniversary timing, which the traditional reserve keeps
  */
-record Cohort(Tariff tariff, int month, Demand demand, Market market, MarketScenario central) {
+public record Cohort(
+    Tariff tariff,
+    int guaranteedYears,
+    Timeline timeline,
+    Timeline yearly,
+    Demand demand,
+    Market market,
+    MarketScenario central) {
 
-  int years() {
-    return demand.years();
+  /** The cohort of a policy, with no demand yet. */
+  public static Cohort of(Standing standing, Market market, MarketScenario central) {
+    return new Cohort(
+        standing.tariff(),
+        guaranteedYears(standing),
+        Timeline.of(standing, standing.terms().timing()),
+        Timeline.of(standing, ClaimTiming.ANNIVERSARY),
+        new Demand(),
+        market,
+        central);
   }
 
-  int monthsTo(int m) {
-    return 12 * m - month;
+  /** The {@link #guaranteedYears} of a policy's cohort. */
+  public static int guaranteedYears(Standing standing) {
+    Terms terms = standing.terms();
+    Integer term = terms.interest().guaranteeTerm();
+    return term == null || !(terms.participating() || terms.link().annualGuarantee())
+        ? MonthlyDiscounts.MAX_YEARS
+        : Math.max(0, term - standing.duration());
+  }
+
+  /** The most policy years that any of its policies has left. */
+  public int years() {
+    return (timeline.monthsRun() + demand.months() + 11) / 12;
+  }
+
+  public Timeline timeline(Rule rule) {
+    return rule == Rule.TRADITIONAL ? yearly : timeline;
+  }
+
+  /** Whether its payments are linear in the factors, so that they can be {@link Pool pooled}. */
+  public boolean pools() {
+    return !tariff.product().linked() && terms().benefits().conversionRate() == 0;
+  }
+
+  public PriceKey key(PriceBasis basis) {
+    if (basis.rule() == Rule.TRADITIONAL) {
+      return PriceKey.TRADITIONAL;
+    }
+    return tariff.product().linked()
+        ? LinkedPrices.key(this, basis)
+        : ReadjustedPrices.key(this, basis);
+  }
+
+  /** Asks for the statistics that a basis needs. */
+  public Pricer pricer(PriceBasis basis, Statistics statistics) {
+    if (!tariff.product().linked()) {
+      return ReadjustedPrices.request(this, basis, statistics);
+    }
+    return terms().link().index() == IndexLink.AVERAGE && basis.rule() != Rule.TRADITIONAL
+        ? AveragePrices.request(this, basis, statistics)
+        : UnitPrices.request(this, basis, statistics);
+  }
+
+  Terms terms() {
+    return tariff.terms();
   }
 
   Fund fund() {
-    return requireNonNull(tariff.fund(), "the tariff has no fund");
+    return market.fund(requireNonNull(terms().fund(), "the tariff has no fund"));
   }
 
   /** J; 1 for a tariff that follows no fund. */
-  double jump(View view) {
-    Fund fund = tariff.referenceFund();
-    return fund == null ? 1 : view.scenario().jump(fund);
-  }
-
-  /** (1 + rate)^τ by future anniversary. */
-  double[] compounded(double rate) {
-    return byYear(m -> StrictMath.pow(1 + rate, monthsTo(m) / 12.0));
-  }
-
-  /** (1 + rate)^m by future anniversary. */
-  double[] powers(double rate) {
-    return byYear(m -> StrictMath.pow(1 + rate, m));
-  }
-
-  double discount(View view, int months) {
-    return view.rule() == Rule.TRADITIONAL
-        ? StrictMath.pow(1 + tariff.technicalRate(), -months / 12.0)
-        : view.scenario().discounts().at(months);
-  }
-
-  double[] discounts(View view) {
-    return byYear(m -> discount(view, monthsTo(m)));
-  }
-
-  double[] byYear(IntToDoubleFunction value) {
-    double[] values = new double[years() + 1];
-    for (int m = 1; m < values.length; m++) {
-      values[m] = value.applyAsDouble(m);
-    }
-    return values;
-  }
-
-  /** The key of a view that needs no paths. */
-  Object curveKey(View view) {
-    return view.rule() == Rule.TRADITIONAL
-        ? Rule.TRADITIONAL
-        : List.of(view.rule(), view.scenario().discounts());
-  }
-
-  /** The key of a view that depends on the paths and on the fund's jump. */
-  Object pathKey(View view) {
-    return List.of(curveKey(view), view.scenario().rateStart(), jump(view), view.batch());
+  double jump(PriceBasis basis) {
+    return basis.scenario().jump(terms().referenceFund());
   }
 
   /** How a growth rule meets the paths of what this tariff follows. */
-  Crediting crediting(View view, Growth growth) {
-    MarketScenario scenario = view.scenario();
-    if (tariff.features().inflationLinked()) {
+  Crediting crediting(PriceBasis basis, Growth growth) {
+    MarketScenario scenario = basis.scenario();
+    int monthsRun = timeline.monthsRun();
+    if (terms().interest().inflationLinked()) {
       // A stress moves real rates with nominal ones, so expected inflation is today's.
       ConsumerPrices prices = requireNonNull(market.prices(), "the market has no consumer prices");
-      double[] forward =
-          byYear(
-              m ->
-                  prices.realCurve().discount(monthsTo(m) / 12.0)
-                      / central.discounts().at(monthsTo(m)));
-      return new Crediting(prices, growth, month, scenario.rateStart(), forward);
+      return new Crediting(prices, growth, monthsRun, scenario.rateStart(), central.discounts());
     }
-    Fund fund = Objects.requireNonNullElse(tariff.referenceFund(), new Fund("cash", 0, 0, 0));
-    double[] forward = byYear(m -> 1 / scenario.discounts().at(monthsTo(m)));
-    return new Crediting(fund, growth, month, scenario.rateStart(), forward);
+    Fund fund = terms().referenceFund() == null ? new Fund("cash", 0, 0, 0) : fund();
+    return new Crediting(fund, growth, monthsRun, scenario.rateStart(), scenario.discounts());
   }
 }

@@ -1,72 +1,65 @@
 package org.riserva.engine.pricing;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.List;
-import java.util.function.Function;
-import org.riserva.engine.market.Cir;
-import org.riserva.engine.simulation.Means;
-import org.riserva.engine.simulation.PathBlock;
+import org.riserva.engine.market.ShortRateModel;
+import org.riserva.engine.simulation.Paths;
 import org.riserva.engine.simulation.Statistics;
 import org.riserva.engine.simulation.UnderlyingPaths;
 
 /**
- * The price of the readjusted sum insured at each anniversary, split by where the CIR rate then
- * stands. A path is shared between the two nodes around its rate, so any payment that is the sum
- * insured times a function of the rate is priced by that function's values at the nodes.
+ * The price of the readjusted sum insured at each anniversary, split by where the rates' factor
+ * then stands. A path is shared between the two nodes around its factor, so any payment that is the
+ * sum insured times a function of the factor is priced by that function's values at the nodes.
  */
-final class ConversionSums extends CohortStatistic {
+final class ConversionSums extends SharedStatistic {
   static final int NODES = 160;
 
-  private final Crediting crediting;
-  private final double jump;
+  private final Key key;
   private final double spacing;
-  private final double[][] bonds;
+  private int years;
 
-  private ConversionSums(Crediting crediting, double jump, Cir cir) {
-    super(crediting);
-    this.crediting = crediting;
-    this.jump = jump;
-    double level = Math.max(cir.mean(), crediting.rateStart());
-    double deviation = cir.volatility() * Math.sqrt(level / (2 * cir.speed()));
-    spacing = (level + 8 * deviation + 1e-4) / (NODES - 1);
-    bonds = new double[NODES][Prices.LENGTH];
-    for (int k = 1; k < Prices.LENGTH; k++) {
-      double step = StrictMath.exp(-cir.sensitivity(k) * spacing);
-      double bond = cir.bond(0, k);
-      for (double[] atNode : bonds) {
-        atNode[k] = bond;
-        bond *= step;
-      }
-    }
+  private record Key(Crediting crediting, double jump) {}
+
+  private ConversionSums(Key key, ShortRateModel rates) {
+    super(key.crediting().rateStart());
+    this.key = key;
+    spacing = (rates.ceiling() + 1e-4) / (NODES - 1);
   }
 
-  static Function<Means, Conversion> request(Cohort cohort, View view, Statistics statistics) {
-    Cir cir = requireNonNull(cohort.market().rates(), "annuity conversion needs a rate model");
-    Crediting crediting = cohort.crediting(view, Growth.of(cohort.tariff(), view.rule()));
-    double jump = cohort.jump(view);
+  /** Takes the rate model as it starts on this basis. */
+  static ConversionSums request(
+      Cohort cohort, PriceBasis basis, ShortRateModel rates, Statistics statistics) {
+    Crediting crediting = cohort.crediting(basis, Growth.of(cohort, basis.rule()));
+    Key key = new Key(crediting, cohort.jump(basis));
     ConversionSums sums =
-        statistics.shared(
-            ConversionSums.class,
-            List.of(crediting.key(), jump),
-            () -> new ConversionSums(crediting, jump, cir));
-    sums.serve(view);
-    return means ->
-        new Conversion(
-            cohort,
-            view,
-            cir.startingAt(crediting.rateStart()),
-            sums.bonds,
-            means.of(sums, view.batch()));
+        statistics.shared(ConversionSums.class, key, () -> new ConversionSums(key, rates));
+    sums.years = Math.max(sums.years, cohort.years());
+    sums.serve(basis, crediting.monthsTo(cohort.years()));
+    return sums;
+  }
+
+  /** The factor's rise from one node to the next. The first node is at zero. */
+  double spacing() {
+    return spacing;
+  }
+
+  /** Where an anniversary's nodes start. */
+  static int start(int m) {
+    return m * NODES;
   }
 
   @Override
-  public double[] sum(PathBlock block) {
+  public int size() {
+    return start(years + 1);
+  }
+
+  @Override
+  public double[] sum(Paths block) {
+    Crediting crediting = key.crediting();
     UnderlyingPaths paths = block.of(crediting.underlying());
-    double[] sums = new double[(crediting.years() + 1) * NODES];
+    double[] sums = new double[size()];
     double[] grown = new double[paths.paths()];
-    crediting.firstYear(paths, jump, grown);
-    for (int m = 1; m <= crediting.years(); m++) {
+    crediting.firstYear(paths, key.jump(), grown);
+    for (int m = 1; m <= years; m++) {
       if (m > 1) {
         crediting.laterYear(paths, m, grown);
       }
@@ -76,8 +69,8 @@ final class ConversionSums extends CohortStatistic {
         double position = Math.min(rate[i] / spacing, NODES - 1);
         int node = Math.min((int) position, NODES - 2);
         double mass = weight[i] * grown[i];
-        sums[m * NODES + node] += mass * (node + 1 - position);
-        sums[m * NODES + node + 1] += mass * (position - node);
+        sums[start(m) + node] += mass * (node + 1 - position);
+        sums[start(m) + node + 1] += mass * (position - node);
       }
     }
     return sums;

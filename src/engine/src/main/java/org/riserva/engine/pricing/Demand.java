@@ -1,46 +1,76 @@
 package org.riserva.engine.pricing;
 
+import org.riserva.engine.contract.Contract;
+import org.riserva.engine.contract.PremiumTerms;
+import org.riserva.engine.contract.PremiumType;
 import org.riserva.engine.contract.Standing;
+import org.riserva.engine.contract.Tariff;
+import org.riserva.engine.contract.Terms;
 
-/** What the policies of one tariff and anniversary month need to have priced. */
+/** What the policies of one cohort need to have priced. */
 public final class Demand {
-  private int years;
-  private int limitedPremiumYears;
+  private long policies;
+  private int months;
+  private int depth = -1;
   private boolean floors;
-  private boolean instalments;
+  private boolean unitFlows;
 
   public void add(Standing standing) {
-    years = Math.max(years, standing.years());
-    int premiumYears = standing.premiumTerm() - standing.duration();
-    if (premiumYears < standing.years()) {
-      limitedPremiumYears = Math.max(limitedPremiumYears, premiumYears);
-    }
-    floors |= standing.policy().floor() > 0;
-    instalments |= standing.policy().frequency() > 1;
+    Terms terms = standing.terms();
+    boolean flows = standing.premiumsDue() || terms.link().hasCharges();
+    policies++;
+    months = Math.max(months, standing.monthsLeft());
+    depth =
+        Math.max(
+            depth, terms.link().annualGuarantee() && flows ? standing.years() : depth(standing));
+    floors |= Contract.hasFloor(standing);
+    unitFlows |= Contract.hasFloor(standing) && flows;
   }
 
   public void add(Demand other) {
-    years = Math.max(years, other.years);
-    limitedPremiumYears = Math.max(limitedPremiumYears, other.limitedPremiumYears);
+    policies += other.policies;
+    months = Math.max(months, other.months);
+    depth = Math.max(depth, other.depth);
     floors |= other.floors;
-    instalments |= other.instalments;
+    unitFlows |= other.unitFlows;
   }
 
-  /** The most future anniversaries of any policy; zero if there is no policy. */
-  public int years() {
-    return years;
+  /** How many rows there are. */
+  public long policies() {
+    return policies;
   }
 
-  /** The longest h − t among policies whose premiums end before their cover. */
-  int limitedPremiumYears() {
-    return limitedPremiumYears;
+  /** The furthest that any policy runs. */
+  public int months() {
+    return months;
+  }
+
+  /** The highest limit of a run of tranches: 0 if all last, and −1 if there are none. */
+  int depth() {
+    return depth;
   }
 
   boolean floors() {
     return floors;
   }
 
-  boolean instalments() {
-    return instalments;
+  /** Whether premiums or charges move the units that stand under a floor. */
+  boolean unitFlows() {
+    return unitFlows;
+  }
+
+  private static int depth(Standing standing) {
+    Tariff tariff = standing.tariff();
+    if (!tariff.buysInTranches() || !standing.regular()) {
+      return -1;
+    }
+    PremiumTerms premiums = tariff.terms().premiums();
+    boolean level =
+        premiums.type() == PremiumType.CONSTANT
+            && !premiums.exactRule()
+            && tariff.assumptions().behaviour().paidUpRate() == 0
+            && standing.premiumMonths() % 12 == 0;
+    int limit = standing.premiumTerm() - standing.duration();
+    return level && limit >= standing.years() ? 0 : Math.max(0, Math.min(limit, standing.years()));
   }
 }

@@ -1,11 +1,11 @@
 package org.riserva.engine.pricing;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import org.riserva.engine.payment.Tranches;
 import org.riserva.engine.simulation.Means;
-import org.riserva.engine.simulation.PathBlock;
+import org.riserva.engine.simulation.Paths;
 import org.riserva.engine.simulation.Statistics;
 import org.riserva.engine.simulation.UnderlyingPaths;
 import org.riserva.engine.simulation.kernel.Arena;
@@ -16,128 +16,173 @@ import org.riserva.engine.simulation.kernel.Vectors;
  * Simulates {@link Factors}. A fund's jump changes the running year alone, so all jumps share the
  * later years' growth Φ(1, m), and each costs one more sum.
  */
-final class FactorSums extends CohortStatistic {
+final class FactorSums extends SharedStatistic {
   private final Crediting crediting;
   private final List<Double> jumps = new ArrayList<>();
-  private final int length;
-  private int depth = -1;
-  private boolean instalments;
+  private FactorLayout layout = new FactorLayout(0, 0, -1, false, false);
 
   FactorSums(Crediting crediting) {
-    super(crediting);
+    super(crediting.rateStart());
     this.crediting = crediting;
-    length = crediting.years() + 1;
+  }
+
+  /** Asks for a cohort's factors on a basis. */
+  static Function<Means, Factors> request(
+      Cohort cohort, PriceBasis basis, Growth growth, Statistics statistics) {
+    int years = cohort.years();
+    int depth = cohort.demand().depth();
+    if (growth.isSure()) {
+      return means -> Factors.sure(growth, years, depth);
+    }
+    Crediting crediting = cohort.crediting(basis, growth);
+    FactorSums sums =
+        statistics.shared(FactorSums.class, crediting, () -> new FactorSums(crediting));
+    Factors.Between between = between(cohort);
+    int jump = sums.want(cohort.jump(basis), years, depth, between);
+    sums.serve(basis, crediting.monthsTo(years));
+    return means -> sums.factors(means.of(sums, basis.batch()), jump, between);
   }
 
   /**
-   * Asks for the factors of a view.
-   *
-   * @param depth the largest p whose row is needed, or −1 if no later sums are
+   * A factor for each month costs twelve times the sums, so only the instalments of a sum insured
+   * without tranches have them. Units are no sure amount between anniversaries, and need none.
    */
-  static Function<Means, Factors> request(
-      Cohort cohort, View view, Growth growth, int depth, Statistics statistics) {
-    if (growth.isFixed()) {
-      return means -> Factors.fixed(growth.floor(), cohort.years(), Math.max(0, depth));
+  private static Factors.Between between(Cohort cohort) {
+    if (cohort.timeline().period() == 12 || cohort.tariff().product().linked()) {
+      return Factors.Between.UNCHANGED;
     }
-    Crediting crediting = cohort.crediting(view, growth);
-    FactorSums sums =
-        statistics.shared(FactorSums.class, crediting.key(), () -> new FactorSums(crediting));
-    int jump = sums.want(cohort.jump(view), depth);
-    sums.instalments |= cohort.demand().instalments();
-    sums.serve(view);
-    return means -> sums.factors(means.of(sums, view.batch()), jump);
+    return cohort.timeline().timing().monthly() || cohort.tariff().buysInTranches()
+        ? Factors.Between.INTERPOLATED
+        : Factors.Between.SIMULATED;
   }
 
-  /** Adds a jump, and returns its number. */
-  int want(double jump, int wantedDepth) {
+  /** Makes room for a cohort's needs, and returns the number of its jump. */
+  int want(double jump, int years, int depth, Factors.Between between) {
     if (!jumps.contains(jump)) {
       jumps.add(jump);
     }
-    depth = Math.max(depth, wantedDepth);
+    layout =
+        new FactorLayout(
+            Math.max(layout.years(), years),
+            jumps.size(),
+            Math.max(layout.depth(), depth),
+            layout.yearLater() || between == Factors.Between.INTERPOLATED,
+            layout.byMonth() || between == Factors.Between.SIMULATED);
     return jumps.indexOf(jump);
   }
 
-  Factors factors(double[] means, int jump) {
-    double[] growth = Arrays.copyOfRange(means, jump * length, (jump + 1) * length);
-    double[] carried =
-        instalments ? Arrays.copyOfRange(means, carriedStart(jump), carriedStart(jump + 1)) : null;
-    return new Factors(growth, means, laterStart(), depth, carried);
+  Factors factors(double[] means, int jump, Factors.Between between) {
+    return new Factors(means, layout, jump, between);
   }
 
   @Override
-  public double[] sum(PathBlock block) {
+  public int size() {
+    return layout.size();
+  }
+
+  @Override
+  public double[] sum(Paths block) {
     return sum(block.of(crediting.underlying()));
   }
 
+  /**
+   * Each sum is that of a row times a column, weight × Φ(1, m). The rows are the running year's
+   * growth under each jump, and then Σ 1 / Φ(1, j) over 1 ≤ j < limit for the limits 2, 3, ….
+   */
   double[] sum(UnderlyingPaths paths) {
-    double[] sums = new double[carriedStart(instalments ? jumps.size() : 0)];
+    double[] sums = new double[layout.size()];
     Arena scratch = paths.scratch();
-    // Each sum is that of one row times a column, weight × Φ(1, m). The rows are the running year's
-    // growth under each jump, and then Σ 1 / Φ(1, j) over 1 ≤ j < p for p = 2, 3, …
     List<Products.Row> rows = new ArrayList<>();
     for (double jump : jumps) {
       double[] firstYear = scratch.take(paths.paths());
       crediting.firstYear(paths, jump, firstYear);
       rows.add(new Products.Row(firstYear, 0));
     }
-    double[][] columns = new double[length - 1][];
+    int years = layout.years();
+    Columns onTheDay = new Columns(years, 0, paths, scratch, sums);
+    Columns yearLater = new Columns(layout.yearLater() ? years - 1 : 0, 12, paths, scratch, sums);
     double[] grown = scratch.filled(paths.paths(), 1);
     double[] bought = scratch.filled(paths.paths(), 0);
-    for (int m = 1; m < length; m++) {
+    for (int m = 1; m <= years; m++) {
       if (m > 1) {
         crediting.laterYear(paths, m, grown);
       }
-      columns[m - 1] = scratch.take(paths.paths());
-      Vectors.multiply(paths.weight(crediting.monthsTo(m)), grown, columns[m - 1]);
-      if (depth >= 0) {
-        sums[rowStart(depth + 1) + m] = Vectors.dot(columns[m - 1], bought);
+      onTheDay.add(m, grown, bought);
+      yearLater.add(m, grown, bought);
+      if (layout.depth() >= 0) {
         double[] before = bought;
-        if (m >= 2 && m <= depth) {
+        if (m >= 2 && m <= layout.depth()) {
           rows.add(new Products.Row(before, m));
           bought = scratch.take(paths.paths());
         }
         Vectors.addReciprocal(before, grown, bought);
       }
-      if (instalments && m + 1 < length) {
-        sumCarried(paths, m, grown, rows, sums);
+      if (layout.byMonth() && m < years) {
+        sumByMonth(paths, m, grown, rows, sums);
       }
     }
-    store(Products.of(rows, columns), sums);
+    onTheDay.multiply(rows);
+    yearLater.multiply(rows);
     return sums;
   }
 
-  private void store(double[][] products, double[] sums) {
-    for (int row = 0; row < products.length; row++) {
-      int start = row < jumps.size() ? row * length : rowStart(row - jumps.size() + 2);
-      System.arraycopy(products[row], 0, sums, start + 1, length - 1);
-    }
-    // Up to m = p, the limit p leaves nothing out.
-    for (int p = 2; p <= depth; p++) {
-      System.arraycopy(sums, rowStart(depth + 1), sums, rowStart(p), Math.min(p + 1, length));
-    }
-  }
+  /** Φ(1, m) times the weight of the day on which it is paid, by anniversary m and path. */
+  private final class Columns {
+    private final double[][] columns;
+    private final int monthsLater;
+    private final int offset;
+    private final UnderlyingPaths paths;
+    private final Arena scratch;
+    private final double[] sums;
 
-  private int rowStart(int p) {
-    return laterStart() + p * length;
-  }
+    Columns(int years, int monthsLater, UnderlyingPaths paths, Arena scratch, double[] sums) {
+      columns = new double[years][];
+      this.monthsLater = monthsLater;
+      offset = monthsLater == 0 ? 0 : layout.toYearLater();
+      this.paths = paths;
+      this.scratch = scratch;
+      this.sums = sums;
+    }
 
-  private void sumCarried(
-      UnderlyingPaths paths, int m, double[] grown, List<Products.Row> rows, double[] sums) {
-    double[] amount = new double[grown.length];
-    for (int j = 0; j < jumps.size(); j++) {
-      Vectors.multiply(grown, rows.get(j).values(), amount);
-      for (int months = 1; months < 12; months++) {
-        sums[carriedStart(j) + 12 * (m + 1) + months] =
-            Vectors.dot(paths.weight(crediting.monthsTo(m) + months), amount);
+    /** Adds a column, and its sum with all tranches so far. */
+    void add(int m, double[] grown, double[] bought) {
+      if (m > columns.length) {
+        return;
+      }
+      columns[m - 1] = scratch.take(paths.paths());
+      Vectors.multiply(paths.weight(crediting.monthsTo(m) + monthsLater), grown, columns[m - 1]);
+      if (layout.depth() >= 0) {
+        sums[offset + layout.run(Tranches.NO_LIMIT) + m] = Vectors.dot(columns[m - 1], bought);
+      }
+    }
+
+    void multiply(List<Products.Row> rows) {
+      if (columns.length == 0) {
+        return;
+      }
+      double[][] products = Products.of(rows, columns);
+      for (int row = 0; row < products.length; row++) {
+        int limit = row - jumps.size() + 2;
+        int start = offset + (row < jumps.size() ? layout.growth(row) : layout.run(limit));
+        System.arraycopy(products[row], 0, sums, start + 1, columns.length);
+        if (row >= jumps.size()) {
+          // Up to m = limit, the limit leaves nothing out.
+          int all = offset + layout.run(Tranches.NO_LIMIT);
+          System.arraycopy(sums, all, sums, start, Math.min(limit, columns.length) + 1);
+        }
       }
     }
   }
 
-  private int laterStart() {
-    return jumps.size() * length;
-  }
-
-  private int carriedStart(int jump) {
-    return rowStart(depth + 2) + jump * 12 * length;
+  private void sumByMonth(
+      UnderlyingPaths paths, int m, double[] grown, List<Products.Row> rows, double[] sums) {
+    double[] amount = new double[grown.length];
+    for (int jump = 0; jump < jumps.size(); jump++) {
+      Vectors.multiply(grown, rows.get(jump).values(), amount);
+      for (int later = 1; later < 12; later++) {
+        sums[layout.growth(jump, later) + m] =
+            Vectors.dot(paths.weight(crediting.monthsTo(m) + later), amount);
+      }
+    }
   }
 }

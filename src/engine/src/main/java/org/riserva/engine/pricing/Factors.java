@@ -1,69 +1,123 @@
 package org.riserva.engine.pricing;
 
-import org.jspecify.annotations.Nullable;
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import org.riserva.engine.payment.Tranches;
 
 /**
- * The valuation factors of one cohort in one view. With Φ(j, m) the product of 1 + ρ over
+ * The valuation factors of one cohort on one basis. With Φ(j, m) the product of 1 + ρ over
  * anniversaries j + 1 to m, the factor is u(j, m) = E[D(m) Φ(j, m)] (De Felice and Moriconi 2004,
  * equation 9); all are held here divided by the discount factor.
  */
 final class Factors {
-  /** A p beyond every projection. */
-  static final int NO_LIMIT = Prices.LENGTH;
+  private final double[] values;
+  private final FactorLayout layout;
+  private final int jump;
+  private final Between between;
 
-  /** Φ(0, m), by m. */
-  final double[] growth;
-
-  /** Rows of Σ Φ(j, m) over 1 ≤ j < min(m, p), by m; see {@link #row}. */
-  final double[] later;
-
-  private final int laterStart;
-  private final int depth;
-  private final double @Nullable [] carried;
-
-  Factors(double[] growth, double[] later, int laterStart, int depth, double @Nullable [] carried) {
-    this.growth = growth;
-    this.later = later;
-    this.laterStart = laterStart;
-    this.depth = depth;
-    this.carried = carried;
+  /** How an amount is priced that is paid some months after the anniversary which set it. */
+  enum Between {
+    /** It needs no factor of its own: it is sure, or nothing is paid then. */
+    UNCHANGED,
+    /** On a straight line to its factor if it were paid on the next anniversary. */
+    INTERPOLATED,
+    /** By a simulated factor for each month. */
+    SIMULATED
   }
 
-  /** The factors of the same growth in every year, which need no paths. */
-  static Factors fixed(double yearly, int years, int depth) {
-    double[] growth = new double[years + 1];
-    growth[0] = 1;
-    for (int m = 1; m <= years; m++) {
-      growth[m] = growth[m - 1] * yearly;
+  /** An amount's factors by anniversary, if it is paid on that day and if a year later. */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+  record Series(double[] onTheDay, double[] yearLater) {
+    double at(int m, int monthsLater) {
+      return m == 0 ? 0 : onTheDay[m] + monthsLater / 12.0 * (yearLater[m] - onTheDay[m]);
     }
-    double[] later = new double[(depth + 2) * (years + 1)];
+  }
+
+  Factors(double[] values, FactorLayout layout, int jump, Between between) {
+    this.values = values;
+    this.layout = layout;
+    this.jump = jump;
+    this.between = between;
+  }
+
+  /** The factors of a growth that no market changes, which need no paths. */
+  static Factors sure(Growth growth, int years, int depth) {
+    FactorLayout layout = new FactorLayout(years, 1, depth, false, false);
+    double[] values = new double[layout.size()];
+    double grown = 1;
     for (int m = 1; m <= years; m++) {
-      double sum = 0;
-      for (int p = 2; p <= Math.max(m, depth); p++) {
-        sum += p <= m ? growth[m - p + 1] : 0;
-        if (p <= depth) {
-          later[p * (years + 1) + m] = sum;
-        }
+      grown *= growth.floorIn(m);
+      values[m] = grown;
+    }
+    for (int row = 2; depth >= 0 && row <= Math.max(2, depth + 1); row++) {
+      int limit = row > depth ? Tranches.NO_LIMIT : row;
+      int start = layout.run(limit);
+      for (int m = 2; m <= years; m++) {
+        values[start + m] = (values[start + m - 1] + (m <= limit ? 1 : 0)) * growth.floorIn(m);
       }
-      later[(depth + 1) * (years + 1) + m] = sum;
     }
-    return new Factors(growth, later, 0, depth, null);
+    return new Factors(values, layout, 0, Between.UNCHANGED);
   }
 
-  /** Where the row of p starts. Any p beyond the depth asked for is taken as no limit. */
-  int row(int p) {
-    return laterStart + Math.min(p, depth + 1) * growth.length;
+  /** Factors of Φ(0, m) alone, from elsewhere. */
+  static Factors given(int years, IntToDoubleFunction growth) {
+    double[] values = new double[years + 1];
+    Arrays.setAll(values, m -> m == 0 ? 1 : growth.applyAsDouble(m));
+    return new Factors(values, new FactorLayout(years, 1, -1, false, false), 0, Between.UNCHANGED);
   }
 
-  /** Φ(0, m − 1) when it is paid some months after anniversary m − 1. */
-  double carried(int m, int months) {
-    if (m == 1) {
+  /** Φ(0, m), paid on anniversary m ≥ 1. */
+  double growth(int m) {
+    return values[layout.growth(jump) + m];
+  }
+
+  /** Φ(0, m), paid some months after anniversary m. */
+  double growth(int m, int monthsLater) {
+    if (m == 0) {
       return 1;
     }
-    return carried == null ? growth[m - 1] : carried[12 * m + months];
+    if (monthsLater == 0 || between == Between.UNCHANGED) {
+      return growth(m);
+    }
+    if (between == Between.SIMULATED) {
+      return values[layout.growth(jump, monthsLater) + m];
+    }
+    double yearLater = values[layout.growth(jump) + layout.toYearLater() + m];
+    return growth(m) + monthsLater / 12.0 * (yearLater - growth(m));
   }
 
-  Factors withGrowth(double[] other) {
-    return new Factors(other, later, laterStart, depth, carried);
+  /** Φ(j, m), paid on anniversary m, for 1 ≤ j < m. */
+  double growthFrom(int j, int m) {
+    return values[layout.run(j + 1) + m] - (j == 1 ? 0 : values[layout.run(j) + m]);
+  }
+
+  /** Sets the factors of a policy's tranches. */
+  void sum(Tranches tranches, int years, Series sum) {
+    clear(years, sum);
+    for (int run = 0; run < tranches.runs(); run++) {
+      add(tranches.size(run), tranches.limit(run), years, sum);
+    }
+  }
+
+  /** Sets those of 1 on each anniversary before a limit. */
+  void run(int limit, int years, Series sum) {
+    clear(years, sum);
+    add(1, limit, years, sum);
+  }
+
+  private static void clear(int years, Series sum) {
+    Arrays.fill(sum.onTheDay(), 0, years + 1, 0);
+    Arrays.fill(sum.yearLater(), 0, years + 1, 0);
+  }
+
+  private void add(double size, int limit, int years, Series sum) {
+    int row = layout.run(limit);
+    int later = between == Between.INTERPOLATED ? row + layout.toYearLater() : row;
+    double[] onTheDay = sum.onTheDay();
+    double[] yearLater = sum.yearLater();
+    for (int m = 2; m <= years; m++) {
+      onTheDay[m] += size * values[row + m];
+      yearLater[m] += size * values[later + m];
+    }
   }
 }

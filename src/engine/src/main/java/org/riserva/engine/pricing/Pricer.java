@@ -1,21 +1,11 @@
 package org.riserva.engine.pricing;
 
-/** Prices policy after policy in one view. Implementations are immutable. */
+import org.riserva.engine.simulation.Means;
+import org.riserva.engine.simulation.kernel.Arena;
+
+/** Prices a cohort on one basis, once the paths are simulated. Implementations are immutable. */
+@FunctionalInterface
 public interface Pricer {
-
-  void price(Schedule schedule, Prices prices);
-
-  /** Today's value of pooled payments. Only a {@link Pricing#pools pooling} cohort is asked. */
-  default TechnicalMeans.Values values(TechnicalMeans means) {
-    throw new IllegalStateException("these policies are not linear in their factors");
-  }
-
-  /**
-   * The price of the option to turn the maturity benefit into an annuity.
-   *
-   * @param survival the probability of living k = 1, 2, … further years from maturity
-   */
-  default double conversionOption(Schedule schedule, double[] survival) {
-    return 0;
-  }
+  /** Prices for one thread, which hold until the arena is reset. */
+  Prices open(Means means, Arena arena);
 }

@@ -1,43 +1,138 @@
 package org.riserva.engine.pricing;
 
-import org.riserva.engine.curve.MonthlyDiscounts;
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.riserva.engine.payment.Legs;
+import org.riserva.engine.payment.Moment;
+import org.riserva.engine.payment.PaymentKind;
+import org.riserva.engine.payment.Payments;
+import org.riserva.engine.payment.Quantity;
+import org.riserva.engine.payment.Timeline;
+import org.riserva.engine.payment.Weights;
+import org.riserva.engine.simulation.kernel.Arena;
+import org.riserva.engine.simulation.kernel.Vectors;
 
 /**
- * Today's price of each payment of one policy, by future anniversary m = 1, 2, …, if it is made.
- * One instance is filled again for policy after policy, so its arrays are open.
+ * Today's price of each payment of one policy, if it is made: its weights times the prices of their
+ * quantities. Each is worked out when it is first asked for. One instance moves from policy to
+ * policy of a cohort. Arrays are by step, and callers must not write to them.
  */
-public final class Prices {
-  public static final int LENGTH = MonthlyDiscounts.MAX_YEARS + 2;
+public abstract class Prices {
+  private static final int MOMENTS = Moment.ALL.size();
 
-  /** The sum insured as it then stands, whether or not it is paid. */
-  public final double[] insured = new double[LENGTH];
+  final Cohort cohort;
+  final PriceBasis basis;
+  final Timeline timeline;
 
-  public final double[] death = new double[LENGTH];
-  public final double[] surrender = new double[LENGTH];
+  /** The last step of any of the cohort's policies. */
+  final int lastStep;
 
-  /** The annuity or the maturity benefit, to those still in force. */
-  public final double[] survival = new double[LENGTH];
+  private final Arena arena;
+  private final double[] @Nullable [] quotes = new double[Quantity.ALL.size() * MOMENTS][];
+  private final double[] @Nullable [] byKind = new double[PaymentKind.ALL.size()][];
+  private @Nullable Payments payments;
 
-  /** The premium, per unit of today's yearly premium. */
-  public final double[] premium = new double[LENGTH];
+  // A bit for each of the above that is up to date.
+  private int quoted;
+  private int priced;
 
-  /** Annuity instalments between anniversaries; filled only for a frequency above 1. */
-  public final Instalments annuityInstalments = new Instalments();
+  Prices(Cohort cohort, PriceBasis basis, Arena arena) {
+    this.cohort = cohort;
+    this.basis = basis;
+    this.arena = arena;
+    timeline = cohort.timeline(basis.rule());
+    lastStep = timeline.stepOf(cohort.demand().months());
+  }
 
-  /** Premium instalments between anniversaries; filled only for a frequency above 1. */
-  public final Instalments premiumInstalments = new Instalments();
+  /** Moves on to the policy that these payments now hold. */
+  public void load(Payments next) {
+    payments = next;
+    priced = 0;
+    // Money and growth come first, and cost the same for every policy.
+    quoted &= (1 << (Quantity.ACCOUNT.index() * MOMENTS)) - 1;
+  }
 
-  /** Payments within the year that ends at m. Deaths are spread evenly over that year. */
-  public static final class Instalments {
-    /** What a policy in force at the year's start pays or gets if it survives the year. */
-    public final double[] whole = new double[LENGTH];
-
-    /** The part of that which a death within the year cancels, on average. */
-    public final double[] forgone = new double[LENGTH];
-
-    /** Their expected value, given the probabilities of starting the year and of dying in it. */
-    public double expected(int m, double opening, double deaths) {
-      return opening * whole[m] - deaths * forgone[m];
+  /** The prices of a kind of payment, over the steps in which it is made. */
+  public final double[] of(PaymentKind kind) {
+    double[] prices = byKind[kind.index()];
+    if (prices == null) {
+      prices = newArray();
+      byKind[kind.index()] = prices;
     }
+    if ((priced & (1 << kind.index())) == 0) {
+      priced |= 1 << kind.index();
+      Payments.OfKind paid = payments().of(kind);
+      Arrays.fill(prices, paid.first(), paid.last() + 1, 0);
+      for (int index = 0; index < paid.count(); index++) {
+        Weights weights = paid.weights(index);
+        double[] quote = quote(weights.quantity(), kind.moment());
+        Vectors.addProducts(weights.values(), quote, weights.first(), weights.last(), prices);
+      }
+    }
+    return prices;
+  }
+
+  /** The discount factors of the payments at a moment. */
+  public final double[] discounts(Moment moment) {
+    return quote(Quantity.MONEY, moment);
+  }
+
+  /**
+   * The price of the option to turn the maturity benefit into an annuity.
+   *
+   * @param survival the probability of living k = 0, 1, … further years from maturity
+   */
+  public double conversionOption(double[] survival) {
+    return 0;
+  }
+
+  /** The value of pooled payments. Only a cohort that {@link Cohort#pools pools} is asked. */
+  public Legs value(Pool pool) {
+    throw new IllegalStateException("these policies are not linear in their factors");
+  }
+
+  /** Sets the price of a quantity other than money, for the policy or for the whole cohort. */
+  abstract void fill(Quantity quantity, Moment moment, double[] prices);
+
+  /** The rate at which the traditional reserve discounts. */
+  double technicalRate() {
+    return cohort.terms().interest().technicalRate();
+  }
+
+  final double[] quote(Quantity quantity, Moment moment) {
+    int slot = quantity.index() * MOMENTS + moment.index();
+    double[] prices = quotes[slot];
+    if (prices == null) {
+      prices = newArray();
+      quotes[slot] = prices;
+    }
+    if ((quoted & (1 << slot)) == 0) {
+      quoted |= 1 << slot;
+      if (quantity == Quantity.MONEY) {
+        for (int step = 1; step <= lastStep; step++) {
+          prices[step] = discount(timeline.paidIn(moment, step));
+        }
+      } else {
+        fill(quantity, moment, prices);
+      }
+    }
+    return prices;
+  }
+
+  final double discount(int month) {
+    return basis.rule() == Rule.TRADITIONAL
+        ? StrictMath.pow(1 + technicalRate(), -month / 12.0)
+        : basis.scenario().discounts().at(month);
+  }
+
+  final Payments payments() {
+    return requireNonNull(payments, "no policy is loaded");
+  }
+
+  /** An array that is long enough for every step, and so for every anniversary. */
+  final double[] newArray() {
+    return arena.atLeast(lastStep + 1);
   }
 }

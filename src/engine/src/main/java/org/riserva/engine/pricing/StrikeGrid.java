@@ -8,11 +8,10 @@ package org.riserva.engine.pricing;
  * both is used. Unlike a full sort, it needs no more memory for more paths, and blocks add up.
  */
 final class StrikeGrid {
-  private static final int BINS = 200;
+
   private static final double DEVIATIONS = 5;
 
-  /** How many sums a grid keeps: two for each bin, and for the tails below and above. */
-  static final int SIZE = 2 * (BINS + 2);
+  private final int bins;
 
   // The bits of a positive double rise almost as its logarithm does, and cost nothing to take.
   private final long lowest;
@@ -20,13 +19,19 @@ final class StrikeGrid {
   private final double perWidth;
 
   /** A grid for an X with a mean near 1 and about this standard deviation of its logarithm. */
-  StrikeGrid(double logDeviation) {
+  StrikeGrid(double logDeviation, int bins) {
+    this.bins = bins;
     double deviation = Math.max(1e-7, logDeviation);
     double centre = -deviation * deviation / 2;
     lowest = Double.doubleToRawLongBits(StrictMath.exp(centre - DEVIATIONS * deviation));
     long highest = Double.doubleToRawLongBits(StrictMath.exp(centre + DEVIATIONS * deviation));
-    width = (highest - lowest) / BINS;
+    width = (highest - lowest) / bins;
     perWidth = 1.0 / width;
+  }
+
+  /** How many sums it keeps: two for each bin, and for the tails below and above. */
+  int size() {
+    return 2 * (bins + 2);
   }
 
   /** Adds the paths to the running sums, each of which covers all bins up to its own. */
@@ -37,14 +42,14 @@ final class StrikeGrid {
       sums[at] += weights[i];
       sums[at + 1] += weights[i] * amount;
     }
-    for (int at = start + 2; at < start + SIZE; at++) {
+    for (int at = start + 2; at < start + size(); at++) {
       sums[at] += sums[at - 2];
     }
   }
 
   /** E[X]. */
   double mean(double[] means, int start) {
-    return means[start + SIZE - 1];
+    return means[start + size() - 1];
   }
 
   /** E[max(0, strike − X)]. */
@@ -61,7 +66,7 @@ final class StrikeGrid {
     }
     double left = strike * means[at - 2] - means[at - 1];
     double tangents = Math.max(left, right);
-    if (bin > BINS) {
+    if (bin > bins) {
       return tangents;
     }
     double from = Double.longBitsToDouble(lowest + (bin - 1) * width);
@@ -74,6 +79,6 @@ final class StrikeGrid {
 
   private int bin(double amount) {
     long above = Double.doubleToRawLongBits(amount) - lowest;
-    return above < 0 ? 0 : (int) Math.min(BINS + 1, (double) above * perWidth + 1);
+    return above < 0 ? 0 : (int) Math.min(bins + 1, (double) above * perWidth + 1);
   }
 }

@@ -2,100 +2,164 @@ package org.riserva.engine.pricing;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.riserva.engine.market.Cir;
-import org.riserva.engine.market.Equity;
+import org.riserva.engine.curve.MonthlyDiscounts;
 import org.riserva.engine.market.Fund;
-import org.riserva.engine.simulation.PathBlock;
+import org.riserva.engine.payment.Timeline;
+import org.riserva.engine.simulation.Paths;
+import org.riserva.engine.simulation.ScenarioSource;
 import org.riserva.engine.simulation.Statistics;
 import org.riserva.engine.simulation.UnderlyingPaths;
 import org.riserva.engine.simulation.kernel.Vectors;
 
 /**
- * One {@link StrikeGrid} for each future anniversary of a cohort: of the fund's growth then, or of
- * its mean growth over the anniversaries so far.
+ * A {@link StrikeGrid} for each month that is asked for, of an amount that follows a fund and has a
+ * mean of 1. G is the fund's growth over its forward level.
  */
-final class StrikeSums extends CohortStatistic {
-  private final Fund fund;
-  private final int month;
-  private final StrikeGrid[] grids;
+final class StrikeSums extends SharedStatistic {
+  private static final int BINS = 200;
 
-  /** For a mean, the fund's forward level by anniversary; otherwise absent. */
-  private final double @Nullable [] averaged;
+  /** For a savings plan, whose floor is an approximation anyway. */
+  private static final int PLAN_BINS = 50;
 
-  private StrikeSums(Cohort cohort, double rateStart, double @Nullable [] averaged) {
-    super(rateStart, cohort.monthsTo(cohort.years()));
-    this.fund = cohort.fund();
-    this.month = cohort.month();
-    this.averaged = averaged;
-    grids = new StrikeGrid[cohort.years() + 1];
-    Cir cir = requireNonNull(cohort.market().rates(), "a linked tariff needs a rate model");
-    Equity equity = cohort.market().equity();
-    double equityDeviation = equity == null ? 0 : fund.equityShare() * equity.volatility();
-    double rateDeviation = cir.volatility() * Math.sqrt(Math.max(cir.mean(), rateStart));
-    double held = (1 - fund.equityShare()) * cir.sensitivity(fund.bondDuration());
-    // The fund moves against the bond that matures at τ by its equity and its gap in duration.
-    double gap = 0;
-    for (int m = 1; m < grids.length; m++) {
-      for (int step = Math.max(0, cohort.monthsTo(m - 1)); step < cohort.monthsTo(m); step++) {
-        double exposure = cir.sensitivity((step + 0.5) / 12) - held;
-        gap += exposure * exposure / 12;
-      }
-      double years = cohort.monthsTo(m) / 12.0;
-      grids[m] =
-          new StrikeGrid(equityDeviation * Math.sqrt(years) + rateDeviation * Math.sqrt(gap));
+  private final Key key;
+  private final double[] deviations;
+  private final double[] spreads;
+  private final @Nullable StrikeGrid[] grids;
+
+  /** By month: where its grid starts among the sums. */
+  private final int[] starts;
+
+  private int size;
+
+  /** Which amount is sorted. */
+  sealed interface Shape {}
+
+  /**
+   * A savings plan: (1 − bought) × G(τ) + bought × the mean of G(τ) / G(u) over the months u in
+   * which it buys. It serves every curve and jump.
+   *
+   * @param bought the share of the units' price that is not held today
+   * @param buying the share of the time to τ in which that is bought, in equal parts each month
+   */
+  record Plan(double bought, double buying) implements Shape {
+    int monthsBuying(int month) {
+      return (int) Math.ceil(buying * month);
+    }
+
+    /** As {@link Profile#spread}. */
+    double spread(int month) {
+      double months = Math.max(1, monthsBuying(month));
+      // The sums, over those months, of the part not yet bought and of its square.
+      double missing = bought * (months - 1) / 2;
+      double squares = bought * missing * (2 * months - 1) / (3 * months);
+      return Math.sqrt(1 + (squares - 2 * missing) / month);
     }
   }
 
-  /** Grids of G(τ), which serve every curve and jump. */
-  static StrikeSums ofGrowth(Cohort cohort, View view, Statistics statistics) {
-    return request(cohort, view, null, statistics);
+  /** Σ forward × G over Σ forward, both summed over the anniversaries so far. */
+  record Average(int monthsRun, MonthlyDiscounts curve) implements Shape {}
+
+  private record Key(Fund fund, double rateStart, Shape shape) {}
+
+  private StrikeSums(Key key, ScenarioSource source) {
+    super(key.rateStart());
+    this.key = key;
+    deviations = source.logDeviations(key.fund(), key.rateStart());
+    spreads = new double[deviations.length];
+    grids = new StrikeGrid[deviations.length];
+    starts = new int[deviations.length];
   }
 
-  /** Grids of Σ forward × G over Σ forward, both summed over the anniversaries so far. */
-  static StrikeSums ofMean(Cohort cohort, View view, double[] forward, Statistics statistics) {
-    return request(cohort, view, forward, statistics);
-  }
-
-  private static StrikeSums request(
-      Cohort cohort, View view, double @Nullable [] averaged, Statistics statistics) {
-    double start = view.scenario().rateStart();
-    Object curve = averaged == null ? "any curve" : view.scenario().discounts();
+  /** Asks for a grid at the end of every step of a timeline. */
+  static StrikeSums request(
+      Cohort cohort, PriceBasis basis, Shape shape, Timeline timeline, Statistics statistics) {
+    Key key = new Key(cohort.fund(), basis.scenario().rateStart(), shape);
     StrikeSums sums =
-        statistics.shared(
-            StrikeSums.class,
-            List.of(cohort.fund(), cohort.month(), cohort.years(), start, curve),
-            () -> new StrikeSums(cohort, start, averaged));
-    sums.serve(view);
+        statistics.shared(StrikeSums.class, key, () -> new StrikeSums(key, statistics.source()));
+    int steps = timeline.stepOf(cohort.demand().months());
+    for (int step = 1; step <= steps; step++) {
+      sums.want(timeline.month(step));
+    }
+    sums.serve(basis, timeline.month(steps));
     return sums;
   }
 
-  double put(double[] means, int m, double strike) {
-    return grids[m].put(means, m * StrikeGrid.SIZE, strike);
+  /** Roughly the standard deviation of ln G(τ). */
+  double logDeviation(int month) {
+    return deviations[month];
   }
 
-  double mean(double[] means, int m) {
-    return grids[m].mean(means, m * StrikeGrid.SIZE);
+  /** The amount's standard deviation over G's, as {@link Profile#spread} has it. */
+  double spread(int month) {
+    return spreads[month];
+  }
+
+  /** E[max(0, strike − amount)]. */
+  double put(double[] means, int month, double strike) {
+    return requireNonNull(grids[month]).put(means, starts[month], strike);
+  }
+
+  /** The amount's mean over the paths. */
+  double mean(double[] means, int month) {
+    return requireNonNull(grids[month]).mean(means, starts[month]);
   }
 
   @Override
-  public double[] sum(PathBlock block) {
-    UnderlyingPaths paths = block.of(fund);
-    double[] sums = new double[grids.length * StrikeGrid.SIZE];
-    double[] gathered = new double[paths.paths()];
-    double forwards = 0;
-    for (int m = 1; m < grids.length; m++) {
-      double[] growth = paths.growth(12 * m - month);
-      double[] weights = paths.weight(12 * m - month);
-      if (averaged == null) {
-        grids[m].add(weights, 1, growth, sums, m * StrikeGrid.SIZE);
-      } else {
-        Vectors.combine(1, gathered, averaged[m], growth, 0, gathered);
-        forwards += averaged[m];
-        grids[m].add(weights, 1 / forwards, gathered, sums, m * StrikeGrid.SIZE);
-      }
+  public int size() {
+    return size;
+  }
+
+  @Override
+  public double[] sum(Paths block) {
+    UnderlyingPaths paths = block.of(key.fund());
+    double[] sums = new double[size];
+    if (key.shape() instanceof Average average) {
+      sumAverage(average, paths, sums);
+    } else {
+      sumPlan((Plan) key.shape(), paths, sums);
     }
     return sums;
+  }
+
+  private void want(int month) {
+    if (grids[month] == null) {
+      spreads[month] = key.shape() instanceof Plan plan ? plan.spread(month) : 1;
+      boolean buys = key.shape() instanceof Plan plan && plan.bought() > 0;
+      StrikeGrid grid = new StrikeGrid(deviations[month] * spreads[month], buys ? PLAN_BINS : BINS);
+      grids[month] = grid;
+      starts[month] = size;
+      size += grid.size();
+    }
+  }
+
+  private void sumPlan(Plan plan, UnderlyingPaths paths, double[] sums) {
+    double[] units = new double[paths.paths()];
+    double[] amount = new double[paths.paths()];
+    int bought = 0;
+    for (int month = 1; month <= months(); month++) {
+      StrikeGrid grid = grids[month];
+      if (grid != null) {
+        for (; bought < plan.monthsBuying(month); bought++) {
+          Vectors.addReciprocal(units, paths.growth(bought), units);
+        }
+        Vectors.combine(
+            plan.bought() / Math.max(1, bought), units, 0, units, 1 - plan.bought(), amount);
+        Vectors.multiply(amount, paths.growth(month), amount);
+        grid.add(paths.weight(month), 1, amount, sums, starts[month]);
+      }
+    }
+  }
+
+  private void sumAverage(Average average, UnderlyingPaths paths, double[] sums) {
+    double[] gathered = new double[paths.paths()];
+    double forwards = 0;
+    for (int month = 12 - average.monthsRun(); month <= months(); month += 12) {
+      double forward = 1 / average.curve().at(month);
+      Vectors.combine(1, gathered, forward, paths.growth(month), 0, gathered);
+      forwards += forward;
+      requireNonNull(grids[month])
+          .add(paths.weight(month), 1 / forwards, gathered, sums, starts[month]);
+    }
   }
 }

@@ -1,6 +1,7 @@
 /**
- * Prices each payment of a contract, before any probability of its being made. Each way in which a
- * sum insured can move is one {@link org.riserva.engine.pricing.Pricing}.
+ * Prices each payment of a contract in one market, before any probability of its being made. It
+ * asks the simulation for the means that all policies of a {@link
+ * org.riserva.engine.pricing.Cohort} share.
  */
 @NullMarked
 package org.riserva.engine.pricing;

@@ -2,13 +2,14 @@ package org.riserva.engine.profit;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.riserva.engine.contract.Tariff;
+import org.riserva.engine.contract.Terms;
 import org.riserva.engine.curve.MonthlyDiscounts;
-import org.riserva.engine.market.MarketScenario;
+import org.riserva.engine.payment.Event;
+import org.riserva.engine.payment.Moment;
+import org.riserva.engine.payment.PaymentKind;
 import org.riserva.engine.pricing.Rule;
 import org.riserva.engine.valuation.Experience;
 import org.riserva.engine.valuation.Flows;
-import org.riserva.engine.valuation.Leg;
 import org.riserva.engine.valuation.Measure;
 import org.riserva.engine.valuation.Plan;
 import org.riserva.engine.valuation.Series;
@@ -23,7 +24,7 @@ import org.riserva.engine.valuation.ValuedPolicy;
  * and the closing reserve. Money invested at market is worth what was invested (the chapter's
  * reinvestment theorem), so the first term's price is that of the opening reserve. The rest is
  * priced on first-order rates, then with realistic deaths, with surrenders and with gross premiums;
- * each step is one source of profit.
+ * each step is one source of profit. Stopped premiums count with the surrenders.
  */
 final class Homans {
   private static final int SOURCES = 4;
@@ -33,6 +34,7 @@ final class Homans {
   private final Measure traditional;
   private final Measure first;
   private final Measure firstBase;
+  private final Measure second;
   private final Measure third;
   private final Measure office;
 
@@ -42,14 +44,21 @@ final class Homans {
   /** Takes the curve on which expected profits are discounted. */
   Homans(Plan plan, Rule rule, MonthlyDiscounts discounting) {
     this.discounting = discounting;
-    MarketScenario market = plan.central();
     years = plan.years();
-    traditional = plan.measure(Experience.FIRST_ORDER, market, Rule.TRADITIONAL);
-    first = plan.measure(Experience.FIRST_ORDER, market, rule);
-    firstBase = plan.measure(Experience.FIRST_ORDER, market, Rule.BASE);
-    third = plan.measure(Experience.THIRD_ORDER, market, rule);
-    office = plan.measure(Experience.OFFICE, market, rule);
+    plan.keepWorkings();
+    traditional = plan.measure(Experience.FIRST_ORDER, plan.central(), Rule.TRADITIONAL);
+    first = yearByYear(plan, Experience.FIRST_ORDER, rule);
+    firstBase = yearByYear(plan, Experience.FIRST_ORDER, Rule.BASE);
+    second = yearByYear(plan, Experience.SECOND_ORDER, rule);
+    third = yearByYear(plan, Experience.THIRD_ORDER, rule);
+    office = yearByYear(plan, Experience.OFFICE, rule);
     series = plan.series(2 * SOURCES * years, this::add);
+  }
+
+  /** Every step values the same policies, so premiums stop in each as they are expected to. */
+  private static Measure yearByYear(Plan plan, Experience experience, Rule rule) {
+    return plan.whereAsked(
+        experience.withStops(Experience.THIRD_ORDER.stops()).eachYearAnew(), plan.central(), rule);
   }
 
   /** The expected gains of years 1, 2, …. */
@@ -75,26 +84,23 @@ final class Homans {
   }
 
   private void add(ValuedPolicy policy, Series.Adder sums) {
-    Tariff tariff = policy.tariff();
+    Terms terms = policy.tariff().terms();
     Flows prudent = policy.flows(first);
+    Flows realistic = policy.flows(second);
     Flows net = policy.flows(third);
     Flows gross = policy.flows(office);
-    // A floor at death or maturity is not part of the units, and so not of the reserve.
-    boolean unitsAlone = tariff.product().linked() && !tariff.features().annualGuarantee();
-    double[] reserve =
-        HeldReserve.prices(
-            tariff,
-            policy.flows(traditional),
-            prudent,
-            unitsAlone ? policy.flows(firstBase) : prudent);
-
-    for (int m = 1; m <= net.years(); m++) {
-      double opening = policy.policy().count() * net.inForce(m - 1);
-      double invested = m == 1 ? policy.value(traditional) : opening * reserve[m - 1];
-      double onFirstOrder = opening * cost(prudent, m, 0, reserve[m]);
-      double withDeaths = opening * cost(net, m, 0, reserve[m]);
-      double withSurrenders = opening * cost(net, m, net.surrenderRate(m), reserve[m]);
-      double withLoadings = opening * cost(gross, m, net.surrenderRate(m), reserve[m]);
+    // What the insurer owes on an issuer's default is not part of the units, nor of the reserve.
+    boolean unitsAlone = terms.product().linked() && !terms.link().annualGuarantee();
+    Flows held = unitsAlone ? policy.flows(firstBase) : prudent;
+    double opening = policy.policy().count();
+    double invested = policy.value(traditional);
+    for (int m = 1; m <= policy.standing().years(); m++) {
+      int end = net.endOfYear(m);
+      double reserve = held.price(PaymentKind.RESERVE_HELD, end);
+      double onFirstOrder = opening * (cost(prudent, m, reserve) + released(prudent, m));
+      double withDeaths = opening * (cost(realistic, m, reserve) + released(realistic, m));
+      double withSurrenders = opening * cost(net, m, reserve);
+      double withLoadings = opening * cost(gross, m, reserve);
       double[] gains = {
         invested - onFirstOrder,
         onFirstOrder - withDeaths,
@@ -103,20 +109,35 @@ final class Homans {
       };
       for (int source = 0; source < SOURCES; source++) {
         int at = 2 * SOURCES * (m - 1) + source;
-        double expected = gains[source] / net.discount(m);
+        double expected = gains[source] / net.discount(Moment.END, end);
         sums.add(at, expected);
-        sums.add(at + SOURCES, expected * discounting.at(net.month(m)));
+        sums.add(at + SOURCES, expected * discounting.at(net.timeline().month(end)));
       }
+      opening *= net.probability(Event.ENTITLED, end);
+      invested = opening * reserve;
     }
   }
 
   /** The price of a year's net payments and closing reserve, for a policy that begins the year. */
-  private static double cost(Flows flows, int m, double surrenders, double reserve) {
-    double q = flows.deathRate(m);
-    double staying = flows.price(Leg.SURVIVAL, m) - flows.price(Leg.PREMIUM, m) + reserve;
-    return q * flows.price(Leg.DEATH, m)
-        + (1 - q) * (surrenders * flows.price(Leg.SURRENDER, m) + (1 - surrenders) * staying)
-        + HeldReserve.instalments(flows, Leg.SURVIVAL, m)
-        - HeldReserve.instalments(flows, Leg.PREMIUM, m);
+  private static double cost(Flows flows, int m, double reserve) {
+    double cost = flows.probability(Event.ENTITLED, flows.endOfYear(m)) * reserve;
+    for (int index = 0; index < flows.payments().kinds(); index++) {
+      PaymentKind kind = flows.payments().kind(index);
+      cost += kind.leg().sign() * inYear(flows, kind, m);
+    }
+    return cost;
+  }
+
+  /** What it would cost on top if nobody stopped paying in the year. */
+  private static double released(Flows flows, int m) {
+    return inYear(flows, PaymentKind.RESERVE_RELEASED, m);
+  }
+
+  private static double inYear(Flows flows, PaymentKind kind, int m) {
+    double sum = 0;
+    for (int step = flows.endOfYear(m - 1) + 1; step <= flows.endOfYear(m); step++) {
+      sum += flows.value(kind, step);
+    }
+    return sum;
   }
 }

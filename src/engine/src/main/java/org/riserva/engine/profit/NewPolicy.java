@@ -3,13 +3,15 @@ package org.riserva.engine.profit;
 import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.riserva.engine.contract.BenefitTerms.DeathCover;
+import org.riserva.engine.contract.Contract;
 import org.riserva.engine.contract.Flaw;
 import org.riserva.engine.contract.Policy;
 import org.riserva.engine.contract.PolicyFeatures;
 import org.riserva.engine.contract.PolicyRules;
 import org.riserva.engine.contract.PremiumType;
+import org.riserva.engine.contract.Standing;
 import org.riserva.engine.contract.Tariff;
-import org.riserva.engine.contract.Variants;
 import org.riserva.engine.mortality.Sex;
 
 /**
@@ -36,6 +38,9 @@ public record NewPolicy(
 
   /** Why the policy cannot be issued on a date; empty if it can. */
   public List<Flaw> flaws(LocalDate date) {
+    if (tariff.product().linked() && !single() && grossPremium == null) {
+      return List.of(new Flaw("gross_premium", "no sum insured sets a savings plan's premium"));
+    }
     return PolicyRules.flaws(issued(date, 1, 1), date);
   }
 
@@ -44,10 +49,11 @@ public record NewPolicy(
    * of its own.
    */
   Policy issued(LocalDate date, double net, double gross) {
-    boolean single = tariff.premium() == PremiumType.SINGLE;
+    boolean single = single();
+    boolean refunded = tariff.terms().benefits().deathCover() == DeathCover.PREMIUMS;
     return new Policy(
         id,
-        Variants.onModel(tariff, id, tariff.fund()),
+        tariff.onModel(id),
         sex,
         date.minusYears(age),
         date,
@@ -61,11 +67,20 @@ public record NewPolicy(
         single ? null : gross,
         guaranteedAmount,
         1,
-        PolicyFeatures.NONE);
+        single && refunded ? PolicyFeatures.refunding(gross) : PolicyFeatures.NONE);
   }
 
   /** The share of the premium that is paid at issue. */
   double firstInstalment() {
-    return tariff.premium() == PremiumType.SINGLE ? 1 : 1.0 / tariff.features().frequency();
+    return single() ? 1 : 1.0 / tariff.terms().premiums().frequency();
+  }
+
+  /** What an immediate annuity in advance pays on the day of issue. */
+  double firstAnnuity(LocalDate date) {
+    return sumInsured * new Contract(Standing.of(issued(date, 0, 0), date)).annuityDue(0);
+  }
+
+  boolean single() {
+    return tariff.terms().premiumType() == PremiumType.SINGLE;
   }
 }

@@ -8,9 +8,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param fairPremium the net premium whose market value equals that of the benefits, on first-order
  *     mortality: Bacinello's definition, in the close's own market
- * @param atIssue the first gross premium, less the initial expense and the traditional reserve
+ * @param atIssue the first gross premium, less its expense and commission, the initial expense, any
+ *     annuity in advance and the traditional reserve
  * @param profits the value of the years' profits, which is R − V3′
- * @param expenses the value of the tariff's yearly expenses
+ * @param expenses the value of the tariff's later expenses and commission
  * @param value the profit at issue and the years' profits, less the expenses
  * @param guarantees how much more the value would be without them
  * @param premiums the value of all gross premiums, the first included

@@ -10,11 +10,12 @@ import org.riserva.engine.contract.PremiumType;
 import org.riserva.engine.contract.Standing;
 import org.riserva.engine.contract.Tariff;
 import org.riserva.engine.parallel.Workers;
+import org.riserva.engine.payment.Leg;
+import org.riserva.engine.payment.Legs;
 import org.riserva.engine.pricing.Rule;
 import org.riserva.engine.reserve.ReserveBases;
 import org.riserva.engine.valuation.Book;
 import org.riserva.engine.valuation.Experience;
-import org.riserva.engine.valuation.Leg;
 import org.riserva.engine.valuation.Measure;
 import org.riserva.engine.valuation.Plan;
 import org.riserva.engine.valuation.PolicyOutput;
@@ -52,27 +53,41 @@ public final class ProfitTesting {
 
   /**
    * The equivalence principle, from a traditional valuation with a premium of 1. The first of a
-   * series of single premiums pays for today's sum insured alone, so the later ones are left out.
+   * series of single premiums pays for today's sum insured alone, so the later ones are left out. A
+   * refund on death makes the benefits rise with the gross premium.
    */
   private static double[] netPremiums(List<NewPolicy> offers, Book book, Workers workers) {
-    List<Policy> trials =
-        offers.stream()
-            .map(
-                offer ->
-                    offer.issued(
-                        book.date(), offer.tariff().premium() == PremiumType.RECURRING ? 0 : 1, 0))
-            .toList();
-    Plan plan = plan(trials, book, workers);
-    Measure traditional = plan.measure(Experience.FIRST_ORDER, plan.central(), Rule.TRADITIONAL);
-    Totals totals = plan.run(PolicyOutput.NONE);
+    List<Legs> without = traditional(offers, 0, book, workers);
+    List<Legs> withOne = traditional(offers, 1, book, workers);
     double[] net = new double[offers.size()];
     for (int i = 0; i < net.length; i++) {
       NewPolicy offer = offers.get(i);
-      Totals own = totals.in(trials.get(i).tariff());
-      double annuity = offer.firstInstalment() + own.leg(traditional, Leg.PREMIUM);
-      net[i] = Objects.requireNonNullElse(offer.netPremium(), own.benefits(traditional) / annuity);
+      double benefits = offer.firstAnnuity(book.date()) + without.get(i).benefits();
+      double refund = withOne.get(i).benefits() - without.get(i).benefits();
+      double annuity = offer.firstInstalment() + without.get(i).of(Leg.PREMIUM);
+      Double gross = offer.grossPremium();
+      if (gross != null && offer.tariff().product().linked() && !offer.single()) {
+        net[i] = offer.tariff().terms().link().allocationRate() * gross;
+      } else {
+        double equivalent =
+            gross == null ? benefits / (annuity - refund) : (benefits + gross * refund) / annuity;
+        net[i] = Objects.requireNonNullElse(offer.netPremium(), equivalent);
+      }
     }
     return net;
+  }
+
+  private static List<Legs> traditional(
+      List<NewPolicy> offers, double gross, Book book, Workers workers) {
+    List<Policy> trials = new ArrayList<>();
+    for (NewPolicy offer : offers) {
+      boolean recurring = offer.tariff().terms().premiumType() == PremiumType.RECURRING;
+      trials.add(offer.issued(book.date(), recurring ? 0 : 1, gross));
+    }
+    Plan plan = plan(trials, book, workers);
+    Measure traditional = plan.measure(Experience.FIRST_ORDER, plan.central(), Rule.TRADITIONAL);
+    Totals totals = plan.run(PolicyOutput.NONE);
+    return trials.stream().map(trial -> totals.in(trial.tariff()).legs(traditional)).toList();
   }
 
   private static double gross(NewPolicy offer, double net) {
@@ -98,7 +113,10 @@ public final class ProfitTesting {
     double first = gross * offer.firstInstalment();
     double annuity =
         offer.firstInstalment() + (net == 0 ? 0 : own.leg(bases.first(), Leg.PREMIUM) / net);
-    double atIssue = first - offer.initialExpense() - own.value(bases.traditional());
+    double costs =
+        offer.initialExpense() + first * offer.tariff().assumptions().expenses().shareOfPremium(1);
+    double firstAnnuity = offer.firstAnnuity(date);
+    double atIssue = first - costs - firstAnnuity - own.value(bases.traditional());
     AnnualProfits.Profit later = profits.value(own);
     double expenses = own.leg(withExpenses, Leg.EXPENSE);
     double value = atIssue + later.gains().total() - expenses;
@@ -108,7 +126,7 @@ public final class ProfitTesting {
         offer.tariff().name(),
         net,
         gross,
-        own.benefits(bases.first()) / annuity,
+        (firstAnnuity + own.benefits(bases.first())) / annuity,
         atIssue,
         later,
         expenses,

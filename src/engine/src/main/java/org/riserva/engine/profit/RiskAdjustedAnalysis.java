@@ -3,12 +3,9 @@ package org.riserva.engine.profit;
 import java.util.ArrayList;
 import java.util.List;
 import org.riserva.engine.contract.Tariff;
-import org.riserva.engine.contract.Variants;
 import org.riserva.engine.curve.Curve;
 import org.riserva.engine.curve.MonthlyDiscounts;
-import org.riserva.engine.market.Cir;
 import org.riserva.engine.market.ConsumerPrices;
-import org.riserva.engine.market.Equity;
 import org.riserva.engine.market.Market;
 import org.riserva.engine.pricing.Rule;
 import org.riserva.engine.profit.RiskAdjusted.Comparison;
@@ -28,8 +25,6 @@ import org.riserva.engine.valuation.Totals;
  * today's. That takes a second pass over the policies.
  */
 public final class RiskAdjustedAnalysis {
-  /** A rate that never moves. Its level is immaterial, since the shift fits it to the curve. */
-  private static final Cir STILL = new Cir(1, 0.01, 0, 0.01);
 
   private final Plan plan;
   private final RiskAdjusted.Scenario scenario;
@@ -71,7 +66,7 @@ public final class RiskAdjustedAnalysis {
 
   /** Consumer prices rise as today's nominal and real curves imply. */
   private Book scenarioBook() {
-    Book book = Retariffed.book(plan.book(), Variants::onModel);
+    Book book = Retariffed.onModel(plan.book());
     Market today = book.market();
     Curve flat = Curve.flat(scenario.fundReturn());
     ConsumerPrices prices = today.prices();
@@ -88,7 +83,7 @@ public final class RiskAdjustedAnalysis {
                 0,
                 0,
                 prices.recentReturn());
-    Market market = new Market(flat, STILL, new Equity(0, 0), today.funds(), surePrices);
+    Market market = Market.certain(flat, today.funds(), surePrices);
     return new Book(
         book.date(),
         market,

@@ -4,18 +4,26 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.riserva.engine.contract.Features;
+import org.riserva.engine.contract.Behaviour;
+import org.riserva.engine.contract.BenefitTerms;
+import org.riserva.engine.contract.ClaimTiming;
+import org.riserva.engine.contract.Expenses;
+import org.riserva.engine.contract.LinkTerms;
 import org.riserva.engine.contract.Policy;
 import org.riserva.engine.contract.PolicyFeatures;
+import org.riserva.engine.contract.PremiumTerms;
 import org.riserva.engine.contract.PremiumType;
 import org.riserva.engine.contract.Product;
-import org.riserva.engine.contract.Surrender;
+import org.riserva.engine.contract.SecondOrder;
+import org.riserva.engine.contract.SurrenderTerms;
 import org.riserva.engine.contract.Tariff;
-import org.riserva.engine.contract.TariffMortality;
+import org.riserva.engine.contract.TariffAssumptions;
+import org.riserva.engine.contract.Terms;
 import org.riserva.engine.curve.Curve;
 import org.riserva.engine.mortality.AgeRates;
 import org.riserva.engine.mortality.PeriodTable;
 import org.riserva.engine.mortality.Sex;
+import org.riserva.engine.payment.PaymentKind;
 import org.riserva.engine.pricing.Rule;
 import org.riserva.engine.valuation.Book;
 import org.riserva.engine.valuation.Experience;
@@ -47,7 +55,7 @@ public record ValuationRates(List<Double> market, List<TariffRates> tariffs) {
     Book book = close.book();
     List<Tariff> tariffs =
         close.tariffsInUse().stream()
-            .filter(tariff -> tariff.participation() != null)
+            .filter(tariff -> tariff.terms().participating())
             .map(ValuationRates::financialPart)
             .toList();
     List<Policy> units = tariffs.stream().map(tariff -> unit(tariff, book.date())).toList();
@@ -62,13 +70,18 @@ public record ValuationRates(List<Double> market, List<TariffRates> tariffs) {
             YEARS + 1,
             (policy, sums) -> {
               Flows flows = policy.flows(measure);
-              IntStream.rangeClosed(1, YEARS).forEach(n -> sums.add(n, flows.insuredPrice(n)));
+              IntStream.rangeClosed(1, YEARS)
+                  .forEach(n -> sums.add(n, flows.price(PaymentKind.DEATH, n)));
             });
     Totals totals = plan.run(PolicyOutput.NONE);
     List<TariffRates> rates = new ArrayList<>();
     for (Tariff tariff : tariffs) {
       double[] u = totals.in(tariff).of(factors);
-      rates.add(new TariffRates(tariff.name(), tariff.technicalRate(), spotRates(n -> u[(int) n])));
+      rates.add(
+          new TariffRates(
+              tariff.name(),
+              tariff.terms().interest().technicalRate(),
+              spotRates(n -> u[(int) n])));
     }
     return new ValuationRates(spotRates(book.market().curve()), List.copyOf(rates));
   }
@@ -77,27 +90,27 @@ public record ValuationRates(List<Double> market, List<TariffRates> tariffs) {
     return IntStream.rangeClosed(1, YEARS).mapToObj(curve::spotRate).toList();
   }
 
+  /** An endowment of which nobody dies, so that its death benefits are only priced. */
   private static Tariff financialPart(Tariff tariff) {
     PeriodTable noDeaths =
         new PeriodTable("none", AgeRates.ofDeathRates(0, new double[YEARS + 1]), null);
-    Features features =
-        tariff.features().inflationLinked()
-            ? new Features(1, false, null, true, false, null, 0, 0, 0)
-            : Features.NONE;
+    Terms terms =
+        new Terms(
+            Product.ENDOWMENT,
+            PremiumTerms.yearly(PremiumType.SINGLE),
+            tariff.terms().interest(),
+            BenefitTerms.PLAIN,
+            SurrenderTerms.usual(Product.ENDOWMENT, 0),
+            LinkTerms.NONE,
+            ClaimTiming.ANNIVERSARY,
+            tariff.terms().fund(),
+            noDeaths,
+            tariff.terms().ageBasis());
     return new Tariff(
         tariff.name(),
-        Product.PURE_ENDOWMENT,
-        PremiumType.SINGLE,
-        tariff.technicalRate(),
-        tariff.participation(),
-        tariff.minimumRate(),
-        tariff.fund(),
-        new TariffMortality(noDeaths, noDeaths, 1, tariff.mortality().ageBasis()),
-        Surrender.NONE,
-        0,
-        0,
-        null,
-        features);
+        terms,
+        new TariffAssumptions(
+            new SecondOrder(noDeaths, 1, 0), null, Behaviour.NONE, Expenses.NONE, null));
   }
 
   private static Policy unit(Tariff tariff, LocalDate date) {

@@ -1,10 +1,10 @@
 package org.riserva.engine.reserve;
 
 import java.util.function.ToDoubleFunction;
+import org.riserva.engine.payment.Leg;
 import org.riserva.engine.pricing.Rule;
 import org.riserva.engine.valuation.Estimate;
 import org.riserva.engine.valuation.Experience;
-import org.riserva.engine.valuation.Leg;
 import org.riserva.engine.valuation.Measure;
 import org.riserva.engine.valuation.Plan;
 import org.riserva.engine.valuation.Sum;
@@ -44,14 +44,10 @@ public final class ReserveAnalysis {
     first = Rules.on(plan, Experience.FIRST_ORDER);
     third = Rules.on(plan, Experience.THIRD_ORDER);
     error = plan.estimate(bases.first());
-    policies = plan.sum(p -> p.policy().count());
+    policies = plan.sum(p -> p.policy().isPart() ? 0 : p.policy().count());
     insured = plan.sum(p -> p.policy().count() * p.policy().sumInsured());
     premiums =
-        plan.sum(
-            p ->
-                p.standing().premiumsLeft() > 0
-                    ? p.policy().count() * Experience.OFFICE.premiumOf(p.policy())
-                    : 0);
+        plan.sum(p -> p.standing().premiumsDue() ? p.policy().count() * p.policy().gross() : 0);
 
     column(plan, "traditional", bases.traditional());
     column(plan, "first_order", bases.first());
@@ -69,7 +65,7 @@ public final class ReserveAnalysis {
     gapColumn(plan, "vbif", bases.traditional(), bases.office());
     ToDoubleFunction<ValuedPolicy> option = p -> p.conversionOption(bases.first());
     boolean convertible =
-        plan.tariffsInUse().stream().anyMatch(t -> t.features().conversionRate() > 0);
+        plan.tariffsInUse().stream().anyMatch(t -> t.terms().benefits().conversionRate() > 0);
     conversion = convertible ? plan.column("conversion_option", option) : plan.sum(option);
   }
 

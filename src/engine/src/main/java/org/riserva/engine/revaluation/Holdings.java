@@ -9,11 +9,13 @@ import java.util.TreeMap;
 import org.riserva.engine.asset.Asset;
 import org.riserva.engine.contract.Policy;
 import org.riserva.engine.contract.Product;
+import org.riserva.engine.contract.Standing;
 import org.riserva.engine.contract.Tariff;
 import org.riserva.engine.market.Fund;
 import org.riserva.engine.ownfunds.Position;
 import org.riserva.engine.parallel.Progress;
 import org.riserva.engine.parallel.Workers;
+import org.riserva.engine.valuation.Book;
 import org.riserva.engine.valuation.Portfolio;
 
 /**
@@ -31,13 +33,14 @@ final class Holdings {
   private final Map<String, Double> units = new HashMap<>();
   private final Map<String, Double> guaranteedUnits = new HashMap<>();
 
-  Holdings(List<Asset> assets, List<Tariff> tariffs, Portfolio portfolio, int threads) {
+  Holdings(List<Asset> assets, List<Tariff> tariffs, Book book, int threads) {
+    Portfolio portfolio = book.portfolio();
     this.assets = assets;
     this.tariffs = tariffs;
     for (Tariff tariff : tariffs) {
-      Fund fund = tariff.referenceFund();
+      String fund = tariff.terms().referenceFund();
       if (fund != null) {
-        funds.put(fund.name(), fund);
+        funds.put(fund, book.market().fund(fund));
       }
     }
     for (Asset asset : assets) {
@@ -50,7 +53,11 @@ final class Holdings {
           .inOrder(
               Progress.Phase.SURVEYING,
               portfolio.blocks(),
-              block -> portfolio.block(block).stream().filter(Holdings::linked).toList(),
+              block ->
+                  portfolio.block(block).stream()
+                      .filter(Holdings::linked)
+                      .map(policy -> Standing.of(policy, book.date()))
+                      .toList(),
               (policies, block) -> policies.forEach(this::countUnits));
     }
   }
@@ -110,7 +117,10 @@ final class Holdings {
   private double linkedShare(Fund fund) {
     boolean shared =
         tariffs.stream()
-            .anyMatch(tariff -> fund.equals(tariff.referenceFund()) && !tariff.product().linked());
+            .anyMatch(
+                tariff ->
+                    fund.name().equals(tariff.terms().referenceFund())
+                        && !tariff.product().linked());
     return shared && listsAssets(fund) ? Math.min(1, units(fund) / listedValue(fund)) : 1;
   }
 
@@ -118,14 +128,16 @@ final class Holdings {
     return policy.tariff().product().linked();
   }
 
-  private void countUnits(Policy policy) {
-    Fund fund = policy.tariff().fund();
+  private void countUnits(Standing standing) {
+    Policy policy = standing.policy();
+    String fund = standing.terms().fund();
     if (fund != null) {
       double value = policy.sumInsured() * policy.count();
-      units.merge(fund.name(), value, Double::sum);
+      units.merge(fund, value, Double::sum);
       boolean guaranteed =
-          policy.hasOptions() || policy.tariff().product().follows() != Product.Follows.UNITS;
-      guaranteedUnits.merge(fund.name(), guaranteed ? value : 0, Double::sum);
+          standing.guaranteesUnits()
+              || policy.tariff().product().follows() != Product.Follows.UNITS;
+      guaranteedUnits.merge(fund, guaranteed ? value : 0, Double::sum);
     }
   }
 }

@@ -21,7 +21,7 @@ import org.riserva.engine.valuation.Totals;
 /**
  * How the best estimate answers shocks that leave the curve alone and only make funds jump.
  *
- * <p>A policy follows one fund, so the answer is a sum over funds of a function of that fund's J
+ * <p>A row follows one fund, so the answer is a sum over funds of a function of that fund's J
  * alone. One valuation can therefore serve a different shock in each fund. Equity, property and
  * spread are valued at their own J. Names and currencies may be many: up to {@link #EXTRA_POINTS}
  * more values of J per fund are valued for them, the extremes among them, and any others are read
@@ -54,7 +54,7 @@ final class JumpResponse {
     double gross = 0;
     double net = 0;
     for (Fund fund : points.keySet()) {
-      Totals ofFund = totals.where(tariff -> fund.equals(tariff.referenceFund()));
+      Totals ofFund = totals.where(tariff -> fund.name().equals(tariff.terms().referenceFund()));
       net += rise(fund, shock.jump(fund), ofFund);
       gross += rise(fund, shock.jump(fund), ofFund.where(tariff -> !Split.withProfit(tariff)));
     }

@@ -5,15 +5,15 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
-import org.riserva.engine.contract.Policy;
+import org.riserva.engine.contract.Contract;
 import org.riserva.engine.market.MarketScenario;
+import org.riserva.engine.payment.Leg;
 import org.riserva.engine.scr.Charge;
 import org.riserva.engine.scr.LineOfBusiness;
 import org.riserva.engine.scr.Risk;
 import org.riserva.engine.solvency.LineValue;
 import org.riserva.engine.solvency.Revaluation;
 import org.riserva.engine.valuation.Experience;
-import org.riserva.engine.valuation.Leg;
 import org.riserva.engine.valuation.Plan;
 import org.riserva.engine.valuation.Series;
 import org.riserva.engine.valuation.Sum;
@@ -30,6 +30,7 @@ final class Liabilities {
   private final Sum surrenderValue;
   private final Sum capitalAtRisk;
   private final Series payments;
+  private final FutureCharges future;
 
   /** The rise in the best estimate under a shock, and in its guaranteed part. */
   private record Rise(Sum gross, Sum net) {}
@@ -39,28 +40,24 @@ final class Liabilities {
     this.scenario = scenario;
     Split base = Split.on(plan, Experience.BEST_ESTIMATE, scenario);
     central = base;
-    withOptions = plan.sum(p -> p.policy().hasOptions() ? base.value(p) : 0);
+    withOptions = plan.sum(p -> p.standing().hasOptions() ? base.value(p) : 0);
     surrenderValue = plan.sum(ValuedPolicy::surrenderValue);
     capitalAtRisk = plan.sum(p -> Math.max(0, costOfDeath(p) - base.value(p)));
-    payments = Payments.register(plan, base.full());
+    payments = CashFlows.register(plan, base.full());
+    MassLapse leaving = new MassLapse(plan, scenario);
+    future = new FutureCharges(plan, scenario, shocks, leaving);
     shocks
         .experiences()
         .forEach(
             (risk, experience) -> {
-              Split shocked = Split.on(plan, experience, scenario);
+              Split shocked = Split.whereAsked(plan, experience, scenario);
               add(
                   risk,
                   p -> shocked.guaranteed(p) - base.guaranteed(p),
                   p -> shocked.value(p) - base.value(p));
             });
-    double leaving = shocks.massLapse();
-    add(
-        Risk.LAPSE_MASS,
-        p -> leaving * (p.surrenderValue() - base.guaranteed(p)),
-        p ->
-            p.tariff().product().paysAnnuity()
-                ? 0
-                : leaving * (p.surrenderValue() - base.value(p)));
+    double share = shocks.massLapse();
+    add(Risk.LAPSE_MASS, p -> share * leaving.gross(p), p -> share * leaving.net(p));
   }
 
   MarketScenario scenario() {
@@ -75,8 +72,8 @@ final class Liabilities {
     return totals.of(capitalAtRisk);
   }
 
-  Payments payments(Totals totals) {
-    return new Payments(totals, payments, scenario.curve());
+  CashFlows cashFlows(Totals totals) {
+    return new CashFlows(totals, payments);
   }
 
   List<Revaluation.Line> lines(Totals all) {
@@ -88,7 +85,9 @@ final class Liabilities {
         rises.forEach(
             (risk, rise) ->
                 changes.put(risk, new Charge(totals.of(rise.gross()), totals.of(rise.net()))));
-        lines.add(new Revaluation.Line(value(line, totals), changes, payments(totals)));
+        lines.add(
+            new Revaluation.Line(
+                value(line, totals), changes, future.years(totals, cashFlows(totals))));
       }
     }
     return lines;
@@ -105,8 +104,8 @@ final class Liabilities {
         risk == Risk.EXPENSE
             ? new Rise(plan.sum(gross), plan.sum(net))
             : new Rise(
-                plan.sum(p -> net.applyAsDouble(p) > 0 ? gross.applyAsDouble(p) : 0),
-                plan.sum(p -> Math.max(0, net.applyAsDouble(p)))));
+                plan.sum(p -> p.ofWholePolicy(net) > 0 ? gross.applyAsDouble(p) : 0),
+                plan.sum(p -> p.ofWholePolicy(net) > 0 ? net.applyAsDouble(p) : 0)));
   }
 
   private LineValue value(LineOfBusiness line, Totals totals) {
@@ -126,7 +125,8 @@ final class Liabilities {
 
   /** What death would cost today, on which the MCR's capital at risk rests (Art. 251). */
   private static double costOfDeath(ValuedPolicy valued) {
-    Policy policy = valued.policy();
-    return policy.count() * Math.max(policy.floor(), valued.standing().dueOnDeath());
+    Contract contract = valued.contract();
+    double floor = contract.floor(valued.standing().today() + 1, 1);
+    return valued.policy().count() * Math.max(floor, contract.dueOnDeath());
   }
 }

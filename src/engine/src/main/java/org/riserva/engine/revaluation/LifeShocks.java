@@ -1,5 +1,7 @@
 package org.riserva.engine.revaluation;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.Map;
@@ -28,14 +30,19 @@ record LifeShocks(Map<Risk, Experience> experiences, double massLapse) {
             1 + rules.value("life.expense", "level"), rules.value("life.expense", "inflation")));
     shocks.put(
         Risk.LAPSE_UP,
-        central.withSurrenders(SurrenderShock.times(1 + rules.value("life.lapse", "up"))));
+        central.withLapses(SurrenderShock.times(1 + rules.value("life.lapse", "up"))));
     shocks.put(
         Risk.LAPSE_DOWN,
-        central.withSurrenders(
+        central.withLapses(
             new SurrenderShock(
                 1 - rules.value("life.lapse", "down"),
                 0,
                 rules.value("life.lapse", "down_limit"))));
     return new LifeShocks(Collections.unmodifiableMap(shocks), rules.value("life.lapse", "mass"));
+  }
+
+  /** What the catastrophe adds to the yearly death rate. */
+  double catastrophe() {
+    return requireNonNull(experiences.get(Risk.CATASTROPHE)).decrements().catastrophe();
   }
 }

@@ -54,8 +54,7 @@ final class Notes {
     SolvencyInputs.Business business = inputs.business();
     add(
         business.earnedPremiums() == null || business.previousEarnedPremiums() == null,
-        "The bundle lacks earned premiums, so the risk margin's operational risk leaves out the"
-            + " measure on premiums.");
+        "The bundle lacks earned premiums, so the first year of the risk margin leaves out operational risk's measure on premiums.");
     add(
         linked && business.unitLinkedExpenses() == null,
         "The bundle lacks unit_linked_expenses, so the risk margin leaves out the operational risk"

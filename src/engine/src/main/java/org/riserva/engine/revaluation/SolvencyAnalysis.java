@@ -15,6 +15,7 @@ import org.riserva.engine.contract.Tariff;
 import org.riserva.engine.curve.Curve;
 import org.riserva.engine.extrapolation.RiskFree;
 import org.riserva.engine.market.MarketScenario;
+import org.riserva.engine.payment.Leg;
 import org.riserva.engine.regulation.Change;
 import org.riserva.engine.regulation.Regime;
 import org.riserva.engine.regulation.RuleSet;
@@ -26,6 +27,7 @@ import org.riserva.engine.solvency.SolvencyInputs;
 import org.riserva.engine.solvency.StandardFormula;
 import org.riserva.engine.template.Templates;
 import org.riserva.engine.valuation.Book;
+import org.riserva.engine.valuation.Measure;
 import org.riserva.engine.valuation.Plan;
 import org.riserva.engine.valuation.Totals;
 
@@ -41,11 +43,13 @@ public final class SolvencyAnalysis {
   private final SolvencyInputs inputs;
   private final String currency;
   private final @Nullable Holdings holdings;
-  private final Map<List<Object>, Liabilities> liabilities = new HashMap<>();
+  private final Map<Valued, Liabilities> liabilities = new HashMap<>();
   private final Map<Change, Variant> steps = new EnumMap<>(Change.class);
   private final Variant inForce;
   private final Variant parallel;
   private final @Nullable Variant withoutAdjustment;
+
+  private record Valued(MarketScenario scenario, LifeShocks shocks) {}
 
   private record Variant(
       RuleSet rules, RiskFree curves, Liabilities policies, @Nullable MarketRevaluation market) {}
@@ -59,7 +63,7 @@ public final class SolvencyAnalysis {
     holdings =
         assets == null
             ? null
-            : new Holdings(assets, plan.tariffsInUse(), book.portfolio(), plan.workers().threads());
+            : new Holdings(assets, plan.tariffsInUse(), book, plan.workers().threads());
 
     RuleSet rules = RuleSet.of(Regime.RULES_2016, inputs.overrides());
     Variant first = variant(rules, curves(rules, true));
@@ -81,6 +85,24 @@ public final class SolvencyAnalysis {
     plan.column("best_estimate", central::value);
     plan.column("best_estimate_guaranteed", central::guaranteed);
     plan.column("best_estimate_discretionary", p -> central.value(p) - central.guaranteed(p));
+  }
+
+  /** Adds the columns that split each policy's best estimate: benefits + expenses − premiums. */
+  public void addLegColumns() {
+    Measure full = inForce.policies().central().full();
+    plan.column("best_estimate_premiums", p -> p.leg(full, Leg.PREMIUM));
+    plan.column("best_estimate_benefits", p -> p.benefits(full));
+    plan.column("best_estimate_expenses", p -> p.leg(full, Leg.EXPENSE));
+  }
+
+  /** Each tariff's expected payments under the rules in force. */
+  public List<TariffCashFlows> cashFlows(Totals totals) {
+    return plan.tariffsInUse().stream()
+        .map(
+            tariff ->
+                new TariffCashFlows(
+                    tariff.name(), inForce.policies().cashFlows(totals.in(tariff)).periods()))
+        .toList();
   }
 
   /**
@@ -133,7 +155,7 @@ public final class SolvencyAnalysis {
     LifeShocks life = LifeShocks.of(rules);
     Liabilities policies =
         liabilities.computeIfAbsent(
-            List.of(scenario, life), key -> new Liabilities(plan, scenario, life));
+            new Valued(scenario, life), key -> new Liabilities(plan, scenario, life));
     if (holdings == null) {
       return new Variant(rules, curves, policies, null);
     }
@@ -146,15 +168,14 @@ public final class SolvencyAnalysis {
 
   private StandardFormula formula(Variant variant, Totals totals) {
     Liabilities policies = variant.policies();
-    Payments payments = policies.payments(totals);
+
     Revaluation valued =
         new Revaluation(
             variant.rules(),
             variant.curves(),
             policies.lines(totals),
             policies.capitalAtRisk(totals),
-            payments.cashFlows(),
-            payments,
+            policies.cashFlows(totals).byYear(),
             variant.market() == null ? null : variant.market().results(totals));
     return Aggregation.of(valued, inputs, currency);
   }

@@ -22,6 +22,13 @@ record Split(Measure full, Measure minimum) {
         plan.measure(experience, scenario, Rule.GUARANTEED));
   }
 
+  /** The same without totals. */
+  static Split whereAsked(Plan plan, Experience experience, MarketScenario scenario) {
+    return new Split(
+        plan.whereAsked(experience, scenario, Rule.FULL),
+        plan.whereAsked(experience, scenario, Rule.GUARANTEED));
+  }
+
   static boolean withProfit(Tariff tariff) {
     return LineOfBusiness.of(tariff) == LineOfBusiness.WITH_PROFIT;
   }

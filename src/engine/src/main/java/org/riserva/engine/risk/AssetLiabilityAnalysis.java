@@ -9,9 +9,9 @@ import org.riserva.engine.asset.Asset;
 import org.riserva.engine.asset.AssetType;
 import org.riserva.engine.asset.PricedAsset;
 import org.riserva.engine.capital.RealWorld;
-import org.riserva.engine.market.Cir;
 import org.riserva.engine.market.Equity;
 import org.riserva.engine.market.Market;
+import org.riserva.engine.market.ShortRateModel;
 import org.riserva.engine.risk.AssetLiability.Loss;
 import org.riserva.engine.risk.AssetLiability.ValueAtRisk;
 import org.riserva.engine.valuation.NotComputed;
@@ -33,17 +33,21 @@ public final class AssetLiabilityAnalysis {
   private final List<Move> equityMoves = new ArrayList<>();
 
   public AssetLiabilityAnalysis(
-      Plan plan, Cir cir, RealWorld realWorld, List<Asset> holdings, Confidence confidence) {
+      Plan plan,
+      ShortRateModel rates,
+      RealWorld realWorld,
+      List<Asset> holdings,
+      Confidence confidence) {
     Market market = plan.book().market();
     this.confidence = confidence;
     assets = PricedAsset.all(holdings, plan.book().date(), market.curve());
-    derivatives = new Derivatives(plan, cir);
+    derivatives = new Derivatives(plan, rates);
     none = Move.none(plan);
 
     double years = confidence.years();
     Double mean = realWorld.rateMean();
     if (mean != null) {
-      Cir real = cir.withRealWorldMean(mean);
+      ShortRateModel real = rates.withRealWorldMean(mean);
       rateMoves.add(Move.rateTo(plan, real.quantile(years, confidence.level())));
       rateMoves.add(Move.rateTo(plan, real.quantile(years, 1 - confidence.level())));
     }

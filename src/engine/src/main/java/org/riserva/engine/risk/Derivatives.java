@@ -1,7 +1,7 @@
 package org.riserva.engine.risk;
 
 import java.util.function.ToDoubleFunction;
-import org.riserva.engine.market.Cir;
+import org.riserva.engine.market.ShortRateModel;
 import org.riserva.engine.valuation.Plan;
 
 /** Measures exposures by small moves either way, on the same random numbers. */
@@ -12,18 +12,18 @@ final class Derivatives {
   /** A sensitivity this close to zero is rounding, whatever its sign. */
   private static final double ROUNDING = 1e-9;
 
-  private final Cir cir;
+  private final ShortRateModel rates;
   private final Move none;
   private final Move rateUp;
   private final Move rateDown;
   private final Move equityUp;
   private final Move equityDown;
 
-  Derivatives(Plan plan, Cir cir) {
-    this.cir = cir;
+  Derivatives(Plan plan, ShortRateModel rates) {
+    this.rates = rates;
     none = Move.none(plan);
-    rateUp = Move.rateTo(plan, cir.start() + RATE_STEP);
-    rateDown = Move.rateTo(plan, Math.max(0, cir.start() - RATE_STEP));
+    rateUp = Move.rateTo(plan, rates.start() + RATE_STEP);
+    rateDown = Move.rateTo(plan, Math.max(0, rates.start() - RATE_STEP));
     equityUp = Move.equityTimes(plan, 1 + EQUITY_STEP);
     equityDown = Move.equityTimes(plan, 1 - EQUITY_STEP);
   }
@@ -48,7 +48,7 @@ final class Derivatives {
           delta,
           "its price rises with the rate, as no zero-coupon bond's does");
     }
-    double duration = cir.maturityOf(Math.max(0, sensitivity));
+    double duration = rates.maturityOf(Math.max(0, sensitivity));
     return Double.isFinite(duration)
         ? new Exposure(value, sensitivity, duration, delta, null)
         : new Exposure(

@@ -1,16 +1,10 @@
 package org.riserva.engine.risk;
 
-import java.util.List;
 import org.riserva.engine.curve.MonthlyDiscounts;
-import org.riserva.engine.valuation.Flows;
-import org.riserva.engine.valuation.Leg;
-import org.riserva.engine.valuation.Measure;
 import org.riserva.engine.valuation.Series;
-import org.riserva.engine.valuation.ValuedPolicy;
 
 /** Expected payments that no market changes, by month ahead, and the provisions they need. */
 final class FixedPayments {
-  private static final List<Leg> LEGS = List.of(Leg.DEATH, Leg.SURVIVAL, Leg.PREMIUM);
 
   private final double[] byMonth;
 
@@ -18,40 +12,9 @@ final class FixedPayments {
     this.byMonth = byMonth;
   }
 
-  /** Adds a policy's benefits less premiums at the months in which they fall due. */
-  static void add(ValuedPolicy policy, Measure measure, Series.Adder byMonth) {
-    Flows flows = policy.flows(measure);
-    MonthlyDiscounts curve = measure.basis().scenario().discounts();
-    double count = policy.policy().count();
-    for (int m = 1; m <= flows.years(); m++) {
-      double due = 0;
-      double instalments = 0;
-      for (Leg leg : LEGS) {
-        double signed = leg == Leg.PREMIUM ? -count : count;
-        due += signed * flows.probability(leg, m) * flows.price(leg, m);
-        instalments += signed * flows.instalments(leg, m);
-      }
-      byMonth.add(flows.month(m), due / flows.discount(m));
-      if (instalments != 0) {
-        spread(instalments, flows, m, 12 / policy.policy().frequency(), curve, byMonth);
-      }
-    }
-  }
-
-  /** A year's instalments are equal and its deaths even, so their value gives their amounts. */
-  private static void spread(
-      double value, Flows flows, int m, int gap, MonthlyDiscounts curve, Series.Adder byMonth) {
-    int end = flows.month(m);
-    int start = Math.max(0, end - 12);
-    double[] alive = new double[12];
-    double unit = 0;
-    for (int month = end - gap; month > start; month -= gap) {
-      alive[month - start] = 1 - flows.deathRate(m) * (month - start) / (end - start);
-      unit += alive[month - start] * curve.at(month);
-    }
-    for (int month = end - gap; month > start; month -= gap) {
-      byMonth.add(month, value / unit * alive[month - start]);
-    }
+  /** Adds a benefit, or takes off a premium. A claim at a month's start is carried to its end. */
+  static void add(Series.Flow flow, MonthlyDiscounts curve, Series.Adder byMonth) {
+    byMonth.add(flow.month(), flow.kind().leg().sign() * flow.value() / curve.at(flow.month()));
   }
 
   /** The whole years after which nothing is left to pay. */

@@ -8,18 +8,18 @@ import org.jspecify.annotations.Nullable;
 import org.riserva.engine.contract.Tariff;
 import org.riserva.engine.curve.Curve;
 import org.riserva.engine.curve.MonthlyDiscounts;
-import org.riserva.engine.market.Cir;
+import org.riserva.engine.market.ShortRateModel;
 import org.riserva.engine.pricing.Rule;
 import org.riserva.engine.risk.RunOff.LeftOut;
 import org.riserva.engine.risk.RunOff.OnTables;
 import org.riserva.engine.risk.RunOff.Provision;
 import org.riserva.engine.risk.RunOff.TariffProvision;
 import org.riserva.engine.risk.RunOff.Year;
+import org.riserva.engine.valuation.Decrements;
 import org.riserva.engine.valuation.Experience;
 import org.riserva.engine.valuation.Measure;
 import org.riserva.engine.valuation.Plan;
 import org.riserva.engine.valuation.Series;
-import org.riserva.engine.valuation.SurrenderShock;
 import org.riserva.engine.valuation.Totals;
 
 /** Plans the {@link RunOff}. It needs no paths: fixed payments are discounted on curves. */
@@ -33,21 +33,21 @@ public final class RunOffAnalysis {
   private final Series firstOrder;
   private final Series secondOrder;
   private final MonthlyDiscounts flat;
-  private final @Nullable RateModel model;
+  private final @Nullable Curves model;
 
   /** The curves of the rate model, today's and with one parameter moved. */
-  private record RateModel(MonthlyDiscounts curve, Moved volatility, Moved speed, double move) {}
+  private record Curves(MonthlyDiscounts curve, Moved volatility, Moved speed, double move) {}
 
   private record Moved(MonthlyDiscounts up, MonthlyDiscounts down) {
     /** The shift stays, or refitting it would hide the parameter's whole effect. */
-    static Moved of(Curve curve, Cir cir, DoubleFunction<Cir> scaled) {
+    static Moved of(Curve curve, ShortRateModel rates, DoubleFunction<ShortRateModel> scaled) {
       return new Moved(
-          with(curve, cir, scaled.apply(1 + STEP)), with(curve, cir, scaled.apply(1 - STEP)));
+          with(curve, rates, scaled.apply(1 + STEP)), with(curve, rates, scaled.apply(1 - STEP)));
     }
 
-    private static MonthlyDiscounts with(Curve curve, Cir cir, Cir moved) {
+    private static MonthlyDiscounts with(Curve curve, ShortRateModel rates, ShortRateModel moved) {
       return new MonthlyDiscounts(
-          years -> curve.discount(years) * moved.discount(years) / cir.discount(years));
+          years -> curve.discount(years) * moved.discount(years) / rates.discount(years));
     }
 
     double change(FixedPayments payments, int year) {
@@ -60,34 +60,18 @@ public final class RunOffAnalysis {
     level = confidence.level();
     tariffs = plan.tariffsInUse();
     firstOrder = payments(plan, Experience.FIRST_ORDER);
-    secondOrder =
-        payments(
-            plan,
-            new Experience(
-                Experience.Mortality.BEST_ESTIMATE,
-                1,
-                0,
-                SurrenderShock.NO_SURRENDERS,
-                Experience.Premium.NET,
-                0,
-                0));
+    secondOrder = payments(plan, Experience.withoutSurrenders(Decrements.Mortality.BEST_ESTIMATE));
     flat = new MonthlyDiscounts(Curve.flat(flatRate));
-    Cir cir = plan.book().market().rates();
+    ShortRateModel rates = plan.book().market().rates();
     Curve curve = plan.book().market().curve();
     model =
-        cir == null
+        rates == null
             ? null
-            : new RateModel(
+            : new Curves(
                 plan.central().discounts(),
-                Moved.of(
-                    curve,
-                    cir,
-                    k -> new Cir(cir.speed(), cir.mean(), k * cir.volatility(), cir.start())),
-                Moved.of(
-                    curve,
-                    cir,
-                    k -> new Cir(k * cir.speed(), cir.mean(), cir.volatility(), cir.start())),
-                confidence.normalQuantile() * cir.deviationAfterAYear());
+                Moved.of(curve, rates, k -> rates.scaled(1, k)),
+                Moved.of(curve, rates, k -> rates.scaled(k, 1)),
+                confidence.normalQuantile() * rates.deviationAfterAYear());
   }
 
   public RunOff results(Totals totals) {
@@ -98,7 +82,7 @@ public final class RunOffAnalysis {
         leftOut.add(new LeftOut(tariff.name(), "its benefits follow a fund or an index"));
       } else if (!fixed(tariff)) {
         leftOut.add(new LeftOut(tariff.name(), "its annuity conversion option depends on rates"));
-      } else if (tariff.participation() != null) {
+      } else if (tariff.terms().participating()) {
         guaranteedOnly.add(tariff.name());
       }
     }
@@ -113,23 +97,19 @@ public final class RunOffAnalysis {
   }
 
   private static boolean fixed(Tariff tariff) {
-    return !tariff.product().linked() && tariff.features().conversionRate() == 0;
+    return !tariff.product().linked() && tariff.terms().benefits().conversionRate() == 0;
   }
 
   private static Series payments(Plan plan, Experience experience) {
-    Measure measure = plan.measure(experience, plan.central(), Rule.GUARANTEED);
-    return plan.series(
-        12 * plan.years() + 1,
-        (policy, byMonth) -> {
-          if (fixed(policy.tariff())) {
-            FixedPayments.add(policy, measure, byMonth);
-          }
-        });
+    Measure measure = plan.whereAsked(experience, plan.central(), Rule.GUARANTEED);
+    MonthlyDiscounts curve = plan.central().discounts();
+    return plan.flows(
+        measure, 12 * plan.years() + 1, (flow, byMonth) -> FixedPayments.add(flow, curve, byMonth));
   }
 
   private OnTables onTables(Totals totals, Series payments) {
     return new OnTables(
-        provision(totals.of(payments)),
+        provision(totals.where(RunOffAnalysis::fixed).of(payments)),
         tariffs.stream()
             .filter(RunOffAnalysis::fixed)
             .map(

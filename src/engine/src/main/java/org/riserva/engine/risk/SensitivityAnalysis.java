@@ -2,8 +2,8 @@ package org.riserva.engine.risk;
 
 import java.util.List;
 import org.riserva.engine.contract.Tariff;
-import org.riserva.engine.market.Cir;
-import org.riserva.engine.valuation.Leg;
+import org.riserva.engine.market.ShortRateModel;
+import org.riserva.engine.payment.Leg;
 import org.riserva.engine.valuation.Plan;
 import org.riserva.engine.valuation.Totals;
 
@@ -14,9 +14,9 @@ public final class SensitivityAnalysis {
   private final List<Tariff> tariffs;
   private final Derivatives derivatives;
 
-  public SensitivityAnalysis(Plan plan, Cir cir) {
+  public SensitivityAnalysis(Plan plan, ShortRateModel rates) {
     tariffs = plan.tariffsInUse();
-    derivatives = new Derivatives(plan, cir);
+    derivatives = new Derivatives(plan, rates);
   }
 
   public Sensitivities results(Totals totals) {

@@ -46,7 +46,7 @@ public record Assumptions(
     return new Assumptions(
         points(market.curve()),
         market.curve() instanceof Cir,
-        market.rates(),
+        market.rates() instanceof Cir cir ? cir : null,
         market.equity(),
         prices == null
             ? null

@@ -18,7 +18,7 @@ import org.riserva.engine.revaluation.SolvencyAnalysis;
 import org.riserva.engine.revaluation.SolvencyResults;
 import org.riserva.engine.simulation.MartingaleSums;
 import org.riserva.engine.simulation.Simulation;
-import org.riserva.engine.valuation.Book;
+import org.riserva.engine.valuation.Effort;
 import org.riserva.engine.valuation.NotComputed;
 import org.riserva.engine.valuation.Plan;
 import org.riserva.engine.valuation.PolicyOutput;
@@ -49,6 +49,7 @@ public final class Engine {
     analyses =
         new Analyses(plan, inputs.analyses(), inputs.realWorld(), inputs.solvency().assets());
     martingales = martingales(plan);
+    solvency2.addLegColumns();
   }
 
   /** Values every policy, hands each one's figures to the output, and returns the totals. */
@@ -59,8 +60,15 @@ public final class Engine {
   /** The same, with the tasks spread as {@link Plan#run(PolicyOutput, UnaryOperator)} describes. */
   public static Results run(
       Inputs inputs, Workers workers, PolicyOutput output, UnaryOperator<Tasks> spread) {
+    return close(inputs, workers, output, spread).results();
+  }
+
+  /** The same, with the expected cash flows, which are too many to stand among the results. */
+  public static Outcome close(
+      Inputs inputs, Workers workers, PolicyOutput output, UnaryOperator<Tasks> spread) {
     Engine engine = new Engine(inputs, workers);
-    return engine.results(engine.plan.run(output, spread));
+    Totals totals = engine.plan.run(output, spread);
+    return new Outcome(engine.results(totals), engine.solvency2.cashFlows(totals));
   }
 
   /**
@@ -68,12 +76,7 @@ public final class Engine {
    * each simulated tariff has its own.
    */
   public static Effort estimate(Inputs inputs, int threads) {
-    Book book = inputs.book();
-    Plan plan = new Plan(book, new Workers(threads, Progress.NONE));
-    long tariffs = plan.tariffsInUse().stream().filter(Tariff::simulated).count();
-    double megabytes = 160 + tariffs * (0.9 + 0.08 * plan.fundsInUse().size());
-    double work = 30e-6 * book.portfolio().size() + 8e-6 * tariffs * book.simulation().paths();
-    return new Effort((long) (megabytes * (1 << 20)), 3 + work / threads);
+    return new Engine(inputs, new Workers(threads, Progress.NONE)).plan.effort();
   }
 
   /** The tasks of the same run, for a machine that helps with it. */
@@ -82,13 +85,13 @@ public final class Engine {
   }
 
   private static @Nullable MartingaleSums martingales(Plan plan) {
-    if (plan.tariffsInUse().stream().noneMatch(Tariff::simulated)) {
+    if (plan.tariffsInUse().stream().noneMatch(tariff -> tariff.terms().simulated())) {
       return null;
     }
     return plan.statistics()
         .shared(
             MartingaleSums.class,
-            plan.central(),
+            plan.book().simulation(),
             () ->
                 new MartingaleSums(
                     plan.central().rateStart(), plan.fundsInUse(), 12 * plan.years()));

@@ -13,6 +13,6 @@ public enum LineOfBusiness {
     if (tariff.product().linked()) {
       return UNIT_LINKED;
     }
-    return tariff.discretionary() ? WITH_PROFIT : OTHER;
+    return tariff.terms().discretionary() ? WITH_PROFIT : OTHER;
   }
 }

@@ -17,16 +17,7 @@ public record OperationalRisk(
    * @param unitLinkedExpenses of the last twelve months
    */
   public record Volumes(
-      double premiums, double previousPremiums, double provisions, double unitLinkedExpenses) {
-
-    Volumes times(double share) {
-      return new Volumes(
-          premiums * share,
-          previousPremiums * share,
-          provisions * share,
-          unitLinkedExpenses * share);
-    }
-  }
+      double premiums, double previousPremiums, double provisions, double unitLinkedExpenses) {}
 
   public static OperationalRisk of(RuleSet rules, Volumes volumes, double bscr) {
     double growth =

@@ -44,8 +44,13 @@ public final class MartingaleSums implements Statistic {
   }
 
   @Override
-  public double[] sum(PathBlock paths) {
-    double[] sums = new double[(1 + assets.size()) * years.length];
+  public int size() {
+    return (1 + assets.size()) * years.length;
+  }
+
+  @Override
+  public double[] sum(Paths paths) {
+    double[] sums = new double[size()];
     int next = 0;
     for (int year : years) {
       sums[next++] = Vectors.sum(paths.deflator(12 * year));

@@ -39,13 +39,12 @@ public final class Means {
     return this;
   }
 
-  void add(double[][] sums, int block) {
+  void add(List<Statistic> part, double[][] sums, int block) {
     for (int i = 0; i < sums.length; i++) {
       double[] sum = sums[i];
       double[][] rows =
           values.computeIfAbsent(
-              statistics.get(i),
-              s -> new double[s.byBatch() ? 1 + simulation.batches() : 1][sum.length]);
+              part.get(i), s -> new double[s.byBatch() ? 1 + simulation.batches() : 1][sum.length]);
       Vectors.combine(1, rows[0], 1, sum, 0, rows[0]);
       if (rows.length > 1) {
         double[] batch = rows[1 + simulation.batchOf(block)];

@@ -5,26 +5,20 @@ import static java.util.Objects.requireNonNull;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.riserva.engine.market.Cir;
 import org.riserva.engine.market.ConsumerPrices;
 import org.riserva.engine.market.Equity;
 import org.riserva.engine.market.Fund;
+import org.riserva.engine.market.ShortRateModel;
 import org.riserva.engine.market.Underlying;
 import org.riserva.engine.simulation.Shocks.Motion;
 import org.riserva.engine.simulation.kernel.Arena;
-import org.riserva.engine.simulation.kernel.QuadraticExponential;
 import org.riserva.engine.simulation.kernel.Vectors;
 
-/**
- * One block of monthly paths of the market. Not thread-safe; callers must not write to its arrays.
- *
- * <p>The shift that fits a curve is deterministic, so it is left out: a deflator is D(τ) / P(τ) and
- * an asset's growth is F(τ) P(τ) / F(0). The same paths then serve every curve.
- */
-public final class PathBlock {
+/** The paths that the market's models give on one block's shocks. */
+public final class PathBlock implements Paths {
   static final double STEP = 1.0 / 12;
 
-  private final Cir cir;
+  private final ShortRateModel model;
   private final @Nullable Equity equity;
   private final Shocks shocks;
   private final Arena arena;
@@ -38,14 +32,14 @@ public final class PathBlock {
   private final Map<Underlying, UnderlyingPaths> underlyings = new HashMap<>();
   private double @Nullable [][] equityReturns;
 
-  public PathBlock(Cir cir, @Nullable Equity equity, Shocks shocks) {
-    this(cir, equity, shocks, new Arena());
+  public PathBlock(ShortRateModel model, @Nullable Equity equity, Shocks shocks) {
+    this(model, equity, shocks, new Arena());
   }
 
   /** Paths that hold until the arena is reset. */
-  public PathBlock(Cir cir, @Nullable Equity equity, Shocks shocks, Arena arena) {
+  public PathBlock(ShortRateModel model, @Nullable Equity equity, Shocks shocks, Arena arena) {
     this.arena = arena;
-    this.cir = cir;
+    this.model = model;
     this.equity = equity;
     this.shocks = shocks;
     int months = shocks.months();
@@ -53,12 +47,13 @@ public final class PathBlock {
     rates = new double[months + 1][];
     deflators = new double[months + 1][];
     forwards = new double[months + 1];
-    rates[0] = Vectors.filled(paths(), cir.start());
+    rates[0] = Vectors.filled(paths(), model.start());
     deflators[0] = Vectors.filled(paths(), 1);
-    var scheme = new QuadraticExponential(cir.speed(), cir.mean(), cir.volatility(), STEP);
+    ShortRateModel.Scheme scheme = model.scheme(STEP);
     double before = 0;
     for (int month = 1; month <= months; month++) {
-      double logDiscount = cir.logA(month * STEP) - cir.sensitivity(month * STEP) * cir.start();
+      double logDiscount =
+          model.logA(month * STEP) - model.sensitivity(month * STEP) * model.start();
       forwards[month] = before - logDiscount;
       before = logDiscount;
       rates[month] = arena.take(paths());
@@ -70,20 +65,22 @@ public final class PathBlock {
     }
   }
 
+  @Override
   public int paths() {
     return shocks.paths();
   }
 
-  /** The CIR rate x. */
+  @Override
   public double[] rate(int month) {
     return rates[month];
   }
 
-  /** D(τ) / P(τ), as simulated: its mean is 1 up to the sampling error. */
+  @Override
   public double[] deflator(int month) {
     return deflators[month];
   }
 
+  @Override
   public UnderlyingPaths of(Underlying underlying) {
     return underlyings.computeIfAbsent(
         underlying, u -> new UnderlyingPaths(deflators, growth(u), arena));
@@ -99,9 +96,9 @@ public final class PathBlock {
   /** Each month the fund buys a bond of its duration, or of one month, at the model's price. */
   private double[][] fundGrowth(Fund fund) {
     double maturity = Math.max(STEP, fund.bondDuration());
-    double bought = cir.sensitivity(maturity);
-    double sold = cir.sensitivity(maturity - STEP);
-    double pull = cir.logA(maturity - STEP) - cir.logA(maturity);
+    double bought = model.sensitivity(maturity);
+    double sold = model.sensitivity(maturity - STEP);
+    double pull = model.logA(maturity - STEP) - model.logA(maturity);
     double share = fund.equityShare();
     double[][] growth = new double[rates.length][];
     growth[0] = deflators[0];

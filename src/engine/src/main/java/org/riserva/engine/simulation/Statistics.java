@@ -1,88 +1,126 @@
 package org.riserva.engine.simulation;
 
-import static java.util.Objects.requireNonNull;
-
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
-import org.riserva.engine.market.Cir;
-import org.riserva.engine.market.Market;
 import org.riserva.engine.parallel.Progress;
 import org.riserva.engine.parallel.Workers;
-import org.riserva.engine.simulation.kernel.Arena;
 
-/** The statistics that a run needs, gathered before one pass over the paths computes them all. */
+/**
+ * The statistics that a run needs, gathered before a pass over the paths computes them. If they are
+ * many they are computed in parts, each on the same paths, so that few sums are under way at once.
+ * A task is one block of paths for one part.
+ */
 public final class Statistics {
-  /** About how many arrays of months by paths one block holds at once. */
-  private static final int ARRAYS = 7;
+  /** How many numbers a part holds, about. Every machine of a cluster must cut the same parts. */
+  private static final int PART = 1 << 20;
 
-  private final Map<Object, Statistic> wanted = new LinkedHashMap<>();
+  private final ScenarioSource source;
+  private final Map<Key, Statistic> wanted = new LinkedHashMap<>();
 
-  /** What finished blocks have left for the next ones, until the means are known. */
-  private final Queue<Memory> spare = new ConcurrentLinkedQueue<>();
+  private record Key(Class<?> type, Record within) {}
 
-  private record Memory(Arena shocks, Arena paths) {}
-
-  /** The statistic that is registered under an equal key, or else a new one. */
-  public <S extends Statistic> S shared(Class<S> type, Object key, Supplier<S> create) {
-    return type.cast(wanted.computeIfAbsent(List.of(type, key), k -> create.get()));
+  public Statistics(ScenarioSource source) {
+    this.source = source;
   }
 
-  /** The last month that any statistic reads. */
-  private int months() {
-    return wanted.values().stream().mapToInt(Statistic::months).max().orElse(0);
+  public ScenarioSource source() {
+    return source;
+  }
+
+  /** The statistic that is registered under an equal key, or else a new one. */
+  public <S extends Statistic> S shared(Class<S> type, Record key, Supplier<S> create) {
+    return type.cast(wanted.computeIfAbsent(new Key(type, key), k -> create.get()));
   }
 
   /** Simulates here, on the given threads. */
-  public Means simulate(Market market, Simulation simulation, Workers workers) {
-    return simulate(market, simulation, workers, block -> sums(market, simulation, block));
+  public Means simulate(Workers workers) {
+    return simulate(workers, this::sums);
   }
 
-  /** Merges the blocks' {@link #sums} in their order, wherever they are computed. */
-  public Means simulate(
-      Market market, Simulation simulation, Workers workers, IntFunction<double[][]> sums) {
+  /** Merges the tasks' {@link #sums} in their order, wherever they are computed. */
+  public Means simulate(Workers workers, IntFunction<double[][]> sums) {
+    Simulation simulation = source.simulation();
     Means means = new Means(List.copyOf(wanted.values()), simulation);
     if (!wanted.isEmpty()) {
-      long arrays = ARRAYS + 3L * market.funds().size();
+      List<List<Statistic>> parts = parts();
+      int blocks = simulation.blocks();
       workers
-          .fitting(2 * arrays * months() * 2 * simulation.pairs(0) * Double.BYTES)
-          .inOrder(Progress.Phase.SIMULATING, simulation.blocks(), sums, means::add);
-      spare.clear();
+          .fitting(2 * bytesPerTask(), bytesOfMeans())
+          .inOrder(
+              Progress.Phase.SIMULATING,
+              parts.size() * blocks,
+              sums,
+              (found, task) -> means.add(parts.get(task / blocks), found, task % blocks));
+      source.release();
       means.divide();
     }
     return means;
   }
 
   /** The means that {@link Means#export} gave for the same statistics. */
-  public Means restore(Simulation simulation, double[][][] exported) {
-    spare.clear();
-    return new Means(List.copyOf(wanted.values()), simulation).holding(exported);
+  public Means restore(double[][][] exported) {
+    source.release();
+    return new Means(List.copyOf(wanted.values()), source.simulation()).holding(exported);
   }
 
-  /** Each statistic's sums over one block of paths. */
-  public double[][] sums(Market market, Simulation simulation, int block) {
-    List<Statistic> statistics = List.copyOf(wanted.values());
-    Memory memory =
-        Objects.requireNonNullElseGet(spare.poll(), () -> new Memory(new Arena(), new Arena()));
-    Shocks shocks = new Shocks(simulation, block, months(), memory.shocks().reset());
-    Cir cir = requireNonNull(market.rates(), "a tariff needs paths, and the market has no model");
-    double[][] sums = new double[statistics.size()][];
-    for (double start :
-        statistics.stream().mapToDouble(Statistic::rateStart).distinct().toArray()) {
-      PathBlock paths =
-          new PathBlock(cir.startingAt(start), market.equity(), shocks, memory.paths().reset());
-      for (int i = 0; i < sums.length; i++) {
-        if (Double.compare(statistics.get(i).rateStart(), start) == 0) {
-          sums[i] = statistics.get(i).sum(paths);
+  /** The sums of one task, by statistic. */
+  public double[][] sums(int task) {
+    int blocks = source.simulation().blocks();
+    List<Statistic> part = parts().get(task / blocks);
+    double[][] sums = new double[part.size()][];
+    try (ScenarioSource.Draw draw = source.draw(task % blocks, months(part))) {
+      for (double start : part.stream().mapToDouble(Statistic::rateStart).distinct().toArray()) {
+        Paths paths = draw.startingAt(start);
+        for (int i = 0; i < sums.length; i++) {
+          if (Double.compare(part.get(i).rateStart(), start) == 0) {
+            sums[i] = part.get(i).sum(paths);
+          }
         }
       }
     }
-    spare.add(memory);
     return sums;
+  }
+
+  /** The memory that the means take, from the end of the simulation to the end of the run. */
+  public long bytesOfMeans() {
+    int copies = 1 + source.simulation().batches();
+    return wanted.values().stream()
+        .mapToLong(s -> (long) Double.BYTES * s.size() * (s.byBatch() ? copies : 1))
+        .sum();
+  }
+
+  /** About how much memory a task takes while it runs. */
+  public long bytesPerTask() {
+    long numbers = Math.min(PART, numbers());
+    return source.bytesPerBlock(months(wanted.values())) + numbers * Double.BYTES;
+  }
+
+  /** How many numbers are summed over the paths. */
+  public long numbers() {
+    return wanted.values().stream().mapToLong(Statistic::size).sum();
+  }
+
+  private List<List<Statistic>> parts() {
+    List<List<Statistic>> parts = new ArrayList<>();
+    long size = PART;
+    for (Statistic statistic : wanted.values()) {
+      if (size >= PART) {
+        parts.add(new ArrayList<>());
+        size = 0;
+      }
+      parts.get(parts.size() - 1).add(statistic);
+      size += statistic.size();
+    }
+    return parts;
+  }
+
+  /** The last month that any of them reads. */
+  private static int months(Collection<Statistic> statistics) {
+    return statistics.stream().mapToInt(Statistic::months).max().orElse(0);
   }
 }

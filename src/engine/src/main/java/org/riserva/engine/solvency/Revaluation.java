@@ -7,8 +7,8 @@ import org.riserva.engine.extrapolation.RiskFree;
 import org.riserva.engine.ownfunds.Position;
 import org.riserva.engine.regulation.RuleSet;
 import org.riserva.engine.scr.Charge;
+import org.riserva.engine.scr.FutureYear;
 import org.riserva.engine.scr.Risk;
-import org.riserva.engine.scr.RunOff;
 import org.riserva.engine.scr.Scenario;
 
 /**
@@ -23,15 +23,15 @@ public record Revaluation(
     List<Line> lines,
     double capitalAtRisk,
     List<CashFlowYear> cashFlows,
-    RunOff.Drivers drivers,
     @Nullable Investments investments) {
 
   /**
    * One line of business.
    *
    * @param lifeChanges the rise in its best estimate under each life shock, not yet floored
+   * @param future from today until its last payment
    */
-  public record Line(LineValue value, Map<Risk, Charge> lifeChanges, RunOff.Drivers drivers) {}
+  public record Line(LineValue value, Map<Risk, Charge> lifeChanges, List<FutureYear> future) {}
 
   /** The market scenarios, and where the assets stand on the balance sheet. */
   public record Investments(

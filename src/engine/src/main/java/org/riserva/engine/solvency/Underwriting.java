@@ -5,17 +5,20 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import org.riserva.engine.scr.Charge;
 import org.riserva.engine.scr.CounterpartyRisk;
 import org.riserva.engine.scr.Exposure;
+import org.riserva.engine.scr.FutureYear;
 import org.riserva.engine.scr.LifeRisk;
 import org.riserva.engine.scr.LineOfBusiness;
 import org.riserva.engine.scr.OperationalRisk;
+import org.riserva.engine.scr.ReferenceUndertaking;
 import org.riserva.engine.scr.Risk;
 import org.riserva.engine.scr.RiskMargin;
-import org.riserva.engine.scr.RunOff;
 import org.riserva.engine.scr.Scenario;
 
 /** The part of the standard formula that needs no assets: life risk and the provisions. */
@@ -65,15 +68,18 @@ final class Underwriting {
   Provisions provisions() {
     List<Exposure> following =
         exposures.stream().filter(exposure -> exposure.kind().followsPolicies()).toList();
-    RunOff whole =
-        new RunOff(
+    Map<LineOfBusiness, List<FutureYear>> future = new EnumMap<>(LineOfBusiness.class);
+    valued.lines().forEach(line -> future.put(line.value().line(), line.future()));
+    var whole =
+        new ReferenceUndertaking(
             risk -> change(risk).floored(),
             CounterpartyRisk.of(valued.rules(), following).total(),
             operationalVolumes(),
             valued.lines().stream()
                 .mapToDouble(line -> line.value().discretionary())
-                .reduce(0, Double::sum));
-    RiskMargin margin = margin(whole, valued.drivers());
+                .reduce(0, Double::sum),
+            future);
+    RiskMargin margin = margin(whole);
 
     double[] alone = valued.lines().stream().mapToDouble(this::marginAlone).toArray();
     double allAlone = Arrays.stream(alone).reduce(0, Double::sum);
@@ -103,21 +109,22 @@ final class Underwriting {
         isLinked(line)
             ? new OperationalRisk.Volumes(0, 0, 0, operationalVolumes().unitLinkedExpenses())
             : new OperationalRisk.Volumes(0, 0, line.value().bestEstimate(), 0);
-    RunOff runOff =
-        new RunOff(
+    var alone =
+        new ReferenceUndertaking(
             risk -> line.lifeChanges().getOrDefault(risk, Charge.NONE).floored(),
             0,
             volumes,
-            line.value().discretionary());
-    return margin(runOff, line.drivers()).total();
+            line.value().discretionary(),
+            Map.of(line.value().line(), line.future()));
+    return margin(alone).total();
   }
 
-  private RiskMargin margin(RunOff runOff, RunOff.Drivers drivers) {
+  private RiskMargin margin(ReferenceUndertaking buyer) {
     return RiskMargin.of(
         valued.rules(),
         valued.curves().basic().curve(),
-        drivers.years(),
-        year -> runOff.scr(valued.rules(), drivers, year));
+        buyer.years(),
+        year -> buyer.scr(valued.rules(), year));
   }
 
   private double recoverables(LineOfBusiness line) {

@@ -1,109 +1,226 @@
 package org.riserva.engine.surrender;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Objects;
-import org.riserva.engine.contract.Policy;
-import org.riserva.engine.contract.PremiumType;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.riserva.engine.contract.Contract;
+import org.riserva.engine.contract.InterestTerms;
+import org.riserva.engine.contract.LinkTerms;
+import org.riserva.engine.contract.Participation;
 import org.riserva.engine.contract.Standing;
-import org.riserva.engine.contract.Tariff;
 import org.riserva.engine.market.Fund;
+import org.riserva.engine.mortality.LifeFunctions;
+import org.riserva.engine.payment.Event;
+import org.riserva.engine.payment.Moment;
+import org.riserva.engine.payment.PaymentKind;
+import org.riserva.engine.payment.Payments;
+import org.riserva.engine.payment.Quantity;
+import org.riserva.engine.payment.Timeline;
+import org.riserva.engine.payment.Weights;
 import org.riserva.engine.simulation.kernel.Vectors;
 import org.riserva.engine.valuation.Flows;
-import org.riserva.engine.valuation.Leg;
 
 /**
- * What one policy pays along each stored path. Today's amounts come from its traditional workings,
- * and are scaled by how far the sum insured has grown on the path.
+ * What one policy pays along each stored path if it is never surrendered, and what it could be
+ * surrendered for once a year. The pricers cannot give that: they keep only means over the paths.
+ * Amounts are deflated, and times their probability.
  */
 final class PathAmounts {
-  private final Standing standing;
-  private final Policy policy;
-  private final Tariff tariff;
-  private final Flows today;
-
-  /** The sum insured, or the units, over today's: by future anniversary and path. */
-  final double[][] grown;
-
-  PathAmounts(Standing standing, Flows today, StoredPaths paths) {
-    this.standing = standing;
-    this.today = today;
-    policy = standing.policy();
-    tariff = standing.tariff();
-    grown = new double[standing.years() + 1][];
-    grown[0] = Vectors.filled(paths.simulation.paths(), 1);
-    Fund fund = tariff.referenceFund();
-    for (int m = 1; m < grown.length; m++) {
-      if (fund == null) {
-        grown[m] = grown[0];
-      } else if (tariff.product().linked()) {
-        grown[m] = units(m, paths.growth(fund));
-      } else {
-        grown[m] = readjusted(m, fund, paths.growth(fund));
-      }
-    }
-  }
-
-  void onDeath(int m, double[] out) {
-    floored(m, amountToday(Leg.DEATH, m), out);
-  }
-
-  /** What those who stay get on the day, less what they pay. */
-  void onStaying(int m, double[] out) {
-    if (standing.duration() + m == standing.term()) {
-      floored(m, amountToday(Leg.SURVIVAL, m), out);
-      return;
-    }
-    double premium = amountToday(Leg.PREMIUM, m);
-    double indexed = tariff.premium() == PremiumType.INDEXED ? premium : 0;
-    Vectors.combine(
-        amountToday(Leg.SURVIVAL, m) - indexed, grown[m], 0, grown[0], indexed - premium, out);
-  }
-
-  void onSurrender(int m, double[] out) {
-    double unpaid = unpaid(m);
-    double perPaidUp = unpaid == 1 ? 0 : amountToday(Leg.SURRENDER, m) / (1 - unpaid);
-    Vectors.combine(perPaidUp, grown[m], 0, grown[0], -perPaidUp * unpaid, out);
-  }
-
-  private void floored(int m, double amount, double[] out) {
-    double floor = policy.floor() * StrictMath.pow(1 + tariff.minimumRate(), m);
-    for (int i = 0; i < out.length; i++) {
-      out[i] = Math.max(floor, amount * grown[m][i]);
-    }
-  }
-
-  private double amountToday(Leg leg, int m) {
-    return today.price(leg, m) / today.discount(m);
-  }
-
-  /** C₀ a over today's sum insured, for constant premiums. */
-  private double unpaid(int m) {
-    double initial = Objects.requireNonNullElse(policy.initialSumInsured(), policy.sumInsured());
-    return tariff.premium() == PremiumType.CONSTANT
-        ? initial * standing.unpaidShare(m) / policy.sumInsured()
-        : 0;
-  }
-
-  private double[] units(int m, double[][] fund) {
-    int month = standing.monthsTo(m);
-    double kept = StrictMath.pow(1 - tariff.managementFee(), month / 12.0);
-    return Arrays.stream(fund[month]).map(growth -> kept * growth).toArray();
-  }
+  /** Keeps the exercise rule's state variable finite where charges have used up the units. */
+  private static final double LEAST_GROWTH = 1e-6;
 
   /**
-   * C(k) = C(k−1) (1 + ρ) − C₀ a ρ along each path. The pricers cannot give it: they keep only
-   * means over the paths, and an exercise rule needs each path's own amount.
+   * One day on which the policy may be surrendered. Arrays are by path.
+   *
+   * @param month ahead
+   * @param last whether nothing is paid after that day
+   * @param paidBefore all that has been paid by then, that day's deaths included
+   * @param grown the sum insured, or the units, over today's
+   * @param unit 1 on that day, if the policy is in force
    */
-  private double[] readjusted(int m, Fund fund, double[][] growth) {
-    double[] now = growth[standing.monthsTo(m)];
-    double[] before = growth[Math.max(0, standing.monthsTo(m - 1))];
-    double gone = m == 1 ? StrictMath.pow(1 + fund.recentReturn(), standing.month() / 12.0) : 1;
-    double unpaid = unpaid(m);
-    double[] values = new double[now.length];
-    for (int i = 0; i < values.length; i++) {
-      double rho = tariff.readjustment(gone * now[i] / before[i] - 1);
-      values[i] = grown[m - 1][i] + (grown[m - 1][i] - unpaid) * rho;
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+  record Day(
+      int month,
+      boolean last,
+      double[] paidBefore,
+      double[] surrenderValue,
+      double[] grown,
+      double[] unit) {}
+
+  final List<Day> days = new ArrayList<>();
+
+  /** All that is paid, by path. */
+  final double[] paid;
+
+  private final Flows flows;
+  private final Payments payments;
+  private final Contract contract;
+  private final Standing standing;
+  private final Timeline timeline;
+  private final StoredPaths paths;
+  private final @Nullable Fund fund;
+  private final boolean linked;
+
+  /** Each quantity as it now stands, by path. */
+  private final Map<Quantity, double[]> quantities = new EnumMap<>(Quantity.class);
+
+  private final double[] amount;
+  private double floorGrowth = 1;
+
+  PathAmounts(Flows flows, @Nullable Fund fund, StoredPaths paths) {
+    this.flows = flows;
+    this.fund = fund;
+    this.paths = paths;
+    payments = flows.payments();
+    contract = payments.contract();
+    standing = contract.standing();
+    timeline = flows.timeline();
+    linked = standing.tariff().product().linked();
+    paid = new double[paths.simulation.paths()];
+    amount = new double[paid.length];
+    for (Quantity quantity : Quantity.ALL) {
+      boolean one = quantity == Quantity.MONEY || quantity == Quantity.GROWTH;
+      quantities.put(quantity, Vectors.filled(paid.length, one ? 1 : 0));
     }
-    return values;
+    Arrays.fill(of(Quantity.ACCOUNT), linked ? contract.insuredToday() : 0);
+    for (int step = 1; step <= flows.steps(); step++) {
+      roll(step);
+    }
+  }
+
+  private void roll(int step) {
+    int month = timeline.month(step);
+    int policyMonth = standing.today() + month;
+    boolean monthly = timeline.timing().monthly();
+    if (linked) {
+      moveUnits(timeline.month(step - 1), month);
+    }
+    if (!monthly && policyMonth % 12 == 0) {
+      readjust(month);
+    }
+    setFloor(contract.onDeath(policyMonth).insured(), floorOnDeath(policyMonth));
+    pay(PaymentKind.DEATH, step);
+    // Under monthly timing, one who leaves on the anniversary would miss its readjustment.
+    if (policyMonth % 12 == (monthly ? 1 : 0)
+        && policyMonth
+            <= Math.min(standing.lastSurrender(), standing.termMonths() - (monthly ? 1 : 0))) {
+      addDay(step);
+    }
+    if (monthly && policyMonth % 12 == 0) {
+      readjust(month);
+    }
+    setFloor(1, contract.floor(policyMonth, floorGrowth));
+    pay(PaymentKind.ANNUITY, step);
+    pay(PaymentKind.MATURITY, step);
+    pay(PaymentKind.PREMIUM, step);
+    if (linked) {
+      double[] units = of(Quantity.ACCOUNT);
+      Vectors.combine(1, units, 0, units, contract.bought(policyMonth), units);
+    }
+  }
+
+  private void addDay(int step) {
+    double inForce = flows.probability(Event.ENTITLED, step);
+    if (inForce == 0) {
+      return;
+    }
+    double[] unit = new double[paid.length];
+    Vectors.combine(inForce * earlier(Moment.CLAIM, step), deflators(step), 0, unit, 0, unit);
+    double[] value = new double[paid.length];
+    Vectors.multiply(amount(PaymentKind.SURRENDER, step), unit, value);
+    double[] grown = amount(PaymentKind.SUM_INSURED, step).clone();
+    Arrays.setAll(grown, i -> Math.max(LEAST_GROWTH, grown[i] / contract.insuredToday()));
+    days.add(
+        new Day(timeline.month(step), step == flows.steps(), paid.clone(), value, grown, unit));
+  }
+
+  private void pay(PaymentKind kind, int step) {
+    Payments.OfKind due = payments.of(kind);
+    double probability = flows.probability(kind.event(), step);
+    if (step >= due.first() && step <= due.last() && probability != 0) {
+      double scale = kind.leg().sign() * flows.scale(kind) * earlier(kind.moment(), step);
+      Vectors.addProducts(
+          scale * probability, amount(kind, step), deflators(step), 0, paid.length - 1, paid);
+    }
+  }
+
+  private double[] amount(PaymentKind kind, int step) {
+    Arrays.fill(amount, 0);
+    Payments.OfKind due = payments.of(kind);
+    for (int index = 0; index < due.count(); index++) {
+      Weights weights = due.weights(index);
+      Vectors.combine(1, amount, weights.at(step), of(weights.quantity()), 0, amount);
+    }
+    return amount;
+  }
+
+  private double[] deflators(int step) {
+    return paths.deflators[timeline.month(step)];
+  }
+
+  /** The curve's interest between a payment's date and the end of its step. */
+  private double earlier(Moment moment, int step) {
+    return flows.discount(moment, step) / flows.discount(Moment.END, step);
+  }
+
+  private void moveUnits(int from, int to) {
+    LinkTerms link = standing.terms().link();
+    int policyMonth = standing.today() + to;
+    double fee = link.policyFee() * (to - from) / 12;
+    double rate = contract.riskChargeRate(policyMonth, to - from);
+    double multiple = contract.onDeath(policyMonth).insured();
+    double floor = floorOnDeath(policyMonth);
+    double kept = 1 - LifeFunctions.overMonths(link.managementFee(), to - from);
+    double[][] level = paths.growth(requireNonNull(fund));
+    double[] units = of(Quantity.ACCOUNT);
+    for (int i = 0; i < units.length; i++) {
+      double excess = Math.max(0, Math.max(floor, multiple * units[i]) - units[i]);
+      units[i] = Math.max(0, units[i] - fee - rate * excess) * kept * level[to][i] / level[from][i];
+    }
+  }
+
+  private void readjust(int month) {
+    InterestTerms interest = standing.terms().interest();
+    floorGrowth *= 1 + interest.minimumRate();
+    Participation participation = interest.participation();
+    if (participation == null || fund == null) {
+      return;
+    }
+    int m = (month + standing.month()) / 12;
+    double[] now = paths.growth(fund)[month];
+    double[] before = paths.growth(fund)[Math.max(0, month - 12)];
+    double gone = m == 1 ? StrictMath.pow(1 + fund.recentReturn(), standing.month() / 12.0) : 1;
+    double minimum = interest.minimumIn(standing.duration() + m);
+    for (int i = 0; i < amount.length; i++) {
+      double share = participation.share(gone * now[i] / before[i] - 1);
+      amount[i] = 1 + interest.readjustment(Math.max(share, minimum));
+    }
+    Vectors.multiply(of(Quantity.GROWTH), amount, of(Quantity.GROWTH));
+    for (Quantity account : List.of(Quantity.ACCOUNT, Quantity.PAYERS_ACCOUNT)) {
+      double tranche = m == 1 ? 0 : payments.tranches(account).at(m - 1);
+      Vectors.combine(1, of(account), 0, amount, tranche, of(account));
+      Vectors.multiply(of(account), amount, of(account));
+    }
+  }
+
+  private double floorOnDeath(int policyMonth) {
+    double least = contract.leastOnDeath(policyMonth).at(0, 1, contract.deathAmountToday());
+    return Math.max(least, contract.floor(policyMonth, floorGrowth));
+  }
+
+  private void setFloor(double multiple, double floor) {
+    if (Contract.hasFloor(standing)) {
+      double[] units = of(Quantity.ACCOUNT);
+      Arrays.setAll(of(Quantity.FLOOR), i -> Math.max(0, floor - multiple * units[i]));
+    }
+  }
+
+  private double[] of(Quantity quantity) {
+    return requireNonNull(quantities.get(quantity));
   }
 }

@@ -7,11 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.riserva.engine.curve.MonthlyDiscounts;
-import org.riserva.engine.market.Cir;
 import org.riserva.engine.market.Fund;
 import org.riserva.engine.market.Market;
-import org.riserva.engine.simulation.PathBlock;
-import org.riserva.engine.simulation.Shocks;
+import org.riserva.engine.simulation.Paths;
+import org.riserva.engine.simulation.ScenarioSource;
 import org.riserva.engine.simulation.Simulation;
 
 /**
@@ -26,22 +25,25 @@ final class StoredPaths {
 
   StoredPaths(Market market, Simulation simulation, List<Fund> wanted, int months) {
     this.simulation = simulation;
-    Cir cir = requireNonNull(market.rates(), "rational surrender needs a rate model");
+    ScenarioSource source = ScenarioSource.of(market, simulation);
+    double rateStart = market.central().rateStart();
     MonthlyDiscounts curve = new MonthlyDiscounts(market.curve());
     rates = new double[months + 1][simulation.paths()];
     deflators = new double[months + 1][simulation.paths()];
     wanted.forEach(fund -> funds.put(fund, new double[months + 1][simulation.paths()]));
     int start = 0;
     for (int block = 0; block < simulation.blocks(); block++) {
-      PathBlock paths = new PathBlock(cir, market.equity(), new Shocks(simulation, block, months));
-      for (int month = 0; month <= months; month++) {
-        copy(paths.rate(month), 1, rates[month], start);
-        copy(paths.deflator(month), curve.at(month), deflators[month], start);
-        for (Fund fund : wanted) {
-          copy(paths.of(fund).growth(month), 1 / curve.at(month), growth(fund)[month], start);
+      try (ScenarioSource.Draw draw = source.draw(block, months)) {
+        Paths paths = draw.startingAt(rateStart);
+        for (int month = 0; month <= months; month++) {
+          copy(paths.rate(month), 1, rates[month], start);
+          copy(paths.deflator(month), curve.at(month), deflators[month], start);
+          for (Fund fund : wanted) {
+            copy(paths.of(fund).growth(month), 1 / curve.at(month), growth(fund)[month], start);
+          }
         }
+        start += paths.paths();
       }
-      start += paths.paths();
     }
   }
 

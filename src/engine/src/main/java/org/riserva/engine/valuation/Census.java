@@ -2,73 +2,136 @@ package org.riserva.engine.valuation;
 
 import static java.util.Objects.requireNonNull;
 
-import java.time.LocalDate;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.riserva.engine.contract.ClaimTiming;
 import org.riserva.engine.contract.Flaw;
+import org.riserva.engine.contract.OwnRates;
 import org.riserva.engine.contract.Policy;
+import org.riserva.engine.contract.PolicyFeatures;
 import org.riserva.engine.contract.PolicyRules;
 import org.riserva.engine.contract.Standing;
 import org.riserva.engine.contract.Tariff;
+import org.riserva.engine.market.MarketScenario;
 import org.riserva.engine.parallel.Progress;
 import org.riserva.engine.parallel.Workers;
-import org.riserva.engine.pricing.Demand;
+import org.riserva.engine.pricing.Cohort;
 
-/** A first pass over the policies, which finds the factors that each cohort needs. */
+/** A first pass over the policies, which finds their cohorts and what each needs to have priced. */
 final class Census {
+  private final Book book;
   private final Map<String, Integer> tariffs = new HashMap<>();
-  private final Demand[] demands;
+  private final Map<Key, Integer> numbers = new HashMap<>();
+  private final List<Cohort> cohorts = new ArrayList<>();
 
-  Census(Book book, Workers workers) {
+  /** The blocks whose first row is a further part of a policy. */
+  private final BitSet continued = new BitSet();
+
+  /**
+   * What the policies of a cohort have in common.
+   *
+   * @param lead for a further part of a policy, the tariff of its first row
+   */
+  private record Key(
+      String tariff,
+      @Nullable String lead,
+      OwnRates rates,
+      int guaranteedYears,
+      int monthsRun,
+      int period) {
+
+    static Key of(Standing standing) {
+      PolicyFeatures features = standing.policy().features();
+      PolicyFeatures.PartOf whole = features.partOf();
+      return new Key(
+          standing.tariff().name(),
+          whole == null ? null : whole.tariff().name(),
+          features.rates(),
+          Cohort.guaranteedYears(standing),
+          standing.month(),
+          standing.period(ClaimTiming.ANNIVERSARY));
+    }
+  }
+
+  private record Survey(Map<Key, Cohort> cohorts, boolean continued) {}
+
+  Census(Book book, MarketScenario central, Workers workers) {
+    this.book = book;
     for (Tariff tariff : book.tariffs()) {
       if (tariffs.putIfAbsent(tariff.name(), tariffs.size()) != null) {
         throw new IllegalArgumentException("two tariffs are named " + tariff.name());
       }
     }
-    demands = emptyDemands();
     workers.inOrder(
         Progress.Phase.SURVEYING,
         book.portfolio().blocks(),
-        block -> survey(book.portfolio().block(block), book.date()),
+        block -> survey(book.portfolio().block(block), central),
         (found, block) -> {
-          for (int cohort = 0; cohort < found.length; cohort++) {
-            demands[cohort].add(found[cohort]);
-          }
+          found.cohorts().forEach(this::add);
+          continued.set(block, block > 0 && found.continued());
         });
   }
 
-  /** A cohort's number is 12 × its tariff's number + the months run of the policy year. */
+  /** In the order in which the portfolio first has them. */
+  List<Cohort> cohorts() {
+    return cohorts;
+  }
+
   int cohortOf(Standing standing) {
-    Integer tariff = tariffs.get(standing.tariff().name());
-    return 12 * requireNonNull(tariff, "a policy's tariff is not in the book") + standing.month();
+    return requireNonNull(numbers.get(Key.of(standing)), "the portfolio has changed");
   }
 
-  int cohorts() {
-    return demands.length;
+  /** The number of a cohort's tariff in the book. */
+  int tariffOf(Cohort cohort) {
+    return requireNonNull(
+        tariffs.get(cohort.tariff().name()), "a policy's tariff is not in the book");
   }
 
-  Demand demand(int cohort) {
-    return demands[cohort];
+  /** The rows of the policies that begin in a block, whose last parts may stand in the next. */
+  List<Policy> wholePolicies(int block) {
+    List<Policy> rows = book.portfolio().block(block);
+    if (continued.get(block)) {
+      rows = rows.subList(leadingParts(rows), rows.size());
+    }
+    if (continued.get(block + 1)) {
+      List<Policy> next = book.portfolio().block(block + 1);
+      rows = new ArrayList<>(rows);
+      rows.addAll(next.subList(0, leadingParts(next)));
+    }
+    return rows;
   }
 
-  private Demand[] survey(List<Policy> policies, LocalDate date) {
-    Demand[] found = emptyDemands();
+  private static int leadingParts(List<Policy> rows) {
+    return (int) rows.stream().takeWhile(Policy::isPart).count();
+  }
+
+  private void add(Key key, Cohort found) {
+    Integer number = numbers.putIfAbsent(key, cohorts.size());
+    if (number == null) {
+      cohorts.add(found);
+    } else {
+      cohorts.get(number).demand().add(found.demand());
+    }
+  }
+
+  private Survey survey(List<Policy> policies, MarketScenario central) {
+    Map<Key, Cohort> found = new LinkedHashMap<>();
     for (Policy policy : policies) {
-      List<Flaw> flaws = PolicyRules.flaws(policy, date);
+      List<Flaw> flaws = PolicyRules.flaws(policy, book.date());
       if (!flaws.isEmpty()) {
         throw new IllegalArgumentException("policy " + policy.id() + ": " + flaws.get(0).reason());
       }
-      Standing standing = Standing.of(policy, date);
-      found[cohortOf(standing)].add(standing);
+      Standing standing = Standing.of(policy, book.date());
+      found
+          .computeIfAbsent(Key.of(standing), key -> Cohort.of(standing, book.market(), central))
+          .demand()
+          .add(standing);
     }
-    return found;
-  }
-
-  private Demand[] emptyDemands() {
-    Demand[] empty = new Demand[12 * tariffs.size()];
-    Arrays.setAll(empty, cohort -> new Demand());
-    return empty;
+    return new Survey(found, policies.get(0).isPart());
   }
 }

@@ -1,90 +1,129 @@
 package org.riserva.engine.valuation;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.riserva.engine.contract.Policy;
-import org.riserva.engine.pricing.TechnicalMeans;
-import org.riserva.engine.pricing.TechnicalMeans.Values;
-import org.riserva.engine.simulation.kernel.Vectors;
+import org.riserva.engine.payment.Leg;
+import org.riserva.engine.payment.Legs;
+import org.riserva.engine.payment.PaymentKind;
+import org.riserva.engine.payment.Timeline;
+import org.riserva.engine.pricing.Cohort;
+import org.riserva.engine.pricing.Pool;
+import org.riserva.engine.simulation.kernel.Arena;
 
 /**
- * The legs of every measure, summed over a run of policies of one cohort. Probabilities that meet
+ * The figures of a run of policies of one cohort, added to those of its tariff. Payments that meet
  * many markets are pooled first and priced once; the rest are priced policy by policy.
  */
 final class CohortSums {
-  final CohortPlan plan;
+  private final ValuedPolicy valued;
+  private final Figures figures;
+  private final double[] sums;
+  private final Pool[] pools;
+  private final Series.Adder[] adders;
+  private final List<FlowSums> flows = new ArrayList<>();
+  private final Arena arena;
 
-  /** By rates; absent where they are not pooled. */
-  private final @Nullable TechnicalMeans[] pooled;
+  /** The expected payments of one measure, by kind and step. */
+  private final class FlowSums {
+    private final Series.OfFlows series;
+    private final Timeline timeline;
+    private final int steps;
+    private final double[] @Nullable [] byKind = new double[PaymentKind.ALL.size()][];
 
-  /** By rates: the policies in force when each year begins, who bear its expenses. */
-  private final double[][] opening;
-
-  /** By product: the death, surrender and survival legs, and the net and gross premiums. */
-  private final double[][] legs;
-
-  CohortSums(CohortPlan plan) {
-    this.plan = plan;
-    pooled = new TechnicalMeans[plan.rates.length];
-    opening = new double[plan.rates.length][];
-    for (int rates = 0; rates < pooled.length; rates++) {
-      pooled[rates] = plan.pooled[rates] ? new TechnicalMeans(plan.discounts[0].length) : null;
-      opening[rates] = new double[plan.expenseYears[rates]];
+    FlowSums(Series.OfFlows series) {
+      this.series = series;
+      timeline = valued.plan.cohort.timeline(series.measure().prices.rule());
+      steps = timeline.stepOf(valued.plan.cohort.demand().months());
     }
-    legs = new double[plan.productRates.length][5];
-  }
 
-  void add(ValuedPolicy valued) {
-    Policy policy = valued.policy();
-    double count = policy.count();
-    int years = valued.standing().years();
-    for (int rates = 0; rates < pooled.length; rates++) {
-      Probabilities chance = valued.probabilities(rates);
-      TechnicalMeans means = pooled[rates];
-      if (means != null) {
-        means.add(valued.schedule(), chance.death, chance.surrender, chance.inForce);
-      }
-      double[] starting = opening[rates];
-      for (int m = 1; m <= years && m < starting.length; m++) {
-        starting[m] += count * chance.inForce[m - 1];
+    void add() {
+      Flows own = valued.flows(series.measure());
+      for (int index = 0; index < own.payments().kinds(); index++) {
+        PaymentKind kind = own.payments().kind(index);
+        double[] values = byKind[kind.index()];
+        if (values == null) {
+          values = arena.atLeast(steps + 1);
+          Arrays.fill(values, 0);
+          byKind[kind.index()] = values;
+        }
+        own.addValues(kind, valued.policy().count(), values);
       }
     }
-    double net = count * Experience.FIRST_ORDER.premiumOf(policy);
-    double gross = count * Experience.OFFICE.premiumOf(policy);
-    for (int product : plan.unpooled) {
-      ProductSums own = valued.product(product);
-      double[] sums = legs[product];
-      sums[0] += count * own.death;
-      sums[1] += count * own.surrender;
-      sums[2] += count * own.survival;
-      sums[3] += net * own.premium;
-      sums[4] += gross * own.premium;
+
+    void close() {
+      Flows last = valued.flows(series.measure());
+      Series.Adder adder = new Series.Adder(series.series(), sums);
+      for (PaymentKind kind : PaymentKind.ALL) {
+        double[] values = byKind[kind.index()];
+        for (int step = 1; values != null && step <= steps; step++) {
+          if (values[step] != 0) {
+            int month = timeline.countedIn(kind.moment(), step);
+            double amount = values[step] / last.discount(kind.moment(), step);
+            series.contribution().add(new Series.Flow(kind, month, values[step], amount), adder);
+          }
+        }
+      }
     }
   }
 
-  /** Adds each measure's legs to a tariff's figures. */
-  void addTo(double[] sums, Figures figures) {
-    Values[] values = new Values[legs.length];
-    Arrays.setAll(values, this::values);
-    for (Measure measure : plan.measures) {
-      int product = plan.product[measure.index];
-      Values value = values[product];
-      boolean net = measure.experience.premium() == Experience.Premium.NET;
-      int at = figures.legsOf(measure);
-      sums[at + Leg.DEATH.slot] += value.death();
-      sums[at + Leg.SURRENDER.slot] += value.surrender();
-      sums[at + Leg.SURVIVAL.slot] += value.survival();
-      sums[at + Leg.PREMIUM.slot] += net ? value.netPremiums() : value.grossPremiums();
-      sums[at + Leg.EXPENSE.slot] +=
-          Vectors.dot(plan.expenses[measure.index], opening[plan.productRates[product]]);
-    }
+  /** Takes the tariff's figures, to add to. */
+  CohortSums(ValuedPolicy valued, Figures figures, double[] sums, Arena arena) {
+    this.valued = valued;
+    this.figures = figures;
+    this.sums = sums;
+    this.arena = arena;
+    Cohort cohort = valued.plan.cohort;
+    pools = new Pool[valued.plan.pools.size()];
+    Arrays.setAll(
+        pools, pool -> new Pool(cohort.timeline().stepOf(cohort.demand().months()), arena));
+    adders =
+        figures.series().stream()
+            .map(series -> new Series.Adder(series.series(), sums))
+            .toArray(Series.Adder[]::new);
+    figures.flows().forEach(series -> flows.add(new FlowSums(series)));
   }
 
-  private Values values(int product) {
-    TechnicalMeans means = pooled[plan.productRates[product]];
-    double[] sums = legs[product];
-    return means == null
-        ? new Values(sums[0], sums[1], sums[2], sums[3], sums[4])
-        : plan.pricers[plan.productView[product]].values(means);
+  /** Adds the row that is being valued, and leaves each of its own sums at that sum's place. */
+  void add(double[] own) {
+    for (Sum sum : figures.sums()) {
+      double figure = sum.figure.applyAsDouble(valued);
+      if (!Double.isFinite(figure)) {
+        throw new ArithmeticException("policy " + valued.policy().id() + " has no finite value");
+      }
+      own[sum.start] = figure;
+      sums[sum.start] += figure;
+    }
+    for (int series = 0; series < adders.length; series++) {
+      figures.series().get(series).contribution().add(valued, adders[series]);
+    }
+    flows.forEach(FlowSums::add);
+    for (int pool = 0; pool < pools.length; pool++) {
+      valued.addTo(pools[pool], valued.plan.pools.get(pool).get(0));
+    }
+    for (Measure measure : valued.plan.unpooled) {
+      valued.addLegs(measure, sums, figures.entry(measure, Leg.DEATH));
+    }
+    sums[figures.rows()]++;
+  }
+
+  /** Prices the pools and hands over the cash flows, after the last row. */
+  void close() {
+    flows.forEach(FlowSums::close);
+    for (int pool = 0; pool < pools.length; pool++) {
+      Map<Integer, Legs> byProduct = new HashMap<>();
+      Pool pooled = pools[pool];
+      for (Measure measure : valued.plan.pools.get(pool)) {
+        Legs legs =
+            byProduct.computeIfAbsent(
+                valued.plan.product[measure.index], product -> valued.value(pooled, measure));
+        for (Leg leg : Leg.ALL) {
+          sums[figures.entry(measure, leg)] += legs.of(leg);
+        }
+      }
+    }
   }
 }

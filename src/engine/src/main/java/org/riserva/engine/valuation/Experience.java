@@ -1,32 +1,24 @@
 package org.riserva.engine.valuation;
 
+import org.riserva.engine.contract.Behaviour;
 import org.riserva.engine.contract.Policy;
+import org.riserva.engine.contract.PremiumType;
+import org.riserva.engine.contract.Tariff;
+import org.riserva.engine.payment.Leg;
+import org.riserva.engine.payment.Stopping;
 
 /**
  * The assumptions of a valuation other than the market. A stress turns one into another.
  *
- * @param mortalityFactor multiplies every death rate, on top of the tariff's own scale
- * @param catastrophe added to the probability of dying in the next twelve months
- * @param expenseFactor multiplies the tariff's yearly expense; zero leaves expenses out
+ * @param expenseFactor multiplies every expense and commission; zero leaves them out
  * @param extraInflation added to the expense inflation
  */
 public record Experience(
-    Mortality mortality,
-    double mortalityFactor,
-    double catastrophe,
-    SurrenderShock surrenders,
+    Decrements decrements,
+    Stops stops,
     Premium premium,
     double expenseFactor,
     double extraInflation) {
-
-  /** Which death rates apply. */
-  public enum Mortality {
-    FIRST_ORDER,
-    /** The second-order table times its scale, with the tariff's risk loading if it has one. */
-    SECOND_ORDER,
-    /** The same without any risk loading. */
-    BEST_ESTIMATE
-  }
 
   /** Which of a policy's premiums is counted. */
   public enum Premium {
@@ -34,40 +26,117 @@ public record Experience(
     GROSS
   }
 
-  public static final Experience FIRST_ORDER =
-      new Experience(Mortality.FIRST_ORDER, 1, 0, SurrenderShock.NO_SURRENDERS, Premium.NET, 0, 0);
+  /**
+   * How the rates at which premiums stop are moved.
+   *
+   * @param notRenewed of the share of recurring premiums that are not renewed
+   * @param atOnce whether all who may stop do so today
+   */
+  public record Stops(SurrenderShock paidUp, SurrenderShock notRenewed, boolean atOnce) {}
+
+  public static final Experience FIRST_ORDER = withoutSurrenders(Decrements.Mortality.FIRST_ORDER);
+
   public static final Experience SECOND_ORDER =
-      new Experience(Mortality.SECOND_ORDER, 1, 0, SurrenderShock.NO_SURRENDERS, Premium.NET, 0, 0);
+      withoutSurrenders(Decrements.Mortality.SECOND_ORDER);
+
   public static final Experience THIRD_ORDER =
       SECOND_ORDER.withSurrenders(SurrenderShock.UNCHANGED);
-  public static final Experience OFFICE =
-      new Experience(Mortality.SECOND_ORDER, 1, 0, SurrenderShock.UNCHANGED, Premium.GROSS, 0, 0);
+
+  public static final Experience OFFICE = THIRD_ORDER.withGrossPremiums();
+
   public static final Experience BEST_ESTIMATE =
-      new Experience(Mortality.BEST_ESTIMATE, 1, 0, SurrenderShock.UNCHANGED, Premium.GROSS, 1, 0);
+      withoutSurrenders(Decrements.Mortality.BEST_ESTIMATE)
+          .withSurrenders(SurrenderShock.UNCHANGED)
+          .withGrossPremiums()
+          .withExpenses(1, 0);
+
+  /**
+   * Deaths alone, with net premiums and no expenses. Recurring premiums keep their renewal rate.
+   */
+  public static Experience withoutSurrenders(Decrements.Mortality mortality) {
+    return new Experience(
+        new Decrements(mortality, 1, 0, SurrenderShock.NO_SURRENDERS, false),
+        new Stops(SurrenderShock.NO_SURRENDERS, SurrenderShock.UNCHANGED, false),
+        Premium.NET,
+        0,
+        0);
+  }
 
   public Experience withMortalityFactor(double factor) {
-    return new Experience(
-        mortality, factor, catastrophe, surrenders, premium, expenseFactor, extraInflation);
+    Decrements d = decrements;
+    return with(
+        new Decrements(d.mortality(), factor, d.catastrophe(), d.surrenders(), d.eachYearAnew()));
   }
 
   public Experience withCatastrophe(double added) {
-    return new Experience(
-        mortality, mortalityFactor, added, surrenders, premium, expenseFactor, extraInflation);
+    Decrements d = decrements;
+    return with(new Decrements(d.mortality(), d.factor(), added, d.surrenders(), d.eachYearAnew()));
   }
 
+  /** Moves the surrender rates and the paid-up rate. */
   public Experience withSurrenders(SurrenderShock shock) {
-    return new Experience(
-        mortality, mortalityFactor, catastrophe, shock, premium, expenseFactor, extraInflation);
+    Decrements d = decrements;
+    return with(new Decrements(d.mortality(), d.factor(), d.catastrophe(), shock, d.eachYearAnew()))
+        .withStops(new Stops(shock, stops.notRenewed(), stops.atOnce()));
+  }
+
+  /** Moves those, and the share of recurring premiums that are not renewed. */
+  public Experience withLapses(SurrenderShock shock) {
+    return withSurrenders(shock).withStops(new Stops(shock, shock, stops.atOnce()));
+  }
+
+  public Experience stoppingAtOnce() {
+    return withStops(new Stops(stops.paidUp(), stops.notRenewed(), true));
+  }
+
+  public Experience withStops(Stops other) {
+    return new Experience(decrements, other, premium, expenseFactor, extraInflation);
   }
 
   public Experience withExpenses(double factor, double inflation) {
-    return new Experience(
-        mortality, mortalityFactor, catastrophe, surrenders, premium, factor, inflation);
+    return new Experience(decrements, stops, premium, factor, inflation);
+  }
+
+  /** For the payments of each policy year by itself. They no longer add up to a reserve. */
+  public Experience eachYearAnew() {
+    Decrements d = decrements;
+    return with(new Decrements(d.mortality(), d.factor(), d.catastrophe(), d.surrenders(), true));
+  }
+
+  /** How the premiums of a tariff's policies stop. */
+  public Stopping stopping(Tariff tariff) {
+    Behaviour behaviour = tariff.assumptions().behaviour();
+    boolean allowed =
+        tariff.terms().premiumType() != PremiumType.SINGLE
+            && tariff.terms().surrender().canBePaidUp();
+    if (allowed && stops.atOnce()) {
+      return Stopping.AT_ONCE;
+    }
+    double paidUp = allowed ? stops.paidUp().apply(behaviour.paidUpRate()) : 0;
+    Double renewal = behaviour.renewalRate();
+    double notRenewed = renewal == null ? 0 : stops.notRenewed().apply(1 - renewal);
+    return new Stopping(paidUp + notRenewed - paidUp * notRenewed, false);
   }
 
   /** Today's yearly premium of one policy. */
   public double premiumOf(Policy policy) {
-    Double amount = premium == Premium.NET ? policy.netPremium() : policy.grossPremium();
-    return amount == null ? 0 : amount;
+    return premium == Premium.NET ? policy.net() : policy.gross();
+  }
+
+  /** What one policy's payments of a leg are multiplied by. */
+  double scale(Leg leg, Policy policy) {
+    return switch (leg) {
+      case PREMIUM -> premiumOf(policy);
+      case EXPENSE -> expenseFactor;
+      case DEATH, SURRENDER, SURVIVAL -> 1;
+    };
+  }
+
+  private Experience withGrossPremiums() {
+    return new Experience(decrements, stops, Premium.GROSS, expenseFactor, extraInflation);
+  }
+
+  private Experience with(Decrements other) {
+    return new Experience(other, stops, premium, expenseFactor, extraInflation);
   }
 }

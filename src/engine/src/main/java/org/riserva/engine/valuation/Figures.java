@@ -1,22 +1,33 @@
 package org.riserva.engine.valuation;
 
 import java.util.List;
+import org.riserva.engine.payment.Leg;
 
 /**
  * All that is added up for a tariff, laid out in one array: the sums and series, each measure's
  * legs, and the number of rows.
  *
  * @param own how many entries the sums and series take
+ * @param workings whether the sum insured and the reserve held are priced too
  */
 record Figures(
-    List<Measure> measures, List<Sum> sums, List<Series> series, List<Sum> columns, int own) {
+    List<Measure> measures,
+    List<Sum> sums,
+    List<Series.OfPolicies> series,
+    List<Series.OfFlows> flows,
+    List<Sum> columns,
+    int own,
+    boolean workings) {
 
-  int legsOf(Measure measure) {
-    return own + Leg.COUNT * measure.index;
+  int entry(Measure measure, Leg leg) {
+    if (!measure.totalled) {
+      throw new IllegalArgumentException("the measure is only read policy by policy");
+    }
+    return own + Leg.ALL.size() * measure.index + leg.index();
   }
 
   int rows() {
-    return own + Leg.COUNT * measures.size();
+    return own + Leg.ALL.size() * measures.size();
   }
 
   int width() {

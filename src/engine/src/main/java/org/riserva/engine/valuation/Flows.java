@@ -1,107 +1,97 @@
 package org.riserva.engine.valuation;
 
-import org.jspecify.annotations.Nullable;
-import org.riserva.engine.contract.Standing;
+import org.riserva.engine.payment.Event;
+import org.riserva.engine.payment.Moment;
+import org.riserva.engine.payment.PaymentKind;
+import org.riserva.engine.payment.Payments;
+import org.riserva.engine.payment.Timeline;
 import org.riserva.engine.pricing.Prices;
+import org.riserva.engine.simulation.kernel.Vectors;
 
 /**
- * One policy's workings on one measure, by future anniversary m from 1 to {@link #years}. They hold
- * only until the next policy is valued.
+ * One policy's workings on one measure, by step of its {@link Timeline} and for a count of 1. They
+ * hold only until the next policy is valued.
  */
 public final class Flows {
-  final Standing standing;
-  final Probabilities chance;
-  final Prices prices;
-  private final double[] discounts;
-  final double[] expenses;
-  final double premium;
+  /** The price of the annuity conversion option, if the policy reaches maturity. */
   final double conversion;
-  private final @Nullable LegFlow[] legs = new LegFlow[Leg.COUNT];
+
+  final Experience experience;
+  private final Payments payments;
+  private final Probabilities probabilities;
+  private final Prices prices;
 
   Flows(
-      Standing standing,
-      Probabilities chance,
+      Experience experience,
+      Payments payments,
+      Probabilities probabilities,
       Prices prices,
-      double[] discounts,
-      double[] expenses,
-      double premium,
       double conversion) {
-    this.standing = standing;
-    this.chance = chance;
+    this.experience = experience;
+    this.payments = payments;
+    this.probabilities = probabilities;
     this.prices = prices;
-    this.discounts = discounts;
-    this.expenses = expenses;
-    this.premium = premium;
     this.conversion = conversion;
   }
 
-  static boolean hasInstalments(Standing standing) {
-    return standing.policy().frequency() > 1 && !standing.tariff().product().linked();
+  public Payments payments() {
+    return payments;
   }
 
-  public int years() {
-    return standing.years();
+  public Timeline timeline() {
+    return payments.timeline();
   }
 
-  /** Months from the valuation date. */
-  public int month(int m) {
-    return standing.monthsTo(m);
+  public int steps() {
+    return payments.steps();
   }
 
-  public double discount(int m) {
-    return discounts[m];
+  /** The step that ends the m-th policy year ahead; 0 for m = 0. */
+  public int endOfYear(int m) {
+    return m == 0 ? 0 : timeline().stepOf(payments.contract().standing().monthsTo(m));
   }
 
-  /** The year's death rate q; in the running year, for what is left of it. */
-  public double deathRate(int m) {
-    return chance.deathRate[m];
+  public double discount(Moment moment, int step) {
+    return prices.discounts(moment)[step];
   }
 
-  /** The year's surrender rate w among its survivors. */
-  public double surrenderRate(int m) {
-    return chance.surrenderRate[m];
+  /** Seen from today. */
+  public double probability(Event event, int step) {
+    return probabilities.of(event)[step];
   }
 
-  /** The probability of being in force after the day's deaths and surrenders; 1 for m = 0. */
-  public double inForce(int m) {
-    return chance.inForce[m];
+  /** What a kind's amounts are multiplied by: today's premium, the expense factor, or 1. */
+  public double scale(PaymentKind kind) {
+    return kind.isPaid()
+        ? experience.scale(kind.leg(), payments.contract().standing().policy())
+        : 1;
   }
 
-  /** One leg, for a loop over many years. */
-  public LegFlow of(Leg leg) {
-    LegFlow flow = legs[leg.slot];
-    if (flow == null) {
-      flow = new LegFlow(leg, this);
-      legs[leg.slot] = flow;
+  /** Today's price of a payment if it is made, before any expense inflation. */
+  public double price(PaymentKind kind, int step) {
+    Payments.OfKind paid = payments.of(kind);
+    if (step < paid.first() || step > paid.last()) {
+      return 0;
     }
-    return flow;
+    return scale(kind) * prices.of(kind)[step] + (kind == PaymentKind.MATURITY ? conversion : 0);
   }
 
-  /** The probability, seen from today, that the leg's payment is made on the anniversary. */
-  public double probability(Leg leg, int m) {
-    return of(leg).probability(m);
+  /** Its probability times its price, with any expense inflation. */
+  public double value(PaymentKind kind, int step) {
+    return probabilities.weights(kind)[step] * price(kind, step);
   }
 
-  /** Today's price of the leg's payment on the anniversary, for one policy, if it is made. */
-  public double price(Leg leg, int m) {
-    return of(leg).price(m);
-  }
-
-  /** Today's price of one policy's sum insured as it stands on the anniversary, paid or not. */
-  public double insuredPrice(int m) {
-    return prices.insured[m];
-  }
-
-  /** The value, for one policy, of the leg's instalments before the anniversary. */
-  public double instalments(Leg leg, int m) {
-    return of(leg).instalments(m);
-  }
-
-  /**
-   * The year's part of the leg, times the row's count. Divided by the discount factor, it is the
-   * expected cash flow that discounts back to the reserve.
-   */
-  public double value(Leg leg, int m) {
-    return of(leg).value(m);
+  /** Adds a multiple of that, for every step. */
+  void addValues(PaymentKind kind, double multiple, double[] byStep) {
+    Payments.OfKind paid = payments.of(kind);
+    double scale = multiple * scale(kind);
+    if (scale == 0) {
+      return;
+    }
+    double[] weights = probabilities.weights(kind);
+    Vectors.addProducts(scale, weights, prices.of(kind), paid.first(), paid.last(), byStep);
+    if (kind == PaymentKind.MATURITY) {
+      byStep[paid.last()] += multiple * weights[paid.last()] * conversion;
+    }
   }
 }

@@ -1,20 +1,23 @@
 package org.riserva.engine.valuation;
 
-import org.riserva.engine.pricing.View;
+import org.riserva.engine.pricing.PriceBasis;
 
-/** A basis on which a {@link Plan} values every policy. */
+/** A basis on which a {@link Plan} values policies. */
 public final class Measure {
   final int index;
   final Experience experience;
-  final View view;
+  final PriceBasis prices;
 
-  Measure(int index, Experience experience, View view) {
+  /** Whether its legs are added up, and not only read policy by policy. */
+  boolean totalled;
+
+  Measure(int index, Experience experience, PriceBasis prices) {
     this.index = index;
     this.experience = experience;
-    this.view = view;
+    this.prices = prices;
   }
 
   public Basis basis() {
-    return new Basis(experience, view.scenario(), view.rule());
+    return new Basis(experience, prices.scenario(), prices.rule());
   }
 }

@@ -14,9 +14,11 @@ import org.riserva.engine.market.Fund;
 import org.riserva.engine.market.MarketScenario;
 import org.riserva.engine.parallel.Progress;
 import org.riserva.engine.parallel.Workers;
+import org.riserva.engine.pricing.Cohort;
+import org.riserva.engine.pricing.PriceBasis;
 import org.riserva.engine.pricing.Rule;
-import org.riserva.engine.pricing.View;
 import org.riserva.engine.simulation.Means;
+import org.riserva.engine.simulation.ScenarioSource;
 import org.riserva.engine.simulation.Statistics;
 
 /**
@@ -29,12 +31,16 @@ public final class Plan {
   private final Workers workers;
   private final Census census;
   private final MarketScenario central;
-  private final Statistics statistics = new Statistics();
-  private final Map<Object, Measure> measures = new LinkedHashMap<>();
+  private final Statistics statistics;
+  private final Map<Key, Measure> measures = new LinkedHashMap<>();
   private final List<Sum> sums = new ArrayList<>();
-  private final List<Series> series = new ArrayList<>();
+  private final List<Series.OfPolicies> series = new ArrayList<>();
+  private final List<Series.OfFlows> flows = new ArrayList<>();
   private final Map<String, Sum> columns = new LinkedHashMap<>();
   private int width;
+  private boolean workings;
+
+  private record Key(Experience experience, PriceBasis prices) {}
 
   /** Surveys the portfolio. */
   public Plan(Book book, Workers workers) {
@@ -47,8 +53,9 @@ public final class Plan {
     }
     this.book = book;
     this.workers = workers;
-    census = new Census(book, workers);
     central = book.market().central();
+    census = new Census(book, central, workers);
+    statistics = new Statistics(ScenarioSource.of(book.market(), book.simulation()));
   }
 
   public Book book() {
@@ -66,10 +73,10 @@ public final class Plan {
 
   /** The tariffs that have policies. */
   public List<Tariff> tariffsInUse() {
-    return IntStream.range(0, census.cohorts())
-        .filter(cohort -> census.demand(cohort).years() > 0)
-        .map(cohort -> cohort / 12)
+    return census.cohorts().stream()
+        .mapToInt(census::tariffOf)
         .distinct()
+        .sorted()
         .mapToObj(book.tariffs()::get)
         .toList();
   }
@@ -78,13 +85,16 @@ public final class Plan {
   public List<Fund> fundsInUse() {
     List<Tariff> tariffs = tariffsInUse();
     return book.market().funds().stream()
-        .filter(fund -> tariffs.stream().anyMatch(tariff -> fund.equals(tariff.referenceFund())))
+        .filter(
+            fund ->
+                tariffs.stream()
+                    .anyMatch(tariff -> fund.name().equals(tariff.terms().referenceFund())))
         .toList();
   }
 
-  /** The most future anniversaries that any policy has. */
+  /** The most policy years that any policy has left. */
   public int years() {
-    return IntStream.range(0, census.cohorts()).map(c -> census.demand(c).years()).max().orElse(0);
+    return census.cohorts().stream().mapToInt(Cohort::years).max().orElse(0);
   }
 
   /** Where an analysis asks for means over the paths of its own. */
@@ -94,15 +104,26 @@ public final class Plan {
 
   /** Values every policy on a basis. Its legs are totalled by tariff. */
   public Measure measure(Experience experience, MarketScenario scenario, Rule rule) {
-    return measure(experience, new View(scenario, rule, Means.ALL));
+    return totalled(experience, new PriceBasis(scenario, rule, Means.ALL));
+  }
+
+  /** A basis for sums and series to read from the policies that need it. It has no totals. */
+  public Measure whereAsked(Experience experience, MarketScenario scenario, Rule rule) {
+    return register(experience, new PriceBasis(scenario, rule, Means.ALL));
+  }
+
+  /** Makes {@link Flows} hold the sum insured, the reserve held and every surrender value. */
+  public void keepWorkings() {
+    workings = true;
   }
 
   /** Values a measure on each batch of paths too. */
   public Estimate estimate(Measure measure) {
-    View view = measure.view;
+    PriceBasis all = measure.prices;
     return new Estimate(
         IntStream.range(0, book.simulation().batches())
-            .mapToObj(b -> measure(measure.experience, new View(view.scenario(), view.rule(), b)))
+            .mapToObj(
+                b -> totalled(measure.experience, new PriceBasis(all.scenario(), all.rule(), b)))
             .toList());
   }
 
@@ -123,10 +144,21 @@ public final class Plan {
   }
 
   public Series series(int length, Series.Contribution contribution) {
-    Series added = new Series(width, length, contribution);
-    width += length;
-    series.add(added);
+    Series added = newSeries(length);
+    series.add(new Series.OfPolicies(added, contribution));
     return added;
+  }
+
+  /** A series that is filled from the expected payments of a measure. */
+  public Series flows(Measure measure, int length, Series.FlowContribution contribution) {
+    Series added = newSeries(length);
+    flows.add(new Series.OfFlows(added, measure, contribution));
+    return added;
+  }
+
+  /** What running it would take. The plan is of no further use afterwards. */
+  public Effort effort() {
+    return Forecasting.of(book, census, statistics, figures(), workers.threads());
   }
 
   public Totals run(PolicyOutput output) {
@@ -142,12 +174,12 @@ public final class Plan {
   public Totals run(PolicyOutput output, UnaryOperator<Tasks> spread) {
     Figures figures = figures();
     Tasks tasks = spread.apply(tasks(output));
-    Means means = statistics.simulate(book.market(), book.simulation(), workers, tasks::simulate);
+    Means means = statistics.simulate(workers, tasks::simulate);
     tasks.useMeans(means.export());
     Totals totals = new Totals(book, figures, means);
     output.begin(List.copyOf(columns.keySet()));
     workers
-        .fitting(PolicyPass.bytesPerBlock(book, figures))
+        .fitting(PolicyPass.bytesPerBlock(book, figures), statistics.bytesOfMeans())
         .inOrder(
             Progress.Phase.VALUING,
             book.portfolio().blocks(),
@@ -166,16 +198,33 @@ public final class Plan {
    * The plan's tasks, for a machine that helps another run it. Only the output's encoding is used.
    */
   public Tasks tasks(PolicyOutput output) {
-    return new LocalTasks(book, census, central, statistics, figures(), output);
+    return new LocalTasks(book, census, statistics, figures(), output);
   }
 
   private Figures figures() {
     return new Figures(
-        List.copyOf(measures.values()), sums, series, List.copyOf(columns.values()), width);
+        List.copyOf(measures.values()),
+        sums,
+        series,
+        flows,
+        List.copyOf(columns.values()),
+        width,
+        workings);
   }
 
-  private Measure measure(Experience experience, View view) {
+  private Series newSeries(int length) {
+    width += length;
+    return new Series(width - length, length);
+  }
+
+  private Measure totalled(Experience experience, PriceBasis prices) {
+    Measure measure = register(experience, prices);
+    measure.totalled = true;
+    return measure;
+  }
+
+  private Measure register(Experience experience, PriceBasis prices) {
     return measures.computeIfAbsent(
-        List.of(experience, view), key -> new Measure(measures.size(), experience, view));
+        new Key(experience, prices), key -> new Measure(measures.size(), experience, prices));
   }
 }

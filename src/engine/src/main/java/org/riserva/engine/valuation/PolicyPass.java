@@ -1,120 +1,126 @@
 package org.riserva.engine.valuation;
 
-import static java.util.Objects.requireNonNull;
-
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.riserva.engine.contract.Policy;
+import org.riserva.engine.contract.PolicyFeatures;
 import org.riserva.engine.contract.Standing;
+import org.riserva.engine.pricing.Cohort;
+import org.riserva.engine.simulation.Means;
+import org.riserva.engine.simulation.kernel.Arena;
 
 /** Values one block of policies at a time. Blocks are independent of one another. */
 final class PolicyPass {
-  private static final long BYTES_PER_POLICY = 400;
+  private static final long BYTES_PER_POLICY = 500;
 
   /** As a number, and twice as text. */
   private static final long BYTES_PER_FIGURE = 32;
 
+  private static final double[] NOTHING = {};
+
   private final Book book;
   private final Census census;
-  private final Map<Integer, CohortPlan> plans;
+  private final List<CohortPlan> plans;
   private final Figures figures;
-  private final Sum[] own;
+  private final Means means;
 
   /** By column: where its figure stands among the sums. */
   private final int[] columns;
 
-  PolicyPass(Book book, Census census, Map<Integer, CohortPlan> plans, Figures figures) {
+  PolicyPass(Book book, Census census, List<CohortPlan> plans, Figures figures, Means means) {
     this.book = book;
     this.census = census;
     this.plans = plans;
     this.figures = figures;
-    own = figures.sums().toArray(Sum[]::new);
+    this.means = means;
     columns = figures.columns().stream().mapToInt(column -> column.start).toArray();
   }
 
   /** About how much memory a block takes while it is valued. */
   static long bytesPerBlock(Book book, Figures figures) {
-    return Portfolio.BLOCK * (BYTES_PER_POLICY + BYTES_PER_FIGURE * figures.columns().size())
-        + (long) book.tariffs().size() * figures.width() * Double.BYTES;
+    long rows = Math.min(Portfolio.BLOCK, book.portfolio().size());
+    return rows * (BYTES_PER_POLICY + BYTES_PER_FIGURE * figures.columns().size())
+        + Math.min(rows, book.tariffs().size()) * figures.width() * Double.BYTES;
   }
 
-  ValuedBlock value(int block, PolicyOutput output) {
-    List<Policy> policies = book.portfolio().block(block);
-    Block valued = new Block(policies);
-    int next = 0;
-    while (next < policies.size()) {
-      next = valued.addCohort(next);
-    }
+  ValuedBlock value(int number, PolicyOutput output) {
+    List<Policy> rows = census.wholePolicies(number);
+    Block block = new Block(rows);
+    block.groups().forEach(block::value);
     return new ValuedBlock(
-        valued.sums, output.encode(new PolicyRows(policies, columns.length, valued.cells)));
+        block.sums, output.encode(new PolicyRows(rows, columns.length, block.cells)));
   }
 
   /** Goes cohort by cohort, which keeps each one's factors in the processor's cache. */
   private final class Block {
-    final double[][] sums = new double[book.tariffs().size()][figures.width()];
+    /** By tariff; empty for one without rows here. */
+    final double[][] sums = new double[book.tariffs().size()][];
+
     final double[] cells;
     private final Standing[] standings;
-
-    /** Each policy's cohort in the upper half and its row in the lower, sorted. */
-    private final long[] order;
-
-    private final ValuedPolicy policy = new ValuedPolicy(plans.values());
     private final double[] latest = new double[figures.own()];
+    private final Arena arena = new Arena();
 
-    Block(List<Policy> policies) {
-      cells = new double[policies.size() * columns.length];
-      standings = new Standing[policies.size()];
-      Arrays.setAll(standings, row -> Standing.of(policies.get(row), book.date()));
-      order = new long[standings.length];
-      Arrays.setAll(order, row -> ((long) census.cohortOf(standings[row]) << Integer.SIZE) | row);
-      Arrays.sort(order);
+    Block(List<Policy> rows) {
+      Arrays.fill(sums, NOTHING);
+      cells = new double[rows.size() * columns.length];
+      standings = new Standing[rows.size()];
+      Arrays.setAll(standings, row -> Standing.of(rows.get(row), book.date()));
     }
 
-    /** Values the cohort that starts at this place in the order, and returns where it ends. */
-    int addCohort(int first) {
-      int cohort = cohortAt(first);
-      double[] ofTariff = sums[cohort / 12];
-      CohortSums legs = new CohortSums(requireNonNull(plans.get(cohort)));
-      int next = first;
-      for (; next < order.length && cohortAt(next) == cohort; next++) {
-        int row = (int) order[next];
-        policy.moveTo(legs.plan, standings[row]);
-        addSums(row, ofTariff);
-        addSeries(ofTariff);
-        legs.add(policy);
+    /** Each policy's first row, by the cohorts of its rows. Most policies have one. */
+    Map<List<Integer>, List<Integer>> groups() {
+      Map<List<Integer>, List<Integer>> groups = new LinkedHashMap<>();
+      int row = 0;
+      while (row < standings.length) {
+        int first = row;
+        List<Integer> cohorts = new ArrayList<>(1);
+        do {
+          cohorts.add(census.cohortOf(standings[row++]));
+        } while (row < standings.length && continues(row, first));
+        groups.computeIfAbsent(cohorts, key -> new ArrayList<>()).add(first);
       }
-      legs.addTo(ofTariff, figures);
-      ofTariff[figures.rows()] += next - first;
-      return next;
+      return groups;
     }
 
-    private int cohortAt(int place) {
-      return (int) (order[place] >>> Integer.SIZE);
-    }
-
-    private void addSums(int row, double[] ofTariff) {
-      for (Sum sum : own) {
-        double figure = sum.figure.applyAsDouble(policy);
-        if (!Double.isFinite(figure)) {
-          throw new ArithmeticException("policy " + policy.policy().id() + " has no finite value");
+    void value(List<Integer> cohorts, List<Integer> firstRows) {
+      arena.reset();
+      List<ValuedPolicy> parts = new ArrayList<>();
+      List<CohortSums> totals = new ArrayList<>();
+      for (int cohort : cohorts) {
+        CohortPlan plan = plans.get(cohort);
+        ValuedPolicy part = new ValuedPolicy(plan, means, figures.workings(), arena, parts);
+        parts.add(part);
+        totals.add(new CohortSums(part, figures, sumsOf(plan.cohort), arena));
+      }
+      for (int first : firstRows) {
+        for (int part = 0; part < parts.size(); part++) {
+          parts.get(part).moveTo(standings[first + part]);
         }
-        latest[sum.start] = figure;
-        ofTariff[sum.start] += figure;
+        for (int part = 0; part < parts.size(); part++) {
+          totals.get(part).add(latest);
+          for (int column = 0; column < columns.length; column++) {
+            cells[(first + part) * columns.length + column] = latest[columns[column]];
+          }
+        }
       }
-      for (int column = 0; column < columns.length; column++) {
-        cells[row * columns.length + column] = latest[columns[column]];
-      }
+      totals.forEach(CohortSums::close);
     }
 
-    private void addSeries(double[] ofTariff) {
-      for (Series series : figures.series()) {
-        series.contribution.add(
-            policy,
-            (index, amount) ->
-                ofTariff[series.start + Objects.checkIndex(index, series.length)] += amount);
+    private boolean continues(int row, int first) {
+      PolicyFeatures.PartOf whole = standings[row].policy().features().partOf();
+      return whole != null && whole.policy().equals(standings[first].policy().id());
+    }
+
+    private double[] sumsOf(Cohort cohort) {
+      int tariff = census.tariffOf(cohort);
+      if (sums[tariff].length == 0) {
+        sums[tariff] = new double[figures.width()];
       }
+      return sums[tariff];
     }
   }
 }

@@ -5,10 +5,8 @@ import static java.util.Objects.requireNonNull;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.UnaryOperator;
 import org.riserva.engine.contract.Policy;
 import org.riserva.engine.contract.Tariff;
-import org.riserva.engine.contract.Variants;
 
 /** A portfolio whose policies are moved, as they are read, to the tariffs of the same names. */
 public final class Retariffed implements Portfolio {
@@ -20,9 +18,9 @@ public final class Retariffed implements Portfolio {
     replacements.forEach(tariff -> tariffs.put(tariff.name(), tariff));
   }
 
-  /** The book with each tariff changed. The change keeps the tariff's name. */
-  public static Book book(Book book, UnaryOperator<Tariff> change) {
-    List<Tariff> changed = book.tariffs().stream().map(change).toList();
+  /** The book with its tariffs on the model's factors, and not on supplied ones. */
+  public static Book onModel(Book book) {
+    List<Tariff> changed = book.tariffs().stream().map(Tariff::onModel).toList();
     return new Book(
         book.date(),
         book.market(),
@@ -39,11 +37,10 @@ public final class Retariffed implements Portfolio {
 
   @Override
   public List<Policy> block(int index) {
-    return portfolio.block(index).stream().map(this::moved).toList();
+    return portfolio.block(index).stream().map(policy -> policy.under(this::replacement)).toList();
   }
 
-  private Policy moved(Policy policy) {
-    Tariff tariff = requireNonNull(tariffs.get(policy.tariff().name()), "a tariff is missing");
-    return Variants.of(policy, tariff, policy.sumInsured(), policy.count());
+  private Tariff replacement(Tariff tariff) {
+    return requireNonNull(tariffs.get(tariff.name()), "a tariff is missing");
   }
 }

@@ -1,24 +1,25 @@
 package org.riserva.engine.valuation;
 
 import java.util.Arrays;
-import org.riserva.engine.contract.Standing;
-import org.riserva.engine.mortality.Life;
+import org.riserva.engine.contract.Insured;
+import org.riserva.engine.curve.MonthlyDiscounts;
 import org.riserva.engine.mortality.MortalityTable;
-import org.riserva.engine.pricing.Prices;
 
-/** One policy's death rates by future anniversary, as one of its tables gives them. */
+/** One life's death rates by policy year ahead, as one table gives them. */
 final class TableRates {
-  final double[] rates = new double[Prices.LENGTH];
+  /** More than the years of any projection. */
+  static final int LENGTH = MonthlyDiscounts.MAX_YEARS + 2;
 
-  /** The first future anniversary by which death is certain. */
+  private final double[] rates = new double[LENGTH];
+
+  /** The first year ahead in which death is certain. */
   int certain;
 
   /** Reads the years up to the given one, or up to the table's end. */
-  void load(MortalityTable table, Standing standing, int years) {
-    Life life = standing.life();
-    certain = Math.max(1, Math.min(Prices.LENGTH - 1, table.lastAge(life) - standing.age() + 1));
+  void load(MortalityTable table, Insured insured, int duration, int years) {
+    certain = Math.max(1, Math.min(LENGTH - 1, insured.lastYear(table) - duration));
     for (int m = 1; m <= years && m < certain; m++) {
-      rates[m] = table.deathRate(life, standing.duration() + m);
+      rates[m] = insured.tableRate(table, duration + m);
     }
   }
 

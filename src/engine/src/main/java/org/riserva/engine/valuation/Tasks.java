@@ -6,7 +6,7 @@ package org.riserva.engine.valuation;
  */
 public interface Tasks {
 
-  /** Each statistic's sums over one block of paths. */
+  /** The sums of one block of paths, for all statistics or for a part of them. */
   double[][] simulate(int block);
 
   /** Takes the means over all paths, once, before any policy is valued. */

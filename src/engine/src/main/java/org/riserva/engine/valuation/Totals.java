@@ -2,6 +2,8 @@ package org.riserva.engine.valuation;
 
 import java.util.function.Predicate;
 import org.riserva.engine.contract.Tariff;
+import org.riserva.engine.payment.Leg;
+import org.riserva.engine.payment.Legs;
 import org.riserva.engine.simulation.Means;
 import org.riserva.engine.simulation.kernel.Vectors;
 
@@ -38,16 +40,16 @@ public final class Totals {
 
   /** The reserve: benefits and expenses less premiums. */
   public double value(Measure measure) {
-    return Leg.value(entries(figures.legsOf(measure), Leg.COUNT), 0);
+    return legs(measure).value();
   }
 
   public double leg(Measure measure, Leg leg) {
-    return entries(figures.legsOf(measure) + leg.slot, 1)[0];
+    return entries(figures.entry(measure, leg), 1)[0];
   }
 
   /** The death, surrender and survival legs together. */
   public double benefits(Measure measure) {
-    return Leg.benefits(entries(figures.legsOf(measure), Leg.COUNT), 0);
+    return legs(measure).benefits();
   }
 
   public double standardError(Estimate estimate) {
@@ -74,8 +76,16 @@ public final class Totals {
 
   void add(double[][] block) {
     for (int tariff = 0; tariff < block.length; tariff++) {
-      Vectors.combine(1, byTariff[tariff], 1, block[tariff], 0, byTariff[tariff]);
+      if (block[tariff].length > 0) {
+        Vectors.combine(1, byTariff[tariff], 1, block[tariff], 0, byTariff[tariff]);
+      }
     }
+  }
+
+  public Legs legs(Measure measure) {
+    Legs legs = new Legs();
+    Leg.ALL.forEach(leg -> legs.add(leg, leg(measure, leg)));
+    return legs;
   }
 
   private double[] entries(int start, int length) {

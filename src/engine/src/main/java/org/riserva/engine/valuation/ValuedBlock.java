@@ -10,7 +10,7 @@ public final class ValuedBlock {
     this.rows = rows;
   }
 
-  /** The plan's figures, by tariff. */
+  /** The plan's figures, by tariff; empty for a tariff without rows in the block. */
   public double[][] sums() {
     return sums;
   }

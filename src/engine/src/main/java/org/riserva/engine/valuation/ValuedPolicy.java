@@ -1,185 +1,340 @@
 package org.riserva.engine.valuation;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.riserva.engine.contract.Contract;
+import org.riserva.engine.contract.Insured;
 import org.riserva.engine.contract.Policy;
 import org.riserva.engine.contract.Standing;
 import org.riserva.engine.contract.Tariff;
+import org.riserva.engine.mortality.MortalityTable;
+import org.riserva.engine.payment.Event;
+import org.riserva.engine.payment.Leg;
+import org.riserva.engine.payment.Legs;
+import org.riserva.engine.payment.PaymentKind;
+import org.riserva.engine.payment.Payments;
+import org.riserva.engine.pricing.Pool;
 import org.riserva.engine.pricing.Prices;
-import org.riserva.engine.pricing.Schedule;
+import org.riserva.engine.simulation.Means;
+import org.riserva.engine.simulation.kernel.Arena;
+import org.riserva.engine.simulation.kernel.Vectors;
 
 /**
- * The policy that is being valued. It is priced on a measure when that is first asked for. Amounts
- * are times the row's count. One instance moves from policy to policy, so keep what it returns, and
- * not it or its flows.
+ * The row that is being valued. It is priced on a measure when that is first asked for. Amounts are
+ * times the row's count. One instance moves from policy to policy of a cohort, so keep what it
+ * returns, and not it or its flows.
  */
 public final class ValuedPolicy {
-  private final Schedule schedule = new Schedule();
-  private final TableRates firstTable = new TableRates();
-  private final TableRates secondTable = new TableRates();
-  private final Probabilities[] probabilities;
-  private final Prices[] prices;
-  private final ProductSums[] products;
+  final CohortPlan plan;
+  private final Means means;
+  private final boolean workings;
+  private final Arena arena;
+  private final List<ValuedPolicy> parts;
+
+  // Each life on the first-order table, and on the second-order one.
+  private final TableRates[] firstOrder = {new TableRates(), new TableRates()};
+  private final TableRates[] secondOrder = {new TableRates(), new TableRates()};
+
+  private final Slots<Payments> payments;
+  private final Slots<Probabilities> probabilities;
+  private final Slots<Prices> prices;
+  private final Slots<Multiplication> products;
+  private final Slots<Outlook> outlooks;
+
+  /** By measure: the reserve, or NaN while it has not been asked for. */
   private final double[] values;
 
-  // Which policy, counting from 1, each of the above was last worked out for.
-  private final int[] priced;
-  private final int[] multiplied;
-  private final int[] valued;
+  private @Nullable Contract contract;
+
+  /** Counts the policies, from 1. */
   private int serial;
 
-  private CohortPlan plan;
+  /** Probabilities times prices, for a count, a yearly premium and an expense factor of 1. */
+  private static final class Multiplication {
+    final Legs legs = new Legs();
 
-  ValuedPolicy(Collection<CohortPlan> plans) {
-    plan = plans.iterator().next();
-    int measures = plan.measures.size();
-    probabilities = new Probabilities[plans.stream().mapToInt(p -> p.rates.length).max().orElse(0)];
-    Arrays.setAll(probabilities, rates -> new Probabilities());
-    prices = new Prices[plans.stream().mapToInt(p -> p.pricers.length).max().orElse(0)];
-    Arrays.setAll(prices, view -> new Prices());
-    products = new ProductSums[measures];
-    Arrays.setAll(products, product -> new ProductSums());
-    values = new double[measures];
-    priced = new int[prices.length];
-    multiplied = new int[measures];
-    valued = new int[measures];
+    /** The price of the annuity conversion option, if the policy reaches maturity. */
+    double conversion;
+  }
+
+  /** Working objects by number, each made on first use and brought up to date once a policy. */
+  private final class Slots<T> {
+    private final List<@Nullable T> held;
+    private final int[] loadedFor;
+
+    Slots(int count) {
+      held = new ArrayList<>(Collections.nCopies(count, null));
+      loadedFor = new int[count];
+    }
+
+    /** The object, if it is up to date. */
+    @Nullable T current(int number) {
+      return loadedFor[number] == serial ? held.get(number) : null;
+    }
+
+    T get(int number, IntFunction<T> create) {
+      T object = held.get(number);
+      if (object == null) {
+        object = create.apply(number);
+        held.set(number, object);
+      }
+      return object;
+    }
+
+    /** The object, which the caller then brings up to date. */
+    T renew(int number, IntFunction<T> create) {
+      loadedFor[number] = serial;
+      return get(number, create);
+    }
+  }
+
+  /** Takes all rows of the policy, to which the caller adds this one. */
+  ValuedPolicy(
+      CohortPlan plan, Means means, boolean workings, Arena arena, List<ValuedPolicy> parts) {
+    this.plan = plan;
+    this.means = means;
+    this.workings = workings;
+    this.arena = arena;
+    this.parts = parts;
+    payments = new Slots<>(plan.payments.size());
+    probabilities = new Slots<>(plan.probabilities.size());
+    prices = new Slots<>(plan.prices.size());
+    products = new Slots<>(plan.products.size());
+    outlooks = new Slots<>(plan.product.length);
+    values = new double[plan.product.length];
+  }
+
+  public Contract contract() {
+    return requireNonNull(contract, "no policy is loaded");
   }
 
   public Standing standing() {
-    return schedule.standing();
+    return contract().standing();
   }
 
   public Policy policy() {
     return standing().policy();
   }
 
+  /** The tariff as it applies to this row. */
   public Tariff tariff() {
-    return plan.tariff;
+    return plan.cohort.tariff();
+  }
+
+  /** All rows of the policy, this one included. They die and leave together. */
+  public List<ValuedPolicy> parts() {
+    return parts;
+  }
+
+  /** A figure, added up over those rows. */
+  public double ofWholePolicy(ToDoubleFunction<ValuedPolicy> figure) {
+    double sum = 0;
+    for (int part = 0; part < parts.size(); part++) {
+      sum += figure.applyAsDouble(parts.get(part));
+    }
+    return sum;
   }
 
   /** The reserve: benefits and expenses less premiums. */
   public double value(Measure measure) {
-    if (valued[measure.index] != serial) {
-      valued[measure.index] = serial;
-      values[measure.index] = benefits(measure) - premiums(measure) + expenses(measure);
+    double value = values[measure.index];
+    if (Double.isNaN(value)) {
+      Legs legs = product(measure).legs;
+      Policy policy = policy();
+      double premiums = measure.experience.premiumOf(policy) * legs.of(Leg.PREMIUM);
+      double expenses = measure.experience.expenseFactor() * legs.of(Leg.EXPENSE);
+      value = policy.count() * (legs.benefits() - premiums + expenses);
+      values[measure.index] = value;
     }
-    return values[measure.index];
+    return value;
   }
 
   public double leg(Measure measure, Leg leg) {
-    return switch (leg) {
-      case DEATH -> policy().count() * product(measure).death;
-      case SURRENDER -> policy().count() * product(measure).surrender;
-      case SURVIVAL -> policy().count() * product(measure).survival;
-      case PREMIUM -> premiums(measure);
-      case EXPENSE -> expenses(measure);
-    };
+    return policy().count()
+        * measure.experience.scale(leg, policy())
+        * product(measure).legs.of(leg);
   }
 
   /** The death, surrender and survival legs together. */
   public double benefits(Measure measure) {
-    return policy().count() * product(measure).benefits();
+    return policy().count() * product(measure).legs.benefits();
   }
 
   /** The part of the survival leg that is the annuity conversion option. */
   public double conversionOption(Measure measure) {
-    return policy().count()
-        * chance(measure).inForce[standing().years()]
-        * product(measure).conversion;
+    if (!convertible()) {
+      return 0;
+    }
+    Flows flows = flows(measure);
+    return policy().count() * flows.probability(Event.ENTITLED, flows.steps()) * flows.conversion;
   }
 
-  /** What a surrender would pay today; zero for a tariff without a surrender rate. */
+  /** What a surrender would pay today; zero for a policy that cannot be surrendered. */
   public double surrenderValue() {
-    return policy().count() * schedule.surrenderValue();
+    return policy().count() * contract().exits().today();
   }
 
-  /** The workings of a measure, year by year. */
+  /** The workings of a measure, step by step. */
   public Flows flows(Measure measure) {
-    double conversion = product(measure).conversion;
-    int view = plan.productView[plan.product[measure.index]];
+    CohortPlan.Multiplied product = plan.products.get(plan.product[measure.index]);
     return new Flows(
-        standing(),
-        chance(measure),
-        prices[view],
-        plan.discounts[view],
-        plan.expenses[measure.index],
-        measure.experience.premiumOf(policy()),
-        conversion);
+        measure.experience,
+        payments(plan.prices.get(product.prices()).payments()),
+        probabilities(product.probabilities()),
+        prices(product.prices()),
+        convertible() ? product(measure).conversion : 0);
   }
 
-  void moveTo(CohortPlan cohort, Standing standing) {
-    plan = cohort;
+  /** Whether this row's cohort can tell two measures apart. */
+  public boolean differs(Measure one, Measure other) {
+    return plan.product[one.index] != plan.product[other.index]
+        || one.experience.premium() != other.experience.premium()
+        || one.experience.expenseFactor() != other.experience.expenseFactor();
+  }
+
+  /** What is left of a measure at each whole year ahead. */
+  public Outlook outlook(Measure measure) {
+    Outlook outlook = outlooks.current(measure.index);
+    if (outlook == null) {
+      outlook = outlooks.renew(measure.index, n -> new Outlook(plan.cohort, arena));
+      outlook.load(flows(measure));
+    }
+    return outlook;
+  }
+
+  void moveTo(Standing standing) {
+    contract = new Contract(standing);
     serial++;
-    cohort.pricing.load(standing, schedule);
-    int years = convertible() ? Prices.LENGTH : standing.years();
-    firstTable.load(cohort.tariff.mortality().firstOrder(), standing, years);
-    secondTable.load(cohort.tariff.mortality().secondOrder(), standing, years);
-    for (int i = 0; i < cohort.rates.length; i++) {
-      cohort.rates[i].project(standing, table(cohort.rates[i]), probabilities[i]);
+    Arrays.fill(values, Double.NaN);
+    int years = convertible() ? TableRates.LENGTH : standing.years();
+    load(standing, tariff().terms().firstOrder(), years, firstOrder);
+    load(standing, tariff().assumptions().mortality().table(), years, secondOrder);
+  }
+
+  /** Adds a measure's legs to as many sums, in their order. */
+  void addLegs(Measure measure, double[] sums, int start) {
+    Legs legs = product(measure).legs;
+    Policy policy = policy();
+    for (int index = 0; index < Leg.ALL.size(); index++) {
+      Leg leg = Leg.ALL.get(index);
+      sums[start + index] += policy.count() * measure.experience.scale(leg, policy) * legs.of(leg);
     }
   }
 
-  Schedule schedule() {
-    return schedule;
-  }
-
-  Probabilities probabilities(int rates) {
-    return probabilities[rates];
-  }
-
-  ProductSums product(int product) {
-    if (multiplied[product] != serial) {
-      multiply(product);
+  /** Adds the policy's payments on a measure to a pool. */
+  void addTo(Pool pool, Measure measure) {
+    CohortPlan.Multiplied product = plan.products.get(plan.product[measure.index]);
+    Payments paid = payments(plan.prices.get(product.prices()).payments());
+    Probabilities chances = probabilities(product.probabilities());
+    for (int index = 0; index < paid.kinds(); index++) {
+      PaymentKind kind = paid.kind(index);
+      double scale = policy().count() * measure.experience.scale(kind.leg(), policy());
+      if (scale != 0) {
+        pool.add(paid, kind, chances.weights(kind), scale);
+      }
     }
-    return products[product];
   }
 
-  private ProductSums product(Measure measure) {
-    return product(plan.product[measure.index]);
+  /** The value of a pool in a measure's market. */
+  Legs value(Pool pool, Measure measure) {
+    int number = plan.products.get(plan.product[measure.index]).prices();
+    return prices.get(number, this::openPrices).value(pool);
   }
 
-  private void multiply(int product) {
-    multiplied[product] = serial;
-    int view = plan.productView[product];
-    if (priced[view] != serial) {
-      priced[view] = serial;
-      plan.pricers[view].price(schedule, prices[view]);
+  private static void load(Standing standing, MortalityTable table, int years, TableRates[] lives) {
+    lives[0].load(table, standing.first(), standing.duration(), years);
+    Insured second = standing.second();
+    if (second != null) {
+      lives[1].load(table, second, standing.duration(), years);
     }
-    int number = plan.productRates[product];
-    double conversion = 0;
+  }
+
+  private Payments payments(int number) {
+    Payments paid = payments.current(number);
+    if (paid == null) {
+      paid = payments.renew(number, this::openPayments);
+      paid.load(contract());
+    }
+    return paid;
+  }
+
+  private Payments openPayments(int number) {
+    CohortPlan.PaymentsKey key = plan.payments.get(number);
+    return new Payments(
+        key.timeline(), key.stopping(), plan.cohort.demand().months(), workings, arena);
+  }
+
+  private Probabilities probabilities(int number) {
+    Probabilities chances = probabilities.current(number);
+    if (chances == null) {
+      chances =
+          probabilities.renew(
+              number, n -> new Probabilities(plan.probabilities.get(n), plan.cohort, arena));
+      TableRates[] lives = lives(chances);
+      chances.project(standing(), lives[0], standing().second() == null ? null : lives[1]);
+    }
+    return chances;
+  }
+
+  private Prices prices(int number) {
+    Prices priced = prices.current(number);
+    if (priced == null) {
+      priced = prices.renew(number, this::openPrices);
+      priced.load(payments(plan.prices.get(number).payments()));
+    }
+    return priced;
+  }
+
+  private Prices openPrices(int number) {
+    return plan.pricers.get(plan.prices.get(number).pricer()).open(means, arena);
+  }
+
+  private Multiplication product(Measure measure) {
+    int number = plan.product[measure.index];
+    Multiplication product = products.current(number);
+    if (product == null) {
+      product = products.renew(number, n -> new Multiplication());
+      multiply(plan.products.get(number), product);
+    }
+    return product;
+  }
+
+  /** A reserve is the sum, over the kinds of payment and their steps, of probability × price. */
+  private void multiply(CohortPlan.Multiplied factors, Multiplication product) {
+    Prices priced = prices(factors.prices());
+    Payments paid = payments(plan.prices.get(factors.prices()).payments());
+    Probabilities chances = probabilities(factors.probabilities());
+    product.legs.clear();
+    for (int index = 0; index < paid.kinds(); index++) {
+      PaymentKind kind = paid.kind(index);
+      if (factors.expenses() || kind.leg() != Leg.EXPENSE) {
+        Payments.OfKind steps = paid.of(kind);
+        product.legs.add(
+            kind.leg(),
+            Vectors.dot(chances.weights(kind), priced.of(kind), steps.first(), steps.last()));
+      }
+    }
     if (convertible()) {
-      DecrementRates rates = plan.rates[number];
-      conversion =
-          plan.pricers[view].conversionOption(
-              schedule, rates.survivalAfter(standing().years(), table(rates)));
+      product.conversion =
+          priced.conversionOption(chances.survivalAfterTerm(standing(), lives(chances)[0]));
+      product.legs.add(Leg.SURVIVAL, chances.of(Event.ENTITLED)[paid.steps()] * product.conversion);
     }
-    products[product].multiply(standing(), probabilities[number], prices[view], conversion);
-  }
-
-  private double premiums(Measure measure) {
-    return policy().count() * measure.experience.premiumOf(policy()) * product(measure).premium;
-  }
-
-  private double expenses(Measure measure) {
-    double[] expensePrices = plan.expenses[measure.index];
-    double[] inForce = chance(measure).inForce;
-    int years = Math.min(standing().years(), expensePrices.length - 1);
-    double expenses = 0;
-    for (int m = 1; m <= years; m++) {
-      expenses += inForce[m - 1] * expensePrices[m];
-    }
-    return policy().count() * expenses;
-  }
-
-  private Probabilities chance(Measure measure) {
-    return probabilities[plan.productRates[plan.product[measure.index]]];
   }
 
   private boolean convertible() {
-    return plan.tariff.features().conversionRate() > 0;
+    return tariff().terms().benefits().conversionRate() > 0;
   }
 
-  private TableRates table(DecrementRates rates) {
-    return rates.firstOrder ? firstTable : secondTable;
+  private TableRates[] lives(Probabilities chances) {
+    return chances.decrements.mortality() == Decrements.Mortality.FIRST_ORDER
+        ? firstOrder
+        : secondOrder;
   }
 }

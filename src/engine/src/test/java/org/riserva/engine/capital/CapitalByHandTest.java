@@ -16,16 +16,16 @@ import org.riserva.engine.market.NonCentralChiSquared;
 import org.riserva.engine.parallel.Workers;
 import org.riserva.engine.run.Results;
 import org.riserva.engine.valuation.Books;
+import org.riserva.engine.valuation.Offer;
 import org.riserva.engine.valuation.SureContract;
 import org.riserva.engine.valuation.SureContract.Shock;
-import org.riserva.engine.valuation.Terms;
 
 /** The internal model and Solvency I, on policies whose value needs no paths. */
 class CapitalByHandTest {
   private static final Offset<Double> EXACT = within(1e-6);
   private static final double Z = 2.5758;
   private static final SureContract UNITS =
-      new SureContract(Product.UNIT_LINKED, 7, 50_000, 3, 0.02, 0.1, Terms.MIXED, 0);
+      new SureContract(Product.UNIT_LINKED, 7, 50_000, 3, 0.02, 0.1, Offer.MIXED, 0);
   private static final SureContract COVER =
       new SureContract(Product.TERM, 5, 100_000, 5, 0.01, 0.04, null, 0);
   private static final List<SureContract> BOOK = List.of(UNITS, COVER);

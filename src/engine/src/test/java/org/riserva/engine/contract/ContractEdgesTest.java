@@ -11,13 +11,13 @@ import org.riserva.engine.mortality.ItalianTables;
 import org.riserva.engine.mortality.PeriodTable;
 import org.riserva.engine.mortality.ScaledTable;
 import org.riserva.engine.valuation.Cover;
-import org.riserva.engine.valuation.Terms;
+import org.riserva.engine.valuation.Offer;
 
 /** The last value that each rule admits, and the first that it refuses. */
 class ContractEdgesTest {
-  private static final Tariff SINGLE = Terms.tariff(Product.ENDOWMENT, PremiumType.SINGLE, t -> {});
+  private static final Tariff SINGLE = Offer.tariff(Product.ENDOWMENT, PremiumType.SINGLE, t -> {});
   private static final Tariff YEARLY =
-      Terms.tariff(Product.ENDOWMENT, PremiumType.CONSTANT, t -> {});
+      Offer.tariff(Product.ENDOWMENT, PremiumType.CONSTANT, t -> {});
 
   @Test
   void premiumsAreNeededWhileOneIsStillDue() {
@@ -41,7 +41,7 @@ class ContractEdgesTest {
 
   @Test
   void aDefermentMustLeaveOnePayment() {
-    Tariff annuity = Terms.tariff(Product.ANNUITY, PremiumType.SINGLE, t -> {});
+    Tariff annuity = Offer.tariff(Product.ANNUITY, PremiumType.SINGLE, t -> {});
 
     assertThat(flaws(annuity, c -> c.deferment = 19)).isEmpty();
     assertThat(flaws(annuity, c -> c.deferment = 20)).containsExactly("deferment");
@@ -49,11 +49,11 @@ class ContractEdgesTest {
 
   @Test
   void selectionFactorsNeedAnAnnuityThatIsPaidFromIssue() {
-    Consumer<Terms> selected =
+    Consumer<Offer> selected =
         t -> t.second = ScaledTable.selected("S", ItalianTables.SI92, List.of(0.7));
-    Tariff annuity = Terms.tariff(Product.ANNUITY, PremiumType.SINGLE, selected);
+    Tariff annuity = Offer.tariff(Product.ANNUITY, PremiumType.SINGLE, selected);
     Tariff convertible =
-        Terms.tariff(
+        Offer.tariff(
             Product.ENDOWMENT, PremiumType.SINGLE, selected.andThen(t -> t.conversionRate = 0.05));
 
     assertThat(flaws(annuity, c -> {})).isEmpty();
@@ -64,7 +64,7 @@ class ContractEdgesTest {
   @Test
   void coverMayRunFor128FurtherYears() {
     var ageless = new PeriodTable("LONG", AgeRates.ofDeathRates(0, new double[200]), null);
-    Tariff tariff = Terms.tariff(Product.TERM, PremiumType.SINGLE, t -> t.first = ageless);
+    Tariff tariff = Offer.tariff(Product.TERM, PremiumType.SINGLE, t -> t.first = ageless);
 
     assertThat(flaws(tariff, c -> c.term = 5 + 128)).isEmpty();
     assertThat(flaws(tariff, c -> c.term = 5 + 129)).containsExactly("term");
@@ -73,7 +73,7 @@ class ContractEdgesTest {
   @Test
   void anAveragedPolicyNeedsItsAverageFromItsFirstAnniversary() {
     Tariff averaged =
-        Terms.tariff(Product.INDEX_LINKED, PremiumType.SINGLE, t -> t.index = IndexLink.AVERAGE);
+        Offer.tariff(Product.INDEX_LINKED, PremiumType.SINGLE, t -> t.index = IndexLink.AVERAGE);
 
     assertThat(flaws(averaged, c -> c.months = 11)).isEmpty();
     assertThat(flaws(averaged, c -> c.months = 12)).containsExactly("index_average");
@@ -83,7 +83,7 @@ class ContractEdgesTest {
   void ratesOfZeroMeanNoSurrenderAndNoConversion() {
     assertThat(Surrender.level(0, 0.01).occurs()).isFalse();
     assertThat(new Surrender(List.of(0.0, 0.01), 0).occurs()).isTrue();
-    assertThat(SINGLE.simulated()).isFalse();
+    assertThat(SINGLE.terms().simulated()).isFalse();
   }
 
   @Test
@@ -98,7 +98,7 @@ class ContractEdgesTest {
   void aDeathBenefitKeepsItsRatioToAnotherSumInsured() {
     Policy policy = Cover.policy(SINGLE, c -> c.deathBenefit = 40_000.0);
 
-    assertThat(Variants.of(policy, SINGLE, 150_000, 1).deathBenefit()).isEqualTo(60_000);
+    assertThat(policy.with(150_000, 1).deathBenefit()).isEqualTo(60_000);
   }
 
   private static List<String> flaws(Tariff tariff, Consumer<Cover> changes) {

@@ -13,11 +13,11 @@ import org.riserva.engine.contract.PremiumType;
 import org.riserva.engine.contract.Product;
 import org.riserva.engine.contract.Tariff;
 import org.riserva.engine.parallel.Workers;
+import org.riserva.engine.payment.PaymentKind;
 import org.riserva.engine.valuation.Book;
 import org.riserva.engine.valuation.Books;
 import org.riserva.engine.valuation.Cover;
-import org.riserva.engine.valuation.Leg;
-import org.riserva.engine.valuation.Terms;
+import org.riserva.engine.valuation.Offer;
 
 class ExplainerTest {
   private static final Offset<Double> EXACT = within(1e-8);
@@ -25,7 +25,7 @@ class ExplainerTest {
   /** A man who entered at 40, with 7 and 19 months to his last two anniversaries. */
   @Test
   void eachPaymentShowsItsYearItsAmountAndItsFactor() {
-    Tariff tariff = Terms.tariff(Product.PURE_ENDOWMENT, PremiumType.CONSTANT, Terms::certain);
+    Tariff tariff = Offer.tariff(Product.PURE_ENDOWMENT, PremiumType.CONSTANT, Offer::certain);
 
     List<Workings.Payment> payments = firstOrder(Cover.policy(tariff, c -> c.term = 7));
 
@@ -34,10 +34,10 @@ class ExplainerTest {
             Workings.Payment::date,
             Workings.Payment::policyYear,
             Workings.Payment::age,
-            Workings.Payment::leg)
+            Workings.Payment::kind)
         .containsExactly(
-            tuple(LocalDate.of(2027, 4, 30), 6, 45, Leg.PREMIUM),
-            tuple(LocalDate.of(2028, 4, 30), 7, 46, Leg.SURVIVAL));
+            tuple(LocalDate.of(2027, 4, 30), 6, 45, PaymentKind.PREMIUM),
+            tuple(LocalDate.of(2028, 4, 30), 7, 46, PaymentKind.MATURITY));
     assertThat(payments.get(0).value()).isCloseTo(-4000 * Math.pow(1.04, -7 / 12.0), EXACT);
     assertThat(payments.get(1).amount()).isCloseTo(100_000, EXACT);
     assertThat(payments.get(1).factor()).isCloseTo(Math.pow(1.04, -19 / 12.0), EXACT);
@@ -46,7 +46,7 @@ class ExplainerTest {
   @Test
   void aFloorOverNoUnitsShowsItsForwardAmount() {
     Tariff tariff =
-        Terms.tariff(Product.UNIT_LINKED, PremiumType.SINGLE, t -> t.certain().fund = Terms.MIXED);
+        Offer.tariff(Product.UNIT_LINKED, PremiumType.SINGLE, t -> t.certain().fund = Offer.MIXED);
     Policy policy =
         Cover.policy(
             tariff,

@@ -16,7 +16,6 @@ import org.riserva.engine.contract.Policy;
 import org.riserva.engine.contract.PremiumType;
 import org.riserva.engine.contract.Product;
 import org.riserva.engine.contract.Tariff;
-import org.riserva.engine.contract.Variants;
 import org.riserva.engine.curve.Curve;
 import org.riserva.engine.market.Fund;
 import org.riserva.engine.market.Market;
@@ -25,21 +24,20 @@ import org.riserva.engine.simulation.Simulation;
 import org.riserva.engine.valuation.Book;
 import org.riserva.engine.valuation.Books;
 import org.riserva.engine.valuation.Cover;
-import org.riserva.engine.valuation.Retariffed;
-import org.riserva.engine.valuation.Terms;
+import org.riserva.engine.valuation.Offer;
 
 class MovementAnalysisTest {
   private static final Tariff SURE =
-      Terms.tariff(Product.PURE_ENDOWMENT, PremiumType.SINGLE, t -> t.certain().name = "SURE");
+      Offer.tariff(Product.PURE_ENDOWMENT, PremiumType.SINGLE, t -> t.certain().name = "SURE");
   private static final Tariff SHARED =
-      Terms.tariff(Product.ENDOWMENT, PremiumType.SINGLE, Terms::participating);
+      Offer.tariff(Product.ENDOWMENT, PremiumType.SINGLE, Offer::participating);
   private static final Tariff UNITS =
-      Terms.tariff(
+      Offer.tariff(
           Product.UNIT_LINKED,
           PremiumType.SINGLE,
           t -> {
             t.name = "UNITS";
-            t.fund = Terms.MIXED;
+            t.fund = Offer.MIXED;
           });
   private static final LocalDate LATER = LocalDate.of(2027, 9, 30);
 
@@ -69,7 +67,7 @@ class MovementAnalysisTest {
     Policy units = policy("B", UNITS, 100_000);
     Book opening = book(Books.MARKET, shared, units);
     Tariff healthier =
-        Terms.tariff(Product.ENDOWMENT, PremiumType.SINGLE, t -> t.participating().scale = 0.5);
+        Offer.tariff(Product.ENDOWMENT, PremiumType.SINGLE, t -> t.participating().scale = 0.5);
 
     assertThat(causes(between(opening, opening))).isEmpty();
     assertThat(
@@ -143,7 +141,7 @@ class MovementAnalysisTest {
   void timeExplainsASumInsuredBetweenTheLeastAndTheMostThatAYearCredits(
       double sum, boolean explained) {
     Tariff tariff =
-        Terms.tariff(
+        Offer.tariff(
             Product.ENDOWMENT, PremiumType.SINGLE, t -> t.participating().minimumRate = 0.01);
 
     assertThat(aYearExplains(policy("A", tariff, 102_000), policy("A", tariff, sum)))
@@ -170,7 +168,7 @@ class MovementAnalysisTest {
   @Test
   void aRecurringPremiumBuysMoreOnlyOnAnAnniversary() {
     Tariff tariff =
-        Terms.tariff(Product.ENDOWMENT, PremiumType.RECURRING, t -> t.renewalRate = 0.9);
+        Offer.tariff(Product.ENDOWMENT, PremiumType.RECURRING, t -> t.renewalRate = 0.9);
     Policy before = policy("A", tariff, 100_000);
     Policy after = policy("A", tariff, 105_000);
     Book book = book(Books.MARKET, before);
@@ -227,8 +225,7 @@ class MovementAnalysisTest {
 
   private static Book withFund(Book book, Fund fund) {
     Market market = new Market(Books.CURVE, Books.RATES, Books.MARKET.equity(), List.of(fund));
-    return Retariffed.book(
-        book.withMarket(market), tariff -> Variants.onModel(tariff, tariff.name(), fund));
+    return book.withMarket(market);
   }
 
   private static Book book(Market market, Policy... policies) {

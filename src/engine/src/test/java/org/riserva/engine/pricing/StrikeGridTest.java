@@ -18,8 +18,8 @@ class StrikeGridTest {
     double[] weights =
         Arrays.stream(z).map(new NormalDistribution()::density).map(d -> d / 500).toArray();
     double[] amounts = Arrays.stream(z).map(x -> Math.exp(0.3 * x - 0.045)).toArray();
-    StrikeGrid grid = new StrikeGrid(0.3);
-    double[] sums = new double[StrikeGrid.SIZE];
+    StrikeGrid grid = new StrikeGrid(0.3, 200);
+    double[] sums = new double[grid.size()];
 
     grid.add(weights, 1, amounts, sums, 0);
 

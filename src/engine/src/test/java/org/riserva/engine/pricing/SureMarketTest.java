@@ -24,15 +24,16 @@ import org.riserva.engine.market.MarketScenario;
 import org.riserva.engine.mortality.AgeRates;
 import org.riserva.engine.mortality.PeriodTable;
 import org.riserva.engine.parallel.Workers;
+import org.riserva.engine.payment.Leg;
+import org.riserva.engine.payment.PaymentKind;
 import org.riserva.engine.valuation.Books;
 import org.riserva.engine.valuation.Cover;
 import org.riserva.engine.valuation.Experience;
-import org.riserva.engine.valuation.Leg;
 import org.riserva.engine.valuation.Measure;
+import org.riserva.engine.valuation.Offer;
 import org.riserva.engine.valuation.Plan;
 import org.riserva.engine.valuation.PolicyOutput;
 import org.riserva.engine.valuation.Sum;
-import org.riserva.engine.valuation.Terms;
 import org.riserva.engine.valuation.Totals;
 import org.riserva.engine.valuation.ValuedPolicy;
 
@@ -51,11 +52,11 @@ class SureMarketTest {
   @Test
   void theGuaranteedRuleKeepsTheFloorAloneAndPaysNothingOnSurrender() {
     Tariff tariff =
-        Terms.tariff(
+        Offer.tariff(
             Product.UNIT_LINKED,
             PremiumType.SINGLE,
             t -> {
-              t.fund = Terms.MIXED;
+              t.fund = Offer.MIXED;
               t.second = BRIEF;
               t.scale = 1;
             });
@@ -76,11 +77,11 @@ class SureMarketTest {
   @Test
   void anAnnualGuaranteeAloneGrowsTheUnitsOfTheLastAnniversary() {
     Tariff tariff =
-        Terms.tariff(
+        Offer.tariff(
             Product.UNIT_LINKED,
             PremiumType.SINGLE,
             t -> {
-              t.certain().fund = Terms.MIXED;
+              t.certain().fund = Offer.MIXED;
               t.annualGuarantee = true;
               t.fee = 0.01;
             });
@@ -103,11 +104,11 @@ class SureMarketTest {
   @Test
   void aSecurityWhoseIssuerCannotFailJumpsWithItsFundAndPaysItsMultipleOnDeath() {
     Tariff tariff =
-        Terms.tariff(
+        Offer.tariff(
             Product.INDEX_LINKED,
             PremiumType.SINGLE,
             t -> {
-              t.fund = Terms.SHARES;
+              t.fund = Offer.SHARES;
               t.first = BRIEF;
               t.index = IndexLink.SECURITY;
               t.issuerSpread = 0.02;
@@ -122,7 +123,7 @@ class SureMarketTest {
   @Test
   void theConversionOptionTakesTheReadjustedSumAndTheForwardCurve() {
     Tariff tariff =
-        Terms.tariff(
+        Offer.tariff(
             Product.PURE_ENDOWMENT,
             PremiumType.SINGLE,
             t -> {
@@ -145,11 +146,11 @@ class SureMarketTest {
   @Test
   void suppliedFactorsReplaceTheModelsAndAStressScalesThem() {
     Tariff tariff =
-        Terms.tariff(
+        Offer.tariff(
             Product.PURE_ENDOWMENT,
             PremiumType.SINGLE,
             t -> {
-              t.certain().fund = Terms.SHARES;
+              t.certain().fund = Offer.SHARES;
               t.participation = new Participation(0.8, null);
               t.factors = new SuppliedFactors(List.of(0.99, 0.97), List.of(0.98, 0.95));
             });
@@ -163,13 +164,13 @@ class SureMarketTest {
         .isCloseTo(97_000 * Math.pow(1.04 / 1.05 * 1.04 / 1.032, 2), EXACT);
   }
 
-  /** Five of the twenty premiums count as paid. The sum insured began at 96,000. */
+  /** Six of the twenty premiums have been paid. The sum insured began at 96,000. */
   @ParameterizedTest
-  @CsvSource({"SINGLE, 100000", "INDEXED, 25000", "CONSTANT, 28000"})
+  @CsvSource({"SINGLE, 100000", "INDEXED, 30000", "CONSTANT, 32800"})
   void anEndowmentsSurrenderValueIsItsPaidUpSumDiscountedToMaturity(
       PremiumType premium, double paidUp) {
     Policy policy =
-        Cover.policy(Terms.tariff(Product.ENDOWMENT, premium, t -> {}), c -> c.count = 3);
+        Cover.policy(Offer.tariff(Product.ENDOWMENT, premium, t -> {}), c -> c.count = 3);
 
     assertThat(sum(policy, ValuedPolicy::surrenderValue))
         .isCloseTo(3 * paidUp * Math.pow(1.015, -YEARS), EXACT);
@@ -231,10 +232,15 @@ class SureMarketTest {
   @Test
   void aQuarterlyAnnuityPaysAQuarterEachTimeAndItsFlowsHoldThemAll() {
     Tariff tariff =
-        Terms.tariff(Product.ANNUITY, PremiumType.SINGLE, t -> t.certain().frequency = 4);
+        Offer.tariff(Product.ANNUITY, PremiumType.SINGLE, t -> t.certain().frequency = 4);
     Plan plan = plan(Cover.policy(tariff, c -> c.term = 6));
     Measure measure = plan.measure(Experience.FIRST_ORDER, plan.central(), Rule.FULL);
-    Sum flow = plan.sum(valued -> valued.flows(measure).value(Leg.SURVIVAL, 1));
+    Sum flow =
+        plan.sum(
+            valued ->
+                IntStream.rangeClosed(1, 3)
+                    .mapToDouble(step -> valued.flows(measure).value(PaymentKind.ANNUITY, step))
+                    .sum());
     double expected =
         IntStream.of(1, 4, 7).mapToDouble(month -> 25_000 * Math.pow(1.04, -month / 12.0)).sum();
 
@@ -260,7 +266,7 @@ class SureMarketTest {
   }
 
   private static Tariff brief(Product product) {
-    return Terms.tariff(
+    return Offer.tariff(
         product,
         PremiumType.SINGLE,
         t -> {

@@ -7,16 +7,20 @@ import org.junit.jupiter.api.Test;
 import org.riserva.engine.contract.Participation;
 import org.riserva.engine.contract.PremiumType;
 import org.riserva.engine.contract.Product;
+import org.riserva.engine.contract.Standing;
 import org.riserva.engine.contract.Tariff;
+import org.riserva.engine.market.Market;
 import org.riserva.engine.simulation.UnderlyingPaths;
-import org.riserva.engine.valuation.Terms;
+import org.riserva.engine.valuation.Books;
+import org.riserva.engine.valuation.Cover;
+import org.riserva.engine.valuation.Offer;
 
 /** The appendix of De Felice and Moriconi 2002: a fund that moves by 1.1 or its inverse, at 5%. */
 class TwoPathMarketTest {
   private static final double UP = 1.1;
   private static final double DOWN = 1 / UP;
   private static final Tariff TARIFF =
-      Terms.tariff(
+      Offer.tariff(
           Product.PURE_ENDOWMENT,
           PremiumType.SINGLE,
           t -> t.participating().participation = new Participation(0.8, null));
@@ -39,13 +43,15 @@ class TwoPathMarketTest {
     growth[0] = new double[] {1, 1};
     deflators[12] = new double[] {2 * up, 2 * (1 - up)};
     growth[12] = new double[] {UP / 1.05, DOWN / 1.05};
+    Market market = Books.flat(0.05, 0);
+    Standing standing = Standing.of(Cover.policy(TARIFF, c -> c.months = 60), Cover.DATE);
+    Growth readjustment = Growth.of(Cohort.of(standing, market, market.central()), rule);
     FactorSums sums =
         new FactorSums(
-            new Crediting(Terms.MIXED, Growth.of(TARIFF, rule), 0, 0, new double[] {1, 1.05}));
-    int unmoved = sums.want(1, -1);
-
-    double overPaths =
-        sums.factors(sums.sum(new UnderlyingPaths(deflators, growth)), unmoved).growth[1];
+            new Crediting(Offer.MIXED, readjustment, 0, 0, market.central().discounts()));
+    int unmoved = sums.want(1, 1, -1, Factors.Between.UNCHANGED);
+    double[] overBoth = sums.sum(new UnderlyingPaths(deflators, growth));
+    double overPaths = sums.factors(overBoth, unmoved, Factors.Between.UNCHANGED).growth(1);
     return 102 * overPaths / 2 / 1.05;
   }
 }

@@ -38,9 +38,9 @@ import org.riserva.engine.reserve.ReserveAnalysis;
 import org.riserva.engine.reserve.Reserves;
 import org.riserva.engine.valuation.Books;
 import org.riserva.engine.valuation.Cover;
+import org.riserva.engine.valuation.Offer;
 import org.riserva.engine.valuation.Plan;
 import org.riserva.engine.valuation.PolicyOutput;
-import org.riserva.engine.valuation.Terms;
 import org.riserva.engine.valuation.Totals;
 
 class AnnualProfitsTest {
@@ -113,12 +113,12 @@ class AnnualProfitsTest {
     }
 
     Tariff tariff =
-        Terms.tariff(
+        Offer.tariff(
             ENDOWMENT,
             INDEXED,
             t -> {
               t.participation = new Participation(beta, null);
-              t.fund = Terms.SHARES;
+              t.fund = Offer.SHARES;
             });
     Policy policy =
         Cover.policy(
@@ -154,14 +154,14 @@ class AnnualProfitsTest {
 
   @Test
   void theProfitsOfEveryKindOfContractAreWorthTheValueInForce() {
-    List<Policy> policies = new ArrayList<>(readjusted(Terms::participating, 65));
-    policies.addAll(instalments(Terms::participating));
+    List<Policy> policies = new ArrayList<>(readjusted(Offer::participating, 65));
+    policies.addAll(instalments(Offer::participating));
     policies.add(
         policy(
             "approximate",
             WHOLE_LIFE,
             CONSTANT,
-            Terms::participating,
+            Offer::participating,
             c -> {
               c.term = null;
               c.premiumTerm = 15;
@@ -190,7 +190,7 @@ class AnnualProfitsTest {
             UNIT_LINKED,
             SINGLE,
             t -> {
-              t.fund = Terms.MIXED;
+              t.fund = Offer.MIXED;
               t.fee = 0.01;
             },
             c -> c.floor = 95_000.0));
@@ -200,7 +200,7 @@ class AnnualProfitsTest {
             UNIT_LINKED,
             SINGLE,
             t -> {
-              t.fund = Terms.MIXED;
+              t.fund = Offer.MIXED;
               t.annualGuarantee = true;
             },
             c -> {}));
@@ -210,7 +210,7 @@ class AnnualProfitsTest {
             INDEX_LINKED,
             SINGLE,
             t -> {
-              t.fund = Terms.SHARES;
+              t.fund = Offer.SHARES;
               t.index = IndexLink.AVERAGE;
             },
             c -> c.average = 90_000.0));
@@ -238,14 +238,14 @@ class AnnualProfitsTest {
             "units",
             UNIT_LINKED,
             SINGLE,
-            t -> firstOrder(t).fund = Terms.MIXED,
+            t -> firstOrder(t).fund = Offer.MIXED,
             c -> c.deathBenefit = 150_000.0));
     assertOnlyLoadings(Closed.of(Books.flat(0.02, 0), 128, policies));
   }
 
   @Test
   void nothingIsEarnedWhereTheWholeReturnIsCredited() {
-    Consumer<Terms> whole =
+    Consumer<Offer> whole =
         t -> firstOrder(t).participating().participation = new Participation(1, null);
     assertOnlyLoadings(Closed.of(Books.flat(0.05, 0), 128, readjusted(whole, 60)));
   }
@@ -310,7 +310,7 @@ class AnnualProfitsTest {
             PURE_ENDOWMENT,
             SINGLE,
             t -> {
-              t.certain().fund = Terms.SHARES;
+              t.certain().fund = Offer.SHARES;
               t.participation = new Participation(0.8, null);
             },
             c -> {
@@ -336,14 +336,14 @@ class AnnualProfitsTest {
             });
   }
 
-  private static Terms firstOrder(Terms terms) {
+  private static Offer firstOrder(Offer terms) {
     terms.second = terms.first;
     terms.scale = 1;
     terms.surrender = Surrender.NONE;
     return terms;
   }
 
-  private static List<Policy> readjusted(Consumer<Terms> terms, int months) {
+  private static List<Policy> readjusted(Consumer<Offer> terms, int months) {
     Consumer<Cover> cover = c -> c.months = months;
     return List.of(
         policy("single", ENDOWMENT, SINGLE, terms, cover.andThen(c -> c.count = 3)),
@@ -369,7 +369,7 @@ class AnnualProfitsTest {
                 })));
   }
 
-  private static List<Policy> instalments(Consumer<Terms> terms) {
+  private static List<Policy> instalments(Consumer<Offer> terms) {
     return List.of(
         policy(
             "monthly",
@@ -385,9 +385,9 @@ class AnnualProfitsTest {
       String name,
       Product product,
       PremiumType premium,
-      Consumer<Terms> terms,
+      Consumer<Offer> terms,
       Consumer<Cover> cover) {
-    return Cover.policy(Terms.tariff(product, premium, terms.andThen(t -> t.name = name)), cover);
+    return Cover.policy(Offer.tariff(product, premium, terms.andThen(t -> t.name = name)), cover);
   }
 
   private static double error(double mean, double meanSquare, int paths) {

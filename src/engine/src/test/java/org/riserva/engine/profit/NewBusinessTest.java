@@ -33,9 +33,9 @@ import org.riserva.engine.valuation.Books;
 import org.riserva.engine.valuation.Cover;
 import org.riserva.engine.valuation.Experience;
 import org.riserva.engine.valuation.NotComputed;
+import org.riserva.engine.valuation.Offer;
 import org.riserva.engine.valuation.Plan;
 import org.riserva.engine.valuation.PolicyOutput;
-import org.riserva.engine.valuation.Terms;
 
 /** The simulation engine against Bacinello's closed form, in her market of one constant rate. */
 class NewBusinessTest {
@@ -78,16 +78,16 @@ class NewBusinessTest {
   /** Here rates move, and the closed form sees that only through the fund's volatility. */
   @Test
   void aYearAtTheFairParticipationIsFairInTheFullModelToo() {
-    Consumer<Terms> terms = t -> t.participating().technicalRate = 0.01;
+    Consumer<Offer> terms = t -> t.participating().technicalRate = 0.01;
     Policy policy =
-        Cover.policy(Terms.tariff(Product.ENDOWMENT, PremiumType.SINGLE, terms), c -> {});
+        Cover.policy(Offer.tariff(Product.ENDOWMENT, PremiumType.SINGLE, terms), c -> {});
     Plan plan = new Plan(Books.book(Books.MARKET, 128, List.of(policy)), Workers.SINGLE);
     FairPricingAnalysis analysis = new FairPricingAnalysis(plan);
     double share =
         analysis.results(plan.run(PolicyOutput.NONE)).tariffs().get(0).fairParticipation();
 
     Tariff fair =
-        Terms.tariff(
+        Offer.tariff(
             Product.ENDOWMENT,
             PremiumType.SINGLE,
             terms.andThen(t -> t.participation = new Participation(share, 0.005)));
@@ -106,7 +106,7 @@ class NewBusinessTest {
   void aGuaranteeAboveTheMarketHasNoFairParticipation() {
     Plan plan =
         plan(
-            Terms.tariff(
+            Offer.tariff(
                 Product.ENDOWMENT, PremiumType.CONSTANT, t -> t.participating().minimumRate = 0.06),
             128);
     FairPricingAnalysis analysis = new FairPricingAnalysis(plan);
@@ -133,7 +133,7 @@ class NewBusinessTest {
 
   @Test
   void aSurePolicyIsWorthItsDiscountedCashFlows() {
-    Tariff sure = Terms.tariff(Product.ENDOWMENT, PremiumType.CONSTANT, Terms::certain);
+    Tariff sure = Offer.tariff(Product.ENDOWMENT, PremiumType.CONSTANT, Offer::certain);
     ProfitTest test = test(128, offer(sure, 4500.0, 700)).get(0);
     double premiums = 0;
     double expenses = 0;
@@ -155,12 +155,12 @@ class NewBusinessTest {
     var improving =
         ScaledTable.improved("I", ItalianTables.SI81, ImprovementScale.ofTrends(0, 0.02), 2026);
     Tariff tariff =
-        Terms.tariff(
+        Offer.tariff(
             Product.ENDOWMENT,
             PremiumType.SINGLE,
             t -> {
               t.participation = new Participation(0.8, null);
-              t.fund = Terms.SHARES;
+              t.fund = Offer.SHARES;
               t.first = improving;
             });
     Plan plan = plan(tariff, 128);
@@ -191,7 +191,7 @@ class NewBusinessTest {
     Fund bonds = new Fund("BONDS", 0, 4, 0);
     Cir cir = new Cir(0.8, 0.06, 0.1, 0.01);
     Tariff tariff =
-        Terms.tariff(Product.ENDOWMENT, PremiumType.SINGLE, t -> t.participating().fund = bonds);
+        Offer.tariff(Product.ENDOWMENT, PremiumType.SINGLE, t -> t.participating().fund = bonds);
     Market market = new Market(Books.CURVE, cir, null, List.of(bonds));
     Plan plan =
         new Plan(
@@ -216,7 +216,7 @@ class NewBusinessTest {
   @Test
   void quarterlyPremiumsBeginWithAQuarter() {
     Tariff sure =
-        Terms.tariff(Product.ENDOWMENT, PremiumType.CONSTANT, t -> t.certain().frequency = 4);
+        Offer.tariff(Product.ENDOWMENT, PremiumType.CONSTANT, t -> t.certain().frequency = 4);
 
     assertThat(test(128, offer(sure, 4500.0, 700)).get(0).premiums())
         .isCloseTo(1125 * Math.expm1(-1) / Math.expm1(-0.0125), within(1e-7));
@@ -226,7 +226,7 @@ class NewBusinessTest {
   @Test
   void theGuaranteesCostWhatTheyAddToTheBenefit() {
     Tariff tariff =
-        Terms.tariff(
+        Offer.tariff(
             Product.PURE_ENDOWMENT,
             PremiumType.SINGLE,
             t -> t.certain().participating().participation = new Participation(0.8, null));
@@ -251,18 +251,18 @@ class NewBusinessTest {
   }
 
   private static Tariff tariff(PremiumType premium, double participation) {
-    return Terms.tariff(
+    return Offer.tariff(
         Product.ENDOWMENT,
         premium,
         t -> {
           t.participation = new Participation(participation, null);
-          t.fund = Terms.SHARES;
+          t.fund = Offer.SHARES;
         });
   }
 
   private static NewPolicy offer(Tariff tariff, Double gross, double initialExpense) {
     return new NewPolicy(
-        tariff.premium().name(),
+        tariff.terms().premiumType().name(),
         tariff,
         Sex.MALE,
         40,

@@ -22,9 +22,9 @@ import org.riserva.engine.solvency.SolvencyInputs;
 import org.riserva.engine.solvency.StandardFormula;
 import org.riserva.engine.valuation.Books;
 import org.riserva.engine.valuation.Cover;
+import org.riserva.engine.valuation.Offer;
 import org.riserva.engine.valuation.PolicyOutput;
 import org.riserva.engine.valuation.PolicyRows;
-import org.riserva.engine.valuation.Terms;
 
 /** Totals are priced from pooled probabilities, and columns policy by policy. They must agree. */
 class PolicyColumnsTest {
@@ -105,7 +105,7 @@ class PolicyColumnsTest {
       double count,
       int premiumTerm) {
     Tariff tariff =
-        Terms.tariff(
+        Offer.tariff(
             product,
             premium,
             t -> {

@@ -20,7 +20,7 @@ import org.riserva.engine.contract.Tariff;
 import org.riserva.engine.parallel.Workers;
 import org.riserva.engine.valuation.Books;
 import org.riserva.engine.valuation.Cover;
-import org.riserva.engine.valuation.Terms;
+import org.riserva.engine.valuation.Offer;
 
 class PublishedReservesTest {
 
@@ -36,7 +36,7 @@ class PublishedReservesTest {
       79.64, 82.38
     };
     Tariff tariff =
-        Terms.tariff(
+        Offer.tariff(
             Product.PURE_ENDOWMENT,
             PremiumType.SINGLE,
             t -> t.participating().technicalRate = 0.03);
@@ -74,7 +74,7 @@ class PublishedReservesTest {
   void shortTermCoverHasALowerSolvencyMargin(int term, double rate) {
     Policy policy =
         Cover.policy(
-            Terms.tariff(Product.TERM, PremiumType.CONSTANT, t -> {}),
+            Offer.tariff(Product.TERM, PremiumType.CONSTANT, t -> {}),
             c -> {
               c.term = term;
               c.months = 5;
@@ -88,7 +88,7 @@ class PublishedReservesTest {
   @Test
   void unitsNeedOnePercentWithoutAGuaranteeAndFourWithOne() {
     Tariff tariff =
-        Terms.tariff(Product.UNIT_LINKED, PremiumType.SINGLE, t -> t.fund = Terms.MIXED);
+        Offer.tariff(Product.UNIT_LINKED, PremiumType.SINGLE, t -> t.fund = Offer.MIXED);
 
     assertThat(margin(Cover.policy(tariff, c -> {}))).isCloseTo(1000, within(1e-6));
     assertThat(margin(Cover.policy(tariff, c -> c.floor = 120_000.0)))

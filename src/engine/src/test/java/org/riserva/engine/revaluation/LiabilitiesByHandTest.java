@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.Test;
@@ -19,7 +18,6 @@ import org.riserva.engine.extrapolation.RiskFreeTerms;
 import org.riserva.engine.parallel.Workers;
 import org.riserva.engine.run.Results;
 import org.riserva.engine.scr.Charge;
-import org.riserva.engine.scr.LifeRisk;
 import org.riserva.engine.scr.Risk;
 import org.riserva.engine.scr.Scenario;
 import org.riserva.engine.solvency.CashFlowYear;
@@ -28,22 +26,22 @@ import org.riserva.engine.solvency.Provisions;
 import org.riserva.engine.solvency.SolvencyInputs;
 import org.riserva.engine.solvency.StandardFormula;
 import org.riserva.engine.valuation.Books;
+import org.riserva.engine.valuation.Offer;
 import org.riserva.engine.valuation.SureContract;
 import org.riserva.engine.valuation.SureContract.Payment;
 import org.riserva.engine.valuation.SureContract.Shock;
-import org.riserva.engine.valuation.Terms;
 
-/** The best estimate, the life shocks of Art. 137 to 143 and the risk margin's drivers. */
+/** The best estimate, the life shocks of Art. 137 to 143 and the cash flows. */
 class LiabilitiesByHandTest {
   private static final Offset<Double> EXACT = within(1e-6);
   private static final Consumer<Shock> CENTRAL = s -> {};
   private static final Consumer<Shock> GUARANTEED = s -> s.guaranteedOnly = true;
   private static final SureContract SHARED =
-      new SureContract(ENDOWMENT, 3, 100_000, 2, 0.01, 0.04, Terms.MIXED, 0);
+      new SureContract(ENDOWMENT, 3, 100_000, 2, 0.01, 0.04, Offer.MIXED, 0);
   private static final SureContract UNITS =
-      new SureContract(UNIT_LINKED, 7, 50_000, 3, 0.02, 0.1, Terms.MIXED, 0);
+      new SureContract(UNIT_LINKED, 7, 50_000, 3, 0.02, 0.1, Offer.MIXED, 0);
   private static final SureContract FLOORED =
-      new SureContract(UNIT_LINKED, 11, 20_000, 4, 0.02, 0.5, Terms.MIXED, 30_000);
+      new SureContract(UNIT_LINKED, 11, 20_000, 4, 0.02, 0.5, Offer.MIXED, 30_000);
   private static final SureContract COVER =
       new SureContract(TERM, 5, 100_000, 5, 0.01, 0.3, null, 0);
   private static final SureContract PENSION =
@@ -155,39 +153,6 @@ class LiabilitiesByHandTest {
     assertThat(close(List.of(FLOORED)).provisions().cashFlows()).hasSize(4);
   }
 
-  /** Without discretionary benefits, SCR(t) is the life module and 0.45% of the provisions. */
-  @Test
-  void eachChargeOfTheRiskMarginRunsOffWithItsOwnPayments() {
-    SureContract annuity = new SureContract(ANNUITY, 0, 60_000, 2, 0.05, 0, null, 0);
-    List<SureContract> book = List.of(COVER, annuity);
-    StandardFormula result = close(book);
-    LifeRisk.Charges today = result.life().net();
-
-    double margin = 0;
-    for (int t = 0; t < 4; t++) {
-      double mortality = today.mortality() * share(t, book, Payment::death);
-      double longevity = today.longevity() * share(t, book, Payment::survival);
-      double expense = today.expense() * share(t, book, Payment::expense);
-      double lapse = today.lapse() * share(t, book, Payment::benefits);
-      double catastrophe = today.catastrophe() * Math.pow(1.04, t) * nextDeaths(t) / nextDeaths(0);
-      double squares =
-          DoubleStream.of(mortality, longevity, expense, lapse, catastrophe).map(c -> c * c).sum();
-      double life =
-          Math.sqrt(
-              squares
-                  + 0.5 * mortality * (expense + catastrophe - longevity)
-                  + 0.5 * longevity * (expense + lapse)
-                  + expense * lapse
-                  + 0.5 * catastrophe * (expense + lapse));
-      double operational =
-          0.0045 * SureContract.total(book, CENTRAL) * share(t, book, Payment::benefits);
-      double scr = life + Math.min(0.3 * life, operational);
-      assertThat(result.provisions().riskMargin().years().get(t).scr()).isCloseTo(scr, EXACT);
-      margin += 0.06 * scr / Math.pow(1.04, t + 1);
-    }
-    assertThat(result.riskMargin()).isCloseTo(margin, EXACT);
-  }
-
   /** A revision charge runs off with annuities, of which term cover has none. */
   @Test
   void allBenefitsStandInForADriverThatIsZero() {
@@ -209,13 +174,6 @@ class LiabilitiesByHandTest {
 
     assertThat(results.standardFormula().provisions().riskMargin().years().get(2).scr() / 1e12)
         .isCloseTo(share(2, book, Payment::benefits), EXACT);
-  }
-
-  /** Seven months of each policy year lie in the year that pays its deaths, and five before it. */
-  private static double nextDeaths(int year) {
-    ToDoubleFunction<Payment> deaths = p -> p.death() * Math.pow(1.04, -p.month() / 12.0);
-    return (year == 0 ? 1 : 7 / 12.0) * in(year + 1, List.of(COVER), deaths)
-        + (year == 3 ? 0 : 5 / 12.0 * in(year + 2, List.of(COVER), deaths));
   }
 
   private static double share(int year, List<SureContract> book, ToDoubleFunction<Payment> leg) {

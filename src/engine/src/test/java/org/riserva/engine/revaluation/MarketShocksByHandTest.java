@@ -41,9 +41,9 @@ import org.riserva.engine.solvency.SolvencyInputs;
 import org.riserva.engine.solvency.StandardFormula;
 import org.riserva.engine.valuation.Books;
 import org.riserva.engine.valuation.Cover;
+import org.riserva.engine.valuation.Offer;
 import org.riserva.engine.valuation.SureContract;
 import org.riserva.engine.valuation.SureContract.Shock;
-import org.riserva.engine.valuation.Terms;
 
 /**
  * Each market shock, from the assets through the funds to the policies. One fund lists 400,000 of
@@ -51,14 +51,14 @@ import org.riserva.engine.valuation.Terms;
  */
 class MarketShocksByHandTest {
   private static final Offset<Double> EXACT = within(1e-6);
-  private static final Fund LISTED = Terms.MIXED;
+  private static final Fund LISTED = Offer.MIXED;
   private static final Fund UNLISTED = new Fund("UNLISTED", 0.6, 5, 0);
   private static final Market MARKET =
       new Market(
           Curve.flat(0.04),
           new Cir(0.2, 0.03, 0, 0.03),
           new Equity(0, 0),
-          List.of(LISTED, UNLISTED));
+          List.of(LISTED, UNLISTED, Offer.BONDS));
   private static final List<SureContract> BOOK =
       List.of(
           new SureContract(ENDOWMENT, 0, 100_000, 2, 0.01, 0.04, LISTED, 0),
@@ -240,8 +240,8 @@ class MarketShocksByHandTest {
 
   @Test
   void aFundOfBondsAloneHasNoEquityScenario() {
-    Fund bonds = new Fund("BONDS", 0, 5, 0);
-    var units = new SureContract(UNIT_LINKED, 0, 1000, 1, 0.02, 0.1, bonds, 0);
+
+    var units = new SureContract(UNIT_LINKED, 0, 1000, 1, 0.02, 0.1, Offer.BONDS, 0);
 
     assertThat(close(List.of(units), List.of()).standardFormula().scenarios())
         .extracting(Scenario::risk)

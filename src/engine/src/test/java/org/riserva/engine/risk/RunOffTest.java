@@ -37,9 +37,9 @@ import org.riserva.engine.risk.RunOff.Provision;
 import org.riserva.engine.risk.RunOff.Year;
 import org.riserva.engine.valuation.Books;
 import org.riserva.engine.valuation.Cover;
+import org.riserva.engine.valuation.Offer;
 import org.riserva.engine.valuation.Plan;
 import org.riserva.engine.valuation.PolicyOutput;
-import org.riserva.engine.valuation.Terms;
 
 /** Tables 1 to 3 and A.1 are those of Cocozza, De Feo, Di Lorenzo and Sibillo. */
 class RunOffTest {
@@ -149,7 +149,7 @@ class RunOffTest {
   void instalmentsFallInTheirOwnMonthsAndLinkedTariffsAreNamed() {
     Policy monthly =
         Cover.policy(
-            Terms.tariff(Product.ANNUITY, PremiumType.CONSTANT, t -> t.frequency = 12),
+            Offer.tariff(Product.ANNUITY, PremiumType.CONSTANT, t -> t.frequency = 12),
             c -> {
               c.sum = 9000;
               c.premiumTerm = 10;
@@ -157,12 +157,12 @@ class RunOffTest {
             });
     Policy units =
         Cover.policy(
-            Terms.tariff(
+            Offer.tariff(
                 Product.UNIT_LINKED,
                 PremiumType.SINGLE,
                 t -> {
                   t.name = "U";
-                  t.fund = Terms.MIXED;
+                  t.fund = Offer.MIXED;
                 }),
             c -> {});
     RunOff runOff = runOff(Books.MARKET, 0.02, List.of(monthly, units));
@@ -219,7 +219,7 @@ class RunOffTest {
   private static Policy group(
       String name, MortalityTable table, PremiumType premium, Consumer<Cover> cover) {
     Tariff tariff =
-        Terms.tariff(
+        Offer.tariff(
             Product.ANNUITY,
             premium,
             t -> {

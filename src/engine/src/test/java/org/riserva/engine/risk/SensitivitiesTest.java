@@ -24,14 +24,14 @@ import org.riserva.engine.market.Market;
 import org.riserva.engine.parallel.Workers;
 import org.riserva.engine.valuation.Books;
 import org.riserva.engine.valuation.Cover;
+import org.riserva.engine.valuation.Offer;
 import org.riserva.engine.valuation.Plan;
 import org.riserva.engine.valuation.PolicyOutput;
-import org.riserva.engine.valuation.Terms;
 
 class SensitivitiesTest {
   private static final RealWorld REAL = new RealWorld(0.0315, 0.06, null);
   private static final Tariff SURE =
-      Terms.tariff(Product.PURE_ENDOWMENT, PremiumType.SINGLE, Terms::certain);
+      Offer.tariff(Product.PURE_ENDOWMENT, PremiumType.SINGLE, Offer::certain);
 
   @ParameterizedTest
   @CsvSource({"1,11,0.024", "10,0,0.024", "20,65,0.024", "40,3,0.024", "10,0,0"})
@@ -53,7 +53,7 @@ class SensitivitiesTest {
 
   @Test
   void unitsMoveAsTheirFund() {
-    Tariff units = Terms.tariff(Product.UNIT_LINKED, PremiumType.SINGLE, t -> t.fund = Terms.MIXED);
+    Tariff units = Offer.tariff(Product.UNIT_LINKED, PremiumType.SINGLE, t -> t.fund = Offer.MIXED);
     Exposure benefits = parts(Books.MARKET, Cover.policy(units, c -> {})).benefits();
     assertThat(benefits.delta()).isCloseTo(0.2, within(1e-12));
     assertThat(benefits.rateSensitivity())
@@ -63,11 +63,11 @@ class SensitivitiesTest {
   @Test
   void aMaturityGuaranteeHasTheBlackScholesDelta() {
     Tariff units =
-        Terms.tariff(
+        Offer.tariff(
             Product.UNIT_LINKED,
             PremiumType.SINGLE,
             t -> {
-              t.certain().fund = Terms.SHARES;
+              t.certain().fund = Offer.SHARES;
               t.technicalRate = 0;
             });
     Exposure benefits =
@@ -142,7 +142,7 @@ class SensitivitiesTest {
   /** One premium of 4,000 is due in a year, and 100,000 in two. */
   @Test
   void futurePremiumsAreAnAssetThatMovesWithTheRate() {
-    Tariff yearly = Terms.tariff(Product.PURE_ENDOWMENT, PremiumType.CONSTANT, Terms::certain);
+    Tariff yearly = Offer.tariff(Product.PURE_ENDOWMENT, PremiumType.CONSTANT, Offer::certain);
     AssetLiability table = table(Cover.policy(yearly, c -> c.months = 216), REAL);
     double premium = 4000 * Books.CURVE.discount(1);
     double benefit = 100_000 * Books.CURVE.discount(2);
@@ -157,7 +157,7 @@ class SensitivitiesTest {
   @Test
   void unitsThatAreNotHeldLoseWhenTheIndexRises() {
     Tariff units =
-        Terms.tariff(Product.UNIT_LINKED, PremiumType.SINGLE, t -> t.fund = Terms.SHARES);
+        Offer.tariff(Product.UNIT_LINKED, PremiumType.SINGLE, t -> t.fund = Offer.SHARES);
     double rise = Math.expm1((0.06 - 0.02) * 0.04 + 2.326347874 * 0.2 * 0.2);
 
     AssetLiability.Loss loss = table(Cover.policy(units, c -> {}), REAL).netted().equity();

@@ -141,34 +141,27 @@ class AggregationByHandTest {
   }
 
   @Test
-  void eachSubModuleRunsOffWithItsOwnDriver() {
+  void aLaterYearHasItsOwnChargesProvisionsAndPremiums() {
     Map<Risk, Charge> life =
-        Map.of(Risk.LONGEVITY, new Charge(80, 40), Risk.CATASTROPHE, new Charge(15, 15));
-    RunOff runOff =
-        new RunOff(
+        Map.of(Risk.LONGEVITY, new Charge(180, 40), Risk.CATASTROPHE, new Charge(15, 15));
+    Map<Risk, Double> later = Map.of(Risk.LONGEVITY, 26.0, Risk.CATASTROPHE, 30.0);
+    var buyer =
+        new ReferenceUndertaking(
             risk -> life.getOrDefault(risk, Charge.NONE),
             0,
-            new OperationalRisk.Volumes(0, 0, 10_000, 0),
-            100);
-    RunOff.Drivers drivers =
-        new RunOff.Drivers() {
-          @Override
-          public int years() {
-            return 2;
-          }
+            new OperationalRisk.Volumes(100, 100, 10_000, 0),
+            50,
+            Map.of(
+                LineOfBusiness.WITH_PROFIT,
+                List.of(
+                    new FutureYear(Map.of(), 10_000, 12_000, 0, 0),
+                    new FutureYear(later, 1000, 1200, 0, 100),
+                    new FutureYear(later, 1000, 1200, 0, 130))));
 
-          @Override
-          public double share(RunOff.Driver driver, int year) {
-            return switch (driver) {
-              case ANNUITIES -> 0.5;
-              case NEXT_DEATH_BENEFITS -> 2;
-              default -> 0.1;
-            };
-          }
-        };
-
-    // Gross √(40² + 30²), less the 10 of discretionary benefits left, plus 0.45% of 1,000.
-    assertThat(runOff.scr(OLD, drivers, 1)).isCloseTo(50 - 10 + 4.5, EXACT);
+    // Gross √((26 + 14)² + 30²), less the 5 of discretionary benefits left, plus 0.45% of 1,000.
+    assertThat(buyer.scr(OLD, 1)).isCloseTo(50 - 5 + 4.5, EXACT);
+    // 4% of the premiums, and of their growth beyond 20%.
+    assertThat(buyer.scr(OLD, 2)).isCloseTo(50 - 5 + 0.04 * (130 + 10), EXACT);
   }
 
   @Test

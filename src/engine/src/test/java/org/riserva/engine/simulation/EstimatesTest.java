@@ -18,7 +18,7 @@ import org.riserva.engine.simulation.kernel.Vectors;
 import org.riserva.engine.valuation.Book;
 import org.riserva.engine.valuation.Books;
 import org.riserva.engine.valuation.Cover;
-import org.riserva.engine.valuation.Terms;
+import org.riserva.engine.valuation.Offer;
 
 /** From paths to means and their errors. */
 class EstimatesTest {
@@ -26,7 +26,7 @@ class EstimatesTest {
   void theWeightsRepriceTheBondAndTheUnderlyingExactly() {
     Shocks shocks = new Shocks(new Simulation(4096, 3), 0, 60);
     UnderlyingPaths paths =
-        new PathBlock(Books.RATES, new Equity(0.2, -0.5), shocks).of(Terms.MIXED);
+        new PathBlock(Books.RATES, new Equity(0.2, -0.5), shocks).of(Offer.MIXED);
 
     assertThat(Vectors.sum(paths.weight(60)) / paths.paths()).isCloseTo(1, within(1e-13));
     assertThat(Vectors.dot(paths.weight(60), paths.growth(60)) / paths.paths())
@@ -55,7 +55,7 @@ class EstimatesTest {
   void aMartingaleTestIsTheMeanAtItsMaturityInABandOfStudentsLaw() {
     Policy policy =
         Cover.policy(
-            Terms.tariff(Product.ENDOWMENT, PremiumType.SINGLE, Terms::participating),
+            Offer.tariff(Product.ENDOWMENT, PremiumType.SINGLE, Offer::participating),
             c -> c.term = 11);
     Book book = Books.book(Books.MARKET, 128, List.of(policy));
     double[] bond = new double[2];
@@ -65,7 +65,7 @@ class EstimatesTest {
           new PathBlock(
               Books.RATES, Books.MARKET.equity(), new Shocks(book.simulation(), block, 60));
       bond[block] = Vectors.sum(paths.deflator(60)) / 64;
-      fund[block] = Vectors.dot(paths.deflator(60), paths.of(Terms.MIXED).growth(60)) / 64;
+      fund[block] = Vectors.dot(paths.deflator(60), paths.of(Offer.MIXED).growth(60)) / 64;
     }
 
     List<MartingaleTest> tests = Books.close(book, Workers.SINGLE).simulation().martingaleTests();

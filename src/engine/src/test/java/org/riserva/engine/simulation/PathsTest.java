@@ -28,10 +28,10 @@ import org.riserva.engine.valuation.Cover;
 import org.riserva.engine.valuation.Estimate;
 import org.riserva.engine.valuation.Experience;
 import org.riserva.engine.valuation.Measure;
+import org.riserva.engine.valuation.Offer;
 import org.riserva.engine.valuation.Plan;
 import org.riserva.engine.valuation.PolicyOutput;
 import org.riserva.engine.valuation.Portfolio;
-import org.riserva.engine.valuation.Terms;
 import org.riserva.engine.valuation.Totals;
 
 class PathsTest {
@@ -47,14 +47,15 @@ class PathsTest {
       double speed, double mean, double volatility, double start) {
     Cir cir = new Cir(speed, mean, volatility, start);
     Simulation simulation = new Simulation(10_000, 5);
-    Statistics statistics = new Statistics();
-    List<Fund> funds = List.of(Terms.MIXED, new Fund("LONG", 0, 10, 0), new Fund("CASH", 0, 0, 0));
-    MartingaleSums sums =
-        statistics.shared(MartingaleSums.class, "key", () -> new MartingaleSums(start, funds, 240));
 
-    Means means =
-        statistics.simulate(
-            new Market(cir, cir, new Equity(0.2, -0.4), funds), simulation, Workers.SINGLE);
+    List<Fund> funds = List.of(Offer.MIXED, new Fund("LONG", 0, 10, 0), new Fund("CASH", 0, 0, 0));
+    Market market = new Market(cir, cir, new Equity(0.2, -0.4), funds);
+    Statistics statistics = new Statistics(ScenarioSource.of(market, simulation));
+    MartingaleSums sums =
+        statistics.shared(
+            MartingaleSums.class, simulation, () -> new MartingaleSums(start, funds, 240));
+
+    Means means = statistics.simulate(Workers.SINGLE);
 
     assertThat(sums.tests(means, simulation))
         .hasSize(20)
@@ -87,8 +88,8 @@ class PathsTest {
         for (int i = 0; i < paths.paths(); i++) {
           double move =
               Math.log(
-                  paths.of(Terms.SHARES).growth(month)[i]
-                      / paths.of(Terms.SHARES).growth(month - 1)[i]);
+                  paths.of(Offer.SHARES).growth(month)[i]
+                      / paths.of(Offer.SHARES).growth(month - 1)[i]);
           variance += move * move / 2 / simulation.paths();
           covariance += move * shocks.of(Shocks.Motion.RATE, month)[i] / 24 / simulation.paths();
         }
@@ -102,7 +103,7 @@ class PathsTest {
   void theStatedErrorIsTheSpreadOverSeeds() {
     Policy policy =
         Cover.policy(
-            Terms.tariff(Product.ENDOWMENT, PremiumType.SINGLE, Terms::participating), c -> {});
+            Offer.tariff(Product.ENDOWMENT, PremiumType.SINGLE, Offer::participating), c -> {});
     int seeds = 60;
     double[] values = new double[seeds];
     double stated = 0;

@@ -1,5 +1,6 @@
 package org.riserva.engine.solvency;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.riserva.engine.asset.Asset;
@@ -18,46 +19,42 @@ import org.riserva.engine.regulation.Regime;
 import org.riserva.engine.regulation.RuleSet;
 import org.riserva.engine.scr.Charge;
 import org.riserva.engine.scr.Exposure;
+import org.riserva.engine.scr.FutureYear;
 import org.riserva.engine.scr.LineOfBusiness;
 import org.riserva.engine.scr.Risk;
-import org.riserva.engine.scr.RunOff;
 import org.riserva.engine.scr.Scenario;
 import org.riserva.engine.valuation.Cover;
 
 /** A small insurer in round figures, already valued, whose risks halve after a year and end. */
 public final class Insurer {
-  static final RunOff.Drivers HALVING =
-      new RunOff.Drivers() {
-        @Override
-        public int years() {
-          return 2;
-        }
-
-        @Override
-        public double share(RunOff.Driver driver, int year) {
-          return year == 0 ? 1 : 0.5;
-        }
-      };
-
   private Insurer() {}
+
+  /** A line that has half of everything left after a year, and gets no more premiums. */
+  static Revaluation.Line halving(LineValue value, Map<Risk, Charge> charges) {
+    Map<Risk, Double> later = new HashMap<>();
+    charges.forEach((risk, charge) -> later.put(risk, charge.net() / 2));
+    return new Revaluation.Line(
+        value,
+        charges,
+        List.of(
+            new FutureYear(Map.of(), value.bestEstimate(), value.benefits(), 0, 0),
+            new FutureYear(later, value.bestEstimate() / 2, value.benefits() / 2, 0, 0)));
+  }
 
   public static StandardFormula standardFormula(double taxNetAssets) {
     var floor = new ParameterOverride(Regime.RULES_2016, "mcr.absolute_floor", "", 4, "Millions");
     RuleSet rules = RuleSet.of(Regime.RULES_2016, List.of(floor));
     List<Revaluation.Line> lines =
         List.of(
-            new Revaluation.Line(
+            halving(
                 new LineValue(LineOfBusiness.WITH_PROFIT, 1000, 800, 200, 1000, 1100, 50, 150, 900),
-                Map.of(Risk.LAPSE_MASS, new Charge(40, 16)),
-                HALVING),
-            new Revaluation.Line(
+                Map.of(Risk.LAPSE_MASS, new Charge(40, 16))),
+            halving(
                 new LineValue(LineOfBusiness.UNIT_LINKED, 500, 500, 0, 200, 490, 10, 0, 480),
-                Map.of(Risk.MORTALITY, Charge.unabsorbed(-12)),
-                HALVING),
-            new Revaluation.Line(
+                Map.of(Risk.MORTALITY, Charge.unabsorbed(-12))),
+            halving(
                 new LineValue(LineOfBusiness.OTHER, 100, 100, 0, 160, 300, 20, 220, 140),
-                Map.of(Risk.MORTALITY, Charge.unabsorbed(42)),
-                HALVING));
+                Map.of(Risk.MORTALITY, Charge.unabsorbed(42))));
     var investments =
         new Revaluation.Investments(
             List.of(new Scenario(Risk.EQUITY_TYPE1, null, 400, 244, 1600, 1544, 1484)),
@@ -71,7 +68,7 @@ public final class Insurer {
     RiskFree curves =
         RiskFree.of(rules, Curve.flat(0.02), RiskFreeTerms.AS_GIVEN, Cover.DATE, "EUR", true);
     return Aggregation.of(
-        new Revaluation(rules, curves, lines, 5000, List.of(), HALVING, investments),
+        new Revaluation(rules, curves, lines, 5000, List.of(), investments),
         new SolvencyInputs(
             List.of(asset(AssetType.CASH, 29), asset(AssetType.INTANGIBLE, 10)),
             List.of(

@@ -26,10 +26,11 @@ class StandardFormulaByHandTest {
   private static final double OPERATIONAL = 0.04 * (200 + 20) + 2;
 
   /** The buyer's net charges are 11 on the reinsurer and 34 for life. */
+  private static final double BUYERS = Math.sqrt(11 * 11 + 34 * 34 + 0.5 * 11 * 34);
+
+  /** After a year, its operational risk is on provisions of 550 and linked expenses of 4. */
   private static final double MARGIN =
-      0.06
-          * (Math.sqrt(11 * 11 + 34 * 34 + 0.5 * 11 * 34) + OPERATIONAL)
-          * (1 / 1.02 + 0.5 / 1.02 / 1.02);
+      0.06 * ((BUYERS + OPERATIONAL) / 1.02 + (BUYERS / 2 + 0.0045 * 550 + 1) / 1.02 / 1.02);
 
   /** Net market, default and life charges of 40, 40 and 34, and 8 on intangibles. */
   private static final double NET_BSCR =
@@ -93,7 +94,7 @@ class StandardFormulaByHandTest {
     List<Revaluation.Line> lines =
         Stream.of(LineOfBusiness.WITH_PROFIT, LineOfBusiness.OTHER)
             .map(line -> new LineValue(line, -10, -10, 0, 0, 5, 0, 15, 0))
-            .map(value -> new Revaluation.Line(value, Map.of(), Insurer.HALVING))
+            .map(value -> Insurer.halving(value, Map.of()))
             .toList();
     var due =
         new Exposure(
@@ -115,10 +116,7 @@ class StandardFormulaByHandTest {
             RiskFreeTerms.AS_GIVEN);
 
     Provisions provisions =
-        Aggregation.of(
-                new Revaluation(rules, curves, lines, 0, List.of(), Insurer.HALVING, null),
-                inputs,
-                "EUR")
+        Aggregation.of(new Revaluation(rules, curves, lines, 0, List.of(), null), inputs, "EUR")
             .provisions();
 
     assertThat(provisions.of(LineOfBusiness.OTHER, Provisions.Line::riskMargin))

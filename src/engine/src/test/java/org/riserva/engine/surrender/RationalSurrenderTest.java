@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.riserva.engine.contract.ClaimTiming;
 import org.riserva.engine.contract.Policy;
 import org.riserva.engine.contract.PremiumType;
 import org.riserva.engine.contract.Product;
@@ -19,9 +20,9 @@ import org.riserva.engine.mortality.Sex;
 import org.riserva.engine.parallel.Workers;
 import org.riserva.engine.valuation.Books;
 import org.riserva.engine.valuation.Cover;
+import org.riserva.engine.valuation.Offer;
 import org.riserva.engine.valuation.Plan;
 import org.riserva.engine.valuation.PolicyOutput;
-import org.riserva.engine.valuation.Terms;
 
 class RationalSurrenderTest {
 
@@ -29,11 +30,11 @@ class RationalSurrenderTest {
   @Test
   void guaranteedUnitsAgreeWithALattice() {
     Tariff tariff =
-        Terms.tariff(
+        Offer.tariff(
             Product.UNIT_LINKED,
             PremiumType.SINGLE,
             t -> {
-              t.fund = Terms.SHARES;
+              t.fund = Offer.SHARES;
               t.technicalRate = 0;
               t.fee = 0.03;
             });
@@ -71,7 +72,7 @@ class RationalSurrenderTest {
   @Test
   void aSureMarketGivesTheBestDay() {
     Tariff tariff =
-        Terms.tariff(
+        Offer.tariff(
             Product.ENDOWMENT,
             PremiumType.CONSTANT,
             t -> t.certain().participating().surrender = Surrender.level(0.05, 0.015));
@@ -83,23 +84,45 @@ class RationalSurrenderTest {
         .isCloseTo(paidUp / Math.pow(1.015, 9) / 1.06, within(0.01));
   }
 
+  /** The same by month: the holder waits for the readjustment, pays one instalment, and leaves. */
+  @Test
+  void underMonthlyTimingTheBestDayIsTheMonthAfterAnAnniversary() {
+    Tariff tariff =
+        Offer.tariff(
+            Product.ENDOWMENT,
+            PremiumType.CONSTANT,
+            t -> {
+              t.certain().participating().surrender = Surrender.level(0, 0.015);
+              t.timing = ClaimTiming.MONTH_END;
+              t.frequency = 12;
+            });
+    Policy policy = Cover.policy(tariff, c -> c.months = 131);
+    double earned = Math.pow(1.03, 11 / 12.0) * Math.pow(1.12, 1 / 12.0) - 1;
+    double rho = (0.85 * earned - 0.02) / 1.02;
+    double paidUp = 100_000 + (100_000 - 96_000 * 0.45) * rho - 96_000 * 107 / 240.0;
+    double v = Math.pow(1.12, -1 / 12.0);
+    Market market = Books.flat(0.12, 0);
+    assertThat(option(market, 128, policy).total().rational())
+        .isCloseTo(paidUp * Math.pow(1.015, -107 / 12.0) * v * v - 4400 / 12.0 * v, within(0.01));
+  }
+
   @Test
   void aTariffOutsideTheMethodIsNamed() {
     Tariff tariff =
-        Terms.tariff(Product.ENDOWMENT, PremiumType.RECURRING, t -> t.renewalRate = 0.9);
+        Offer.tariff(Product.ENDOWMENT, PremiumType.SINGLE, t -> t.conversionRate = 0.05);
 
     SurrenderOption option = option(Books.MARKET, 128, Cover.policy(tariff, c -> {}));
 
     assertThat(option.tariffs()).isEmpty();
     assertThat(option.notValued())
         .singleElement()
-        .satisfies(n -> assertThat(n.reason()).contains("recurring"));
+        .satisfies(n -> assertThat(n.reason()).contains("conversion"));
   }
 
   /** Seven months of the year are left, after five at the fund's recent 3%. */
   @Test
   void thoseWhoLiveToTheFirstDayLeaveWithItsReadjustedSum() {
-    Tariff tariff = Terms.tariff(Product.ENDOWMENT, PremiumType.INDEXED, Terms::participating);
+    Tariff tariff = Offer.tariff(Product.ENDOWMENT, PremiumType.INDEXED, Offer::participating);
     Policy policy =
         Cover.policy(
             tariff,
@@ -123,12 +146,12 @@ class RationalSurrenderTest {
   @Test
   void leavingGivesUpAGrowingFloor() {
     Tariff tariff =
-        Terms.tariff(
+        Offer.tariff(
             Product.UNIT_LINKED,
             PremiumType.SINGLE,
             t -> {
               t.certain().surrender = Surrender.level(0.05, 0.015);
-              t.fund = Terms.SHARES;
+              t.fund = Offer.SHARES;
               t.fee = 0.03;
             });
     Policy policy =

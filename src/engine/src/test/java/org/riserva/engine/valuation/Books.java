@@ -30,7 +30,7 @@ public final class Books {
           CURVE,
           RATES,
           new Equity(0.2, -0.1),
-          List.of(Terms.MIXED, Terms.SHARES),
+          List.of(Offer.MIXED, Offer.SHARES, Offer.BONDS),
           new ConsumerPrices(Curve.flat(0.008), 0.1, 0.007, 0.5, 0.012, 0.025));
 
   private Books() {}

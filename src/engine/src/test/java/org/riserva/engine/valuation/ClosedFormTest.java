@@ -64,7 +64,7 @@ class ClosedFormTest {
 
   @Test
   void anInsurerThatBearsTheIssuersDefaultOwesTheRisklessSecurity() {
-    Consumer<Terms> backed = t -> t.index = IndexLink.SECURITY;
+    Consumer<Offer> backed = t -> t.index = IndexLink.SECURITY;
     Consumer<Cover> fiveYearsLeft = c -> c.months = 180;
     Policy passedOn = Cover.policy(linked(Product.INDEX_LINKED, backed), fiveYearsLeft);
     Policy borne =
@@ -121,7 +121,7 @@ class ClosedFormTest {
   void annuityConversionIsAPortfolioOfBondCalls() {
     Cir cir = Books.RATES;
     Tariff tariff =
-        Terms.tariff(Product.PURE_ENDOWMENT, PremiumType.SINGLE, t -> t.conversionRate = 0.085);
+        Offer.tariff(Product.PURE_ENDOWMENT, PremiumType.SINGLE, t -> t.conversionRate = 0.085);
     Policy policy = Cover.policy(tariff, c -> c.months = 120);
     AgeRates table = ItalianTables.SI81.rates(Sex.MALE);
     double[] payments = new double[45];
@@ -151,7 +151,7 @@ class ClosedFormTest {
   @Test
   void wangsTransformShiftsTheNormalQuantileOfSurvival() {
     Tariff tariff =
-        Terms.tariff(
+        Offer.tariff(
             Product.PURE_ENDOWMENT,
             PremiumType.SINGLE,
             t -> {
@@ -182,7 +182,7 @@ class ClosedFormTest {
     for (int i = 0; i < 2; i++) {
       int frequency = i == 0 ? 1 : 12;
       Tariff tariff =
-          Terms.tariff(
+          Offer.tariff(
               Product.ANNUITY,
               PremiumType.SINGLE,
               t -> {
@@ -203,7 +203,7 @@ class ClosedFormTest {
   }
 
   private static Tariff inflation(double minimum) {
-    return Terms.tariff(
+    return Offer.tariff(
         Product.PURE_ENDOWMENT,
         PremiumType.SINGLE,
         t -> {
@@ -214,12 +214,12 @@ class ClosedFormTest {
         });
   }
 
-  private static Tariff linked(Product product, Consumer<Terms> changes) {
-    return Terms.tariff(
+  private static Tariff linked(Product product, Consumer<Offer> changes) {
+    return Offer.tariff(
         product,
         PremiumType.SINGLE,
         t -> {
-          t.certain().fund = Terms.SHARES;
+          t.certain().fund = Offer.SHARES;
           t.technicalRate = 0;
           changes.accept(t);
         });

@@ -2,6 +2,7 @@ package org.riserva.engine.valuation;
 
 import java.time.LocalDate;
 import java.util.function.Consumer;
+import org.riserva.engine.contract.OwnRates;
 import org.riserva.engine.contract.Policy;
 import org.riserva.engine.contract.PolicyFeatures;
 import org.riserva.engine.contract.PremiumType;
@@ -23,13 +24,25 @@ public final class Cover {
   public Double initialSum;
   public Double deathBenefit;
   public Double netPremium;
+  public Double grossPremium;
   public Double floor;
   public Double average;
   public double count = 1;
+  public Integer termMonths;
+  public Integer premiumMonths;
+  public int guaranteeYears;
+  public Integer secondAge;
+  public double reversion;
+  public double extraMortality;
+  public boolean paidUp;
+  public Double surrenderValue;
+  public Double premiumsPaid;
+  public OwnRates rates = OwnRates.NONE;
+  public Policy partOf;
 
   public static Policy policy(Tariff tariff, Consumer<Cover> changes) {
     Cover cover = new Cover();
-    if (tariff.premium() != PremiumType.SINGLE) {
+    if (tariff.terms().premiumType() != PremiumType.SINGLE) {
       cover.netPremium = 4000.0;
       cover.initialSum = 96_000.0;
     }
@@ -52,9 +65,26 @@ public final class Cover {
         initialSum,
         deathBenefit,
         netPremium,
-        netPremium == null ? null : 1.1 * netPremium,
+        netPremium == null || grossPremium != null
+            ? grossPremium
+            : Double.valueOf(1.1 * netPremium),
         floor,
         count,
-        new PolicyFeatures(null, average));
+        new PolicyFeatures(
+            null,
+            average,
+            termMonths,
+            premiumMonths,
+            guaranteeYears,
+            secondAge == null
+                ? null
+                : new PolicyFeatures.SecondLife(
+                    Sex.FEMALE, issue.minusYears(secondAge).minusDays(40), reversion),
+            extraMortality,
+            paidUp,
+            surrenderValue,
+            premiumsPaid,
+            rates,
+            partOf == null ? null : new PolicyFeatures.PartOf(partOf.id(), partOf.tariff())));
   }
 }

@@ -26,6 +26,7 @@ import org.riserva.engine.contract.Policy;
 import org.riserva.engine.contract.PremiumType;
 import org.riserva.engine.contract.Product;
 import org.riserva.engine.contract.Surrender;
+import org.riserva.engine.contract.SurrenderBasis;
 import org.riserva.engine.curve.Curve;
 import org.riserva.engine.market.Market;
 import org.riserva.engine.market.MarketScenario;
@@ -93,7 +94,7 @@ class FactorMethodTest {
   }
 
   static Stream<Named<Policy>> linked() {
-    Consumer<Terms> units = t -> t.fee = 0.012;
+    Consumer<Offer> units = t -> t.fee = 0.012;
     Consumer<Cover> floored = c -> c.floor = 95_000.0;
     return Stream.of(
         of("units", UNIT_LINKED, SINGLE, units, AS_IS),
@@ -171,10 +172,12 @@ class FactorMethodTest {
       String name,
       Product product,
       PremiumType premium,
-      Consumer<Terms> terms,
+      Consumer<Offer> terms,
       Consumer<Cover> cover) {
-    Consumer<Terms> usual = product.linked() ? t -> t.fund = Terms.MIXED : Terms::participating;
+    Consumer<Offer> usual = product.linked() ? t -> t.fund = Offer.MIXED : Offer::participating;
+    Consumer<Offer> lapsing = t -> t.basis = product == ANNUITY ? SurrenderBasis.NOTHING : null;
     return Named.of(
-        name, Cover.policy(Terms.tariff(product, premium, usual.andThen(terms)), cover));
+        name,
+        Cover.policy(Offer.tariff(product, premium, usual.andThen(lapsing).andThen(terms)), cover));
   }
 }

@@ -21,6 +21,7 @@ import org.riserva.engine.mortality.ItalianTables;
 import org.riserva.engine.mortality.Sex;
 import org.riserva.engine.parallel.Progress;
 import org.riserva.engine.parallel.Workers;
+import org.riserva.engine.payment.Leg;
 import org.riserva.engine.reserve.Options;
 import org.riserva.engine.reserve.ValueInForce;
 import org.riserva.engine.run.Results;
@@ -86,7 +87,7 @@ class IdentitiesTest {
             reserve.payments().stream()
                 .mapToDouble(
                     p ->
-                        (p.leg() == Leg.PREMIUM ? -1 : 1)
+                        (p.kind().leg() == Leg.PREMIUM ? -1 : 1)
                             * policy.count()
                             * p.probability()
                             * p.amount()
@@ -106,7 +107,7 @@ class IdentitiesTest {
       @ForAll @IntRange(min = 20, max = 70) int age,
       @ForAll @IntRange(max = 18) int t) {
     Product product = PRODUCTS.get(kind);
-    Tariff tariff = Terms.tariff(product, PremiumType.CONSTANT, Terms::participating);
+    Tariff tariff = Offer.tariff(product, PremiumType.CONSTANT, Offer::participating);
     IntToDoubleFunction reserve =
         years ->
             Books.traditional(
@@ -171,13 +172,13 @@ class IdentitiesTest {
   }
 
   private static Tariff tariff(Product product, Random random) {
-    return Terms.tariff(
+    return Offer.tariff(
         product,
         PremiumType.values()[product.linked() ? 0 : random.nextInt(3)],
         t -> {
           t.name = product.name();
           t.technicalRate = 0.01 * random.nextInt(4);
-          t.fund = Terms.MIXED;
+          t.fund = Offer.MIXED;
           if (!product.linked() && random.nextInt(4) > 0) {
             t.participating().minimumRate = 0.01 * random.nextInt(4);
           }

@@ -35,7 +35,7 @@ class KnownFaultsTest {
   @ValueSource(ints = {0, 7, 108, 119})
   void deathsInTheTablesLastYearArePaid(int months) {
     Tariff tariff =
-        Terms.tariff(
+        Offer.tariff(
             Product.WHOLE_LIFE,
             PremiumType.SINGLE,
             t -> {
@@ -66,9 +66,9 @@ class KnownFaultsTest {
 
   @Test
   void policiesThatCannotBeValuedAreRefusedAndNotDropped() {
-    Tariff tariff = Terms.tariff(Product.ENDOWMENT, PremiumType.SINGLE, t -> {});
+    Tariff tariff = Offer.tariff(Product.ENDOWMENT, PremiumType.SINGLE, t -> {});
     Tariff adults =
-        Terms.tariff(
+        Offer.tariff(
             Product.ENDOWMENT,
             PremiumType.SINGLE,
             t ->
@@ -88,9 +88,15 @@ class KnownFaultsTest {
   @Test
   void combinationsOutsideTheModelAreRefusedByName() {
     Tariff monthly =
-        Terms.tariff(Product.ANNUITY, PremiumType.CONSTANT, t -> t.participating().frequency = 12);
+        Offer.tariff(
+            Product.ANNUITY,
+            PremiumType.RECURRING,
+            t -> {
+              t.renewalRate = 0.9;
+              t.frequency = 12;
+            });
     Tariff supplied =
-        Terms.tariff(
+        Offer.tariff(
             Product.ENDOWMENT,
             PremiumType.SINGLE,
             t -> t.participating().factors = new SuppliedFactors(List.of(0.97), List.of(0.96)));
@@ -100,7 +106,7 @@ class KnownFaultsTest {
     refused(Cover.policy(supplied, c -> c.months = 60), "term", "factors for 15 years");
     assertThat(
             TariffRules.flaws(
-                Terms.tariff(
+                Offer.tariff(
                     Product.UNIT_LINKED, PremiumType.INDEXED, t -> t.conversionRate = 0.05)))
         .extracting(Flaw::column)
         .containsExactly("fund", "premium", "conversion_rate");
@@ -110,7 +116,7 @@ class KnownFaultsTest {
   void aRateShockKeepsTheMortalityScale() {
     Policy policy =
         Cover.policy(
-            Terms.tariff(Product.TERM, PremiumType.SINGLE, t -> t.scale = 0.75),
+            Offer.tariff(Product.TERM, PremiumType.SINGLE, t -> t.scale = 0.75),
             c -> c.months = 228);
     Plan plan = new Plan(Books.book(Books.MARKET, 128, List.of(policy)), Workers.SINGLE);
     Measure shocked =
@@ -124,7 +130,7 @@ class KnownFaultsTest {
   void negativeRatesAreNotFloored() {
     Curve curve = LogLinearCurve.ofSpotRates(new double[] {1, 5}, new double[] {-0.005, -0.005});
     Tariff tariff =
-        Terms.tariff(
+        Offer.tariff(
             Product.PURE_ENDOWMENT,
             PremiumType.SINGLE,
             t -> t.certain().participating().participation = new Participation(0, null));

@@ -1,7 +1,6 @@
 package org.riserva.engine.valuation;
 
 import java.time.Period;
-import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.riserva.engine.contract.Features;
@@ -10,7 +9,7 @@ import org.riserva.engine.contract.Participation;
 import org.riserva.engine.contract.Policy;
 import org.riserva.engine.contract.PremiumType;
 import org.riserva.engine.contract.Product;
-import org.riserva.engine.contract.Tariff;
+import org.riserva.engine.market.Fund;
 import org.riserva.engine.market.Market;
 import org.riserva.engine.market.MarketScenario;
 import org.riserva.engine.market.Underlying;
@@ -18,6 +17,7 @@ import org.riserva.engine.mortality.AgeRates;
 import org.riserva.engine.mortality.MortalityTable;
 import org.riserva.engine.mortality.PeriodTable;
 import org.riserva.engine.pricing.Rule;
+import org.riserva.engine.run.TariffTerms;
 import org.riserva.engine.simulation.PathBlock;
 import org.riserva.engine.simulation.Shocks;
 import org.riserva.engine.simulation.Simulation;
@@ -25,11 +25,14 @@ import org.riserva.engine.simulation.UnderlyingPaths;
 
 /**
  * The best estimate of one policy by brute force: its contract is rolled forward year by year along
- * each path, with none of the engine's factors, grids or schedules. It shares only the paths.
+ * each path, with none of the engine's factors, grids or contract terms. It shares only the paths.
  */
 final class PathRoll {
   private final Policy policy;
-  private final Tariff tariff;
+  private final TariffTerms tariff;
+  private final MortalityTable first;
+  private final MortalityTable second;
+  private final Fund fund;
   private final Features features;
   private final Market market;
   private final MarketScenario scenario;
@@ -52,7 +55,10 @@ final class PathRoll {
     this.market = market;
     this.scenario = scenario;
     this.rule = rule;
-    tariff = policy.tariff();
+    tariff = TariffTerms.of(policy.tariff());
+    first = policy.tariff().terms().firstOrder();
+    second = policy.tariff().assumptions().mortality().table();
+    fund = tariff.fund() == null ? Offer.MIXED : market.fund(tariff.fund());
     features = tariff.features();
     entryAge = Period.between(policy.birthDate(), policy.issueDate()).getYears();
     int months =
@@ -69,10 +75,7 @@ final class PathRoll {
   }
 
   double value(Simulation simulation) {
-    Underlying underlying =
-        features.inflationLinked()
-            ? market.prices()
-            : Objects.requireNonNullElse(tariff.fund(), Terms.MIXED);
+    Underlying underlying = features.inflationLinked() ? market.prices() : fund;
     double sum = 0;
     for (int block = 0; block < simulation.blocks(); block++) {
       Shocks shocks = new Shocks(simulation, block, 12 * (term - past));
@@ -95,23 +98,15 @@ final class PathRoll {
     double alive = 1;
     double value = 0;
     if (features.annualGuarantee()) {
-      insured /=
-          Math.pow((1 + tariff.fund().recentReturn()) * (1 - tariff.managementFee()), gone / 12.0);
+      insured /= Math.pow((1 + fund.recentReturn()) * (1 - tariff.managementFee()), gone / 12.0);
     }
     for (int k = past + 1; k <= term; k++) {
       int month = 12 * (k - past) - gone;
       int from = Math.max(0, month - 12);
       double left = (month - from) / 12.0;
-      double q =
-          1
-              - Math.pow(
-                  1
-                      - rate(
-                          tariff.mortality().secondOrder(),
-                          k,
-                          tariff.mortality().secondOrderScale()),
-                  left);
-      double w = 1 - Math.pow(1 - tariff.surrender().rate(k), left);
+      double q = 1 - Math.pow(1 - rate(second, k, tariff.secondOrderScale()), left);
+      boolean inPayment = tariff.product() == Product.ANNUITY && k > policy.deferment();
+      double w = inPayment ? 0 : 1 - Math.pow(1 - tariff.surrender().rate(k), left);
       value +=
           alive * left * tariff.annualExpense() * Math.pow(1.02, month / 12.0) * deflator(month);
       for (int due = month - 12 / policy.frequency(); due > from; due -= 12 / policy.frequency()) {
@@ -202,6 +197,10 @@ final class PathRoll {
           default -> insured;
         };
     double discount = tariff.surrender().discount();
+    if (tariff.product() == Product.WHOLE_LIFE && policy.premiumTerm() == null) {
+      return (insured * ownPremiums[k] - policy.netPremium() * premiumAnnuities[k])
+          * (1 - discount);
+    }
     return switch (tariff.product()) {
       case ENDOWMENT, PURE_ENDOWMENT -> paidUp / Math.pow(1 + discount, term - k);
       case WHOLE_LIFE -> paidUp * wholeLifePremiums[k] * (1 - discount);
@@ -221,7 +220,7 @@ final class PathRoll {
     double alive = 1;
     double value = 0;
     for (int k = from + 1; k <= to; k++) {
-      double q = rate(tariff.mortality().firstOrder(), k, 1);
+      double q = rate(first, k, 1);
       value +=
           alive
               * (q * onDeath + (1 - q) * onSurvival.applyAsDouble(k))
@@ -239,7 +238,7 @@ final class PathRoll {
 
   private double yearsReturn(int month) {
     double recent =
-        features.inflationLinked() ? market.prices().recentReturn() : tariff.fund().recentReturn();
+        features.inflationLinked() ? market.prices().recentReturn() : fund.recentReturn();
     return month > 12
         ? level(month) / level(month - 12)
         : Math.pow(1 + recent, gone / 12.0) * level(month);
@@ -250,7 +249,7 @@ final class PathRoll {
     double forward =
         features.inflationLinked()
             ? market.prices().realCurve().discount(years) / market.curve().discount(years)
-            : scenario.jump(tariff.fund()) / scenario.curve().discount(years);
+            : scenario.jump(fund) / scenario.curve().discount(years);
     return forward * paths.growth(month)[path];
   }
 

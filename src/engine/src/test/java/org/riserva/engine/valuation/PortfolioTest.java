@@ -16,7 +16,7 @@ import org.riserva.engine.simulation.Simulation;
 class PortfolioTest {
   @Test
   void blocksAreFullButForTheLast() {
-    Policy policy = Cover.policy(Terms.tariff(Product.TERM, PremiumType.SINGLE, t -> {}), c -> {});
+    Policy policy = Cover.policy(Offer.tariff(Product.TERM, PremiumType.SINGLE, t -> {}), c -> {});
     Portfolio portfolio = Portfolio.of(Collections.nCopies(2 * Portfolio.BLOCK + 5, policy));
 
     assertThat(IntStream.range(0, portfolio.blocks()).map(block -> portfolio.block(block).size()))
@@ -25,8 +25,8 @@ class PortfolioTest {
 
   @Test
   void aTariffWithoutPoliciesIsNotInUse() {
-    Tariff used = Terms.tariff(Product.TERM, PremiumType.SINGLE, t -> {});
-    Tariff idle = Terms.tariff(Product.TERM, PremiumType.SINGLE, t -> t.name = "IDLE");
+    Tariff used = Offer.tariff(Product.TERM, PremiumType.SINGLE, t -> {});
+    Tariff idle = Offer.tariff(Product.TERM, PremiumType.SINGLE, t -> t.name = "IDLE");
     Portfolio portfolio = Portfolio.of(List.of(Cover.policy(used, c -> {})));
     Book book =
         new Book(

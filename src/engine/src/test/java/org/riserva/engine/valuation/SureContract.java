@@ -144,7 +144,7 @@ public record SureContract(
     Arrays.fill(rates, q);
     boolean linked = product == Product.UNIT_LINKED;
     Tariff tariff =
-        Terms.tariff(
+        Offer.tariff(
             product,
             product == Product.TERM ? PremiumType.CONSTANT : PremiumType.SINGLE,
             t -> {

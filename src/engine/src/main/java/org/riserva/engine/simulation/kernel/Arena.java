@@ -22,6 +22,13 @@ public final class Arena {
     return arrays.get(taken++);
   }
 
+  /** The same, but possibly longer, so that arrays serve again for work of another size. */
+  public double[] atLeast(int length) {
+    return taken < arrays.size() && arrays.get(taken).length >= length
+        ? arrays.get(taken++)
+        : take(length);
+  }
+
   public double[] filled(int length, double value) {
     double[] values = take(length);
     Arrays.fill(values, value);

@@ -2,7 +2,7 @@ package org.riserva.engine.simulation.kernel;
 
 import java.util.Arrays;
 
-/** Element-wise operations and sums over the paths of a block. */
+/** Element-wise operations and sums over the paths of a block, or the steps of a policy. */
 public final class Vectors {
   private Vectors() {}
 
@@ -16,6 +16,28 @@ public final class Vectors {
   public static void multiply(double[] a, double[] b, double[] out) {
     for (int i = 0; i < out.length; i++) {
       out[i] = a[i] * b[i];
+    }
+  }
+
+  /** The same from a first index to a last. */
+  public static void multiply(double[] a, double[] b, int first, int last, double[] out) {
+    for (int i = first; i <= last; i++) {
+      out[i] = a[i] * b[i];
+    }
+  }
+
+  /** Adds a × b to out, from a first index to a last. */
+  public static void addProducts(double[] a, double[] b, int first, int last, double[] out) {
+    for (int i = first; i <= last; i++) {
+      out[i] += a[i] * b[i];
+    }
+  }
+
+  /** Adds scale × a × b to out, from a first index to a last. */
+  public static void addProducts(
+      double scale, double[] a, double[] b, int first, int last, double[] out) {
+    for (int i = first; i <= last; i++) {
+      out[i] += scale * a[i] * b[i];
     }
   }
 
@@ -89,18 +111,23 @@ public final class Vectors {
 
   /** Σ a b, in four interleaved sums, which the processor adds side by side. */
   public static double dot(double[] a, double[] b) {
+    return dot(a, b, 0, a.length - 1);
+  }
+
+  /** The same from a first index to a last. */
+  public static double dot(double[] a, double[] b, int first, int last) {
     double s0 = 0;
     double s1 = 0;
     double s2 = 0;
     double s3 = 0;
-    int i = 0;
-    for (; i < a.length - 3; i += 4) {
+    int i = first;
+    for (; i < last - 2; i += 4) {
       s0 += a[i] * b[i];
       s1 += a[i + 1] * b[i + 1];
       s2 += a[i + 2] * b[i + 2];
       s3 += a[i + 3] * b[i + 3];
     }
-    for (; i < a.length; i++) {
+    for (; i <= last; i++) {
       s0 += a[i] * b[i];
     }
     return (s0 + s1) + (s2 + s3);

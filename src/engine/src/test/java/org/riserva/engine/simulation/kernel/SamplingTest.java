@@ -13,6 +13,7 @@ import org.hipparchus.distribution.continuous.NormalDistribution;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.riserva.engine.market.Cir;
 
 /** The laws of the random numbers and of one step of the rate, found without sampling error. */
 class SamplingTest {
@@ -42,7 +43,8 @@ class SamplingTest {
     double[] shocks = IntStream.rangeClosed(-4000, 4000).mapToDouble(i -> i / 500.0).toArray();
     double[] next = new double[shocks.length];
 
-    new QuadraticExponential(speed, mean, volatility, 0.5)
+    new Cir(speed, mean, volatility, 0)
+        .scheme(0.5)
         .step(Vectors.filled(shocks.length, start), shocks, next, new double[shocks.length]);
 
     double[] moments = new double[3];

@@ -1,0 +1,56 @@
+package org.riserva.engine.market;
+
+import org.riserva.engine.curve.Curve;
+
+/**
+ * A risk-neutral model of one factor x, in which a zero-coupon bond costs A(τ) exp(−B(τ) x). As a
+ * {@link Curve} it is the model's own term structure. Implementations are immutable.
+ */
+public interface ShortRateModel extends Curve {
+
+  /** Moves the factor of many paths on by one time step. */
+  @FunctionalInterface
+  interface Scheme {
+    void step(double[] rates, double[] normalShocks, double[] next, double[] scratch);
+  }
+
+  /** The factor today. */
+  double start();
+
+  ShortRateModel startingAt(double rate);
+
+  /** The same factor as it moves in the real world, where it has this long-run mean. */
+  ShortRateModel withRealWorldMean(double realWorldMean);
+
+  /** The model with its speed of mean reversion and its volatility multiplied. */
+  ShortRateModel scaled(double speedFactor, double volatilityFactor);
+
+  /** Gives ln A(τ). */
+  double logA(double years);
+
+  /** B(τ): the fall in the log price of a zero-coupon bond per unit rise of the factor. */
+  double sensitivity(double years);
+
+  /** Inverts B(τ). The result is not finite if no bond is that sensitive. */
+  double maturityOf(double sensitivity);
+
+  /** The price of a zero-coupon bond at a given value of the factor. */
+  double bond(double rate, double years);
+
+  /** The factor's mean some years ahead. */
+  double expected(double years);
+
+  /** The factor's absolute volatility at a given value of it. */
+  double volatilityAt(double rate);
+
+  /** The factor's standard deviation after a year. */
+  double deviationAfterAYear();
+
+  /** The level that the factor stays below with this probability, some years ahead. */
+  double quantile(double years, double probability);
+
+  /** A level that the factor hardly ever exceeds. */
+  double ceiling();
+
+  Scheme scheme(double years);
+}

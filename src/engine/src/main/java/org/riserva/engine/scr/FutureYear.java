@@ -1,0 +1,18 @@
+package org.riserva.engine.scr;
+
+import java.util.Map;
+
+/**
+ * One line of business some whole years from today, as it is expected to stand then.
+ *
+ * @param charges the rise in its best estimate if a life shock strikes then, net and not floored
+ * @param benefits the value of those still to be paid
+ * @param annuities the same for annuities alone
+ * @param premiums paid in the twelve months before
+ */
+public record FutureYear(
+    Map<Risk, Double> charges,
+    double bestEstimate,
+    double benefits,
+    double annuities,
+    double premiums) {}

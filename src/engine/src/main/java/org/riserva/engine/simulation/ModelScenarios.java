@@ -1,0 +1,89 @@
+package org.riserva.engine.simulation;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import org.riserva.engine.curve.MonthlyDiscounts;
+import org.riserva.engine.market.Equity;
+import org.riserva.engine.market.Fund;
+import org.riserva.engine.market.Market;
+import org.riserva.engine.market.ShortRateModel;
+import org.riserva.engine.simulation.kernel.Arena;
+
+/** Simulates the market's models. */
+final class ModelScenarios implements ScenarioSource {
+  /** About how many arrays of months by paths one block holds at once, apart from the funds'. */
+  private static final int ARRAYS = 7;
+
+  private final Market market;
+  private final Simulation simulation;
+
+  /** What finished blocks have left for the next ones. */
+  private final Queue<Memory> spare = new ConcurrentLinkedQueue<>();
+
+  private record Memory(Arena shocks, Arena paths) {}
+
+  ModelScenarios(Market market, Simulation simulation) {
+    this.market = market;
+    this.simulation = simulation;
+  }
+
+  @Override
+  public Simulation simulation() {
+    return simulation;
+  }
+
+  @Override
+  public Draw draw(int block, int months) {
+    Memory memory =
+        Objects.requireNonNullElseGet(spare.poll(), () -> new Memory(new Arena(), new Arena()));
+    Shocks shocks = new Shocks(simulation, block, months, memory.shocks().reset());
+    return new Draw() {
+      @Override
+      public Paths startingAt(double rateStart) {
+        return new PathBlock(
+            rates().startingAt(rateStart), market.equity(), shocks, memory.paths().reset());
+      }
+
+      @Override
+      public void close() {
+        spare.add(memory);
+      }
+    };
+  }
+
+  /** The fund moves against the bond that matures at τ by its equity and its gap in duration. */
+  @Override
+  public double[] logDeviations(Fund fund, double rateStart) {
+    ShortRateModel rates = rates();
+    Equity equity = market.equity();
+    double ofEquity = equity == null ? 0 : fund.equityShare() * equity.volatility();
+    double ofRate =
+        rates.volatilityAt(Math.max(rates.expected(Double.POSITIVE_INFINITY), rateStart));
+    double held = (1 - fund.equityShare()) * rates.sensitivity(fund.bondDuration());
+    double[] deviations = new double[12 * MonthlyDiscounts.MAX_YEARS + 1];
+    double gap = 0;
+    for (int month = 1; month < deviations.length; month++) {
+      double exposure = rates.sensitivity((month - 0.5) / 12) - held;
+      gap += exposure * exposure / 12;
+      deviations[month] = ofEquity * Math.sqrt(month / 12.0) + ofRate * Math.sqrt(gap);
+    }
+    return deviations;
+  }
+
+  @Override
+  public long bytesPerBlock(int months) {
+    return (ARRAYS + 3L * market.funds().size()) * months * 2 * simulation.pairs(0) * Double.BYTES;
+  }
+
+  @Override
+  public void release() {
+    spare.clear();
+  }
+
+  private ShortRateModel rates() {
+    return requireNonNull(market.rates(), "a tariff needs paths, and the market has no model");
+  }
+}

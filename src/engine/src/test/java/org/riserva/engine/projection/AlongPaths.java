@@ -1,0 +1,104 @@
+package org.riserva.engine.projection;
+
+import org.riserva.engine.contract.Product;
+import org.riserva.engine.contract.Standing;
+import org.riserva.engine.contract.Terms;
+import org.riserva.engine.market.Fund;
+import org.riserva.engine.market.MarketScenario;
+import org.riserva.engine.market.Underlying;
+import org.riserva.engine.payment.Legs;
+import org.riserva.engine.pricing.Rule;
+import org.riserva.engine.simulation.ScenarioSource;
+import org.riserva.engine.simulation.Simulation;
+import org.riserva.engine.simulation.UnderlyingPaths;
+import org.riserva.engine.valuation.Book;
+import org.riserva.engine.valuation.Experience;
+import org.riserva.engine.valuation.Offer;
+
+/** Values a policy by running the readable projection along each of the engine's paths. */
+final class AlongPaths {
+  private final Book book;
+  private final Standing standing;
+  private final MarketScenario scenario;
+  private final Underlying underlying;
+
+  /** Whether a path's deflator between anniversaries is on the straight line between theirs. */
+  boolean interpolated;
+
+  AlongPaths(Book book, MarketScenario scenario) {
+    this.book = book;
+    this.scenario = scenario;
+    standing = Standing.of(book.portfolio().block(0).get(0), book.date());
+    Terms terms = standing.terms();
+    underlying =
+        terms.interest().inflationLinked()
+            ? book.market().prices()
+            : terms.fund() == null ? Offer.MIXED : book.market().fund(terms.fund());
+  }
+
+  Legs value(Experience experience, Rule rule) {
+    Legs legs = new Legs();
+    Simulation simulation = book.simulation();
+    ScenarioSource source = ScenarioSource.of(book.market(), simulation);
+    double share = standing.policy().count() / simulation.paths();
+    for (int block = 0; block < simulation.blocks(); block++) {
+      try (ScenarioSource.Draw draw = source.draw(block, 12 * standing.years())) {
+        UnderlyingPaths paths = draw.startingAt(scenario.rateStart()).of(underlying);
+        for (int index = 0; index < paths.paths(); index++) {
+          Path path = new Path(paths, index);
+          for (ExpectedPayment paid :
+              Projection.of(standing, experience, rule, book.expenseInflation(), path)) {
+            double deflator =
+                rule == Rule.TRADITIONAL ? technical(paid.month()) : path.deflator(paid.month());
+            legs.add(paid.kind().leg(), share * paid.probability() * paid.amount() * deflator);
+          }
+        }
+      }
+    }
+    return legs;
+  }
+
+  private double technical(int month) {
+    boolean units = standing.tariff().product() == Product.UNIT_LINKED;
+    return units ? 1 : Math.pow(1 + standing.terms().interest().technicalRate(), -month / 12.0);
+  }
+
+  private final class Path implements MarketPath {
+    private final UnderlyingPaths paths;
+    private final int index;
+
+    Path(UnderlyingPaths paths, int index) {
+      this.paths = paths;
+      this.index = index;
+    }
+
+    @Override
+    public double level(int month) {
+      double forward =
+          underlying instanceof Fund fund
+              ? scenario.jump(fund) / scenario.discounts().at(month)
+              : book.market().prices().realCurve().discount(month / 12.0)
+                  / book.market().curve().discount(month / 12.0);
+      return forward * paths.growth(month)[index];
+    }
+
+    @Override
+    public double atLastAnniversary() {
+      return Math.pow(1 + underlying.recentReturn(), -standing.month() / 12.0);
+    }
+
+    double deflator(int month) {
+      int later = (month + standing.month()) % 12;
+      int last = month - later;
+      double weight =
+          interpolated && later > 0 && last > 0
+              ? weight(last) + later / 12.0 * (weight(last + 12) - weight(last))
+              : weight(month);
+      return scenario.discounts().at(month) * weight;
+    }
+
+    private double weight(int month) {
+      return month == 0 ? 1 : paths.weight(month)[index];
+    }
+  }
+}
