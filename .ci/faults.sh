@@ -238,14 +238,15 @@ step_full-database() {
   recovered "PostgreSQL's disk full"
 }
 
-# The example with each of its 12 tariffs 34 times over, each copy with a participation of its own.
+# The example with each of its 16 tariffs 25 times over, each copy with a participation of its own.
 many_tariffs() {
   cp -r examples/insurer "$1"
+  rm "$1/commissions.csv" "$1/surrenders.csv"
   sed -i 's/^paths,.*/paths,1000/' "$1/settings.csv"
   awk -F, -v OFS=, 'NR == 1 { print; next }
-    { name = $1; share = $5; for (i = 0; i < 34; i++) { $1 = name "_" i; if (share != "") $5 = share - i / 1e4; print } }' \
+    { name = $1; share = $5; for (i = 0; i < 25; i++) { $1 = name "_" i; if (share != "") $5 = share - i / 1e4; print } }' \
     examples/insurer/tariffs.csv >"$1/tariffs.csv"
-  awk -F, -v OFS=, 'NR > 1 { $2 = $2 "_" NR % 34 } 1' examples/insurer/policies.csv >"$1/policies.csv"
+  awk -F, -v OFS=, 'NR > 1 { $2 = $2 "_" NR % 25 } 1' examples/insurer/policies.csv >"$1/policies.csv"
   (cd "$1" && zip -qr - .) >"$1.zip"
 }
 
@@ -255,19 +256,19 @@ step_heap() {
   many_tariffs "$work/many"
   JAVA_TOOL_OPTIONS=-Xmx64m ./riserva check "$work/many" >"$work/check.log" 2>&1 || status=$?
   heap=$(sed -n 's/.*Start Riserva with JAVA_TOOL_OPTIONS=\([^ ]*\).*/\1/p' "$work/check.log")
-  [ $status = 2 ] && [ -n "$heap" ] || fail "The check names no heap for 408 tariffs in 64 MB: $(<"$work/check.log")"
+  [ $status = 2 ] && [ -n "$heap" ] || fail "The check names no heap for 400 tariffs in 64 MB: $(<"$work/check.log")"
   JAVA_TOOL_OPTIONS=$heap ./riserva value "$work/many" --out "$work/many-results" >"$work/value.log" 2>&1 ||
     fail "The check asked for $heap, which does not do: $(tail -n 1 "$work/value.log")"
 
   new_home "$work/$step"
   JAVA_TOOL_OPTIONS=-Xmx512m start
   if [ "$(ask bundles --data-binary "@$work/many.zip")" = 201 ]; then
-    entity="408 tariffs in 512 MB" entity_id=1
+    entity="400 tariffs in 512 MB" entity_id=1
     fetch "$work/many-results"
-    echo "408 tariffs close with $heap as the check says, and on a server with 512 MB"
+    echo "400 tariffs close with $heap as the check says, and on a server with 512 MB"
   else
     expect_reply 413 'JAVA_TOOL_OPTIONS=-Xmx' bundles --data-binary "@$work/many.zip"
-    echo "408 tariffs close with $heap as the check says, and a server with 512 MB refuses them at once"
+    echo "400 tariffs close with $heap as the check says, and a server with 512 MB refuses them at once"
   fi
 }
 

@@ -209,7 +209,7 @@ class ClusterIT {
     List<String> copies = new ArrayList<>(rows.subList(0, 1));
     for (int copy = 0; copy < COPIES; copy++) {
       for (String row : rows.subList(1, rows.size())) {
-        copies.add(copy + "-" + row);
+        copies.add(row.replaceAll("\\bP(?=\\d{8})", copy + "-P"));
       }
     }
     try (FileSystem tables = FileSystems.newFileSystem(zip)) {

@@ -39,9 +39,11 @@ public final class Bench {
   void generate(
       @Parameters(paramLabel = "FOLDER") Path folder,
       @Option(names = "--policies", defaultValue = "100000") int policies,
-      @Option(names = "--seed", defaultValue = "1") long seed)
+      @Option(names = "--seed", defaultValue = "1") long seed,
+      @Option(names = "--realistic", description = "The example's monthly tariffs instead.")
+          boolean realistic)
       throws IOException {
-    MadeUpInsurer.large(policies, seed).write(folder, MadeUpInsurer.DATE);
+    (realistic ? MadeUpInsurer.realistic(policies, seed) : MadeUpInsurer.large(policies, seed)).write(folder, MadeUpInsurer.DATE);
   }
 
   @Command(description = "Writes the made-up insurer of the examples again.")

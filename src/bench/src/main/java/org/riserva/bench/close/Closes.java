@@ -18,6 +18,9 @@ final class Closes {
   @Option(names = "--runs", defaultValue = "3", description = "The median run is shown.")
   int runs;
 
+  @Option(names = "--realistic", description = "Closes the example's monthly tariffs instead.")
+  boolean realistic;
+
   /** The launcher builds itself and its class archive on first use, which is not to be timed. */
   void prepare() throws IOException, InterruptedException {
     value(List.of(), bundle(1), out(0), 1);
@@ -28,8 +31,8 @@ final class Closes {
     if (size == 1) {
       return root.resolve("examples/johansson");
     }
-    Path bundle = work.resolve(Integer.toString(size));
-    MadeUpInsurer.large(size, 1).write(bundle, MadeUpInsurer.DATE);
+    Path bundle = work.resolve((realistic ? "realistic-" : "") + size);
+    (realistic ? MadeUpInsurer.realistic(size, 1) : MadeUpInsurer.large(size, 1)).write(bundle, MadeUpInsurer.DATE);
     return bundle;
   }
 

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.riserva.bench.insurer.Contract;
+import org.riserva.engine.contract.Contract;
 import org.riserva.engine.contract.Participation;
 import org.riserva.engine.contract.Policy;
 import org.riserva.engine.contract.PremiumType;

@@ -8,7 +8,7 @@ import org.riserva.engine.mortality.AgeRates;
 import org.riserva.engine.mortality.Sex;
 
 /**
- * One made-up policy through time. Its net premium follows the equivalence principle on its
+ * One policy of the plain business through time. Its net premium follows the equivalence principle on its
  * tariff's first-order basis.
  *
  * @param years the term; for whole life and deferred annuities, the years of premiums
@@ -23,7 +23,7 @@ record Contract(
     int years,
     double initialSum,
     boolean guaranteed,
-    LocalDate exit) {
+    LocalDate exit) implements Business.Sold {
   static final String HEADER =
       "policy,tariff,sex,birth_date,issue_date,term,premium_term,deferment,sum_insured,"
           + "initial_sum_insured,net_premium,gross_premium,guaranteed_amount";
@@ -53,17 +53,29 @@ record Contract(
         issue,
         years,
         sum,
-        family == Family.INDEX || (family == Family.UNIT && random.nextBoolean()),
+        family == Family.UNIT && random.nextBoolean(),
         leaves ? last.minusDays(random.nextInt(365)) : LocalDate.MAX);
   }
 
-  boolean inForce(LocalDate date) {
+  @Override
+  public String fund() {
+    return offer.family().fund;
+  }
+
+  @Override
+  public boolean linked() {
+    return offer.family().linked();
+  }
+
+  @Override
+  public boolean inForce(LocalDate date) {
     return !issue.isAfter(date)
         && exit.isAfter(date)
         && (offer.family().forLife() || months(date) < 12 * years);
   }
 
-  String row(LocalDate date) {
+  @Override
+  public String row(LocalDate date) {
     Family family = offer.family();
     boolean limited = family.forLife() && !family.single();
     boolean paying = !family.single();
@@ -85,19 +97,19 @@ record Contract(
         guaranteed ? Csv.money(0.9 * initialSum) : "");
   }
 
-  /** The traditional reserve at the last anniversary, which sizes the insurer's assets. */
-  double reserve(LocalDate date) {
+  @Override
+  public double reserve(LocalDate date) {
     if (offer.family().linked()) {
       return sumInsured(date);
     }
     int t = months(date) / 12;
-    boolean committed = !offer.family().single() && offer.family() != Family.RECUR && t < years;
+    boolean committed = !offer.family().single() && t < years;
     return sumInsured(date) * singlePremium(t)
         - (committed ? premium(date) * (annuityDue(t) - 1) : 0);
   }
 
-  /** The gross premiums of the last twelve months. */
-  double earned(LocalDate date) {
+  @Override
+  public double earned(LocalDate date) {
     int t = months(date) / 12;
     if (offer.family().single()) {
       return t == 0 ? initialSum * singlePremium(0) * 1.04 : 0;
@@ -111,11 +123,10 @@ record Contract(
       return initialSum * StrictMath.pow(1 + UNIT_RETURN, months(date) / 12.0);
     }
     int t = months(date) / 12;
-    double sum = family == Family.RECUR ? initialSum / years : initialSum;
+    double sum = initialSum;
     for (int k = 1; k <= t; k++) {
       double unpaid = family.premium.equals("constant") ? Math.max(0, 1 - (double) k / years) : 0;
       sum += (sum - initialSum * unpaid) * readjustment();
-      sum += family == Family.RECUR ? premium(date) / singlePremium(k) : 0;
     }
     return sum;
   }
@@ -126,7 +137,7 @@ record Contract(
       return 0;
     }
     double atIssue =
-        initialSum * singlePremium(0) / (family == Family.RECUR ? years : annuityDue(0));
+        initialSum * singlePremium(0) / annuityDue(0);
     int readjusted = family.premium.equals("indexed") ? months(date) / 12 : 0;
     return atIssue * StrictMath.pow(1 + readjustment(), readjusted);
   }

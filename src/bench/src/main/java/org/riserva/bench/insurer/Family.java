@@ -1,9 +1,6 @@
 package org.riserva.bench.insurer;
 
-import java.util.EnumSet;
-import java.util.List;
-
-/** The kinds of tariff that the made-up insurer sells, with their usual entry ages and terms. */
+/** The kinds of tariff in the plain business, with their usual entry ages and terms. */
 enum Family {
   END_SP("endowment", "single", "SEGREGATED", 30, 60, 8, 25, 0.04),
   END_IAP("endowment", "indexed", "SEGREGATED", 25, 50, 12, 30, 0.03),
@@ -14,12 +11,7 @@ enum Family {
   ANN("annuity", "single", "BONDS", 60, 72, 0, 0, 0),
   DEF_ANN("annuity", "indexed", "SEGREGATED", 35, 52, 12, 28, 0),
   UNIT("unit_linked", "single", "BALANCED", 28, 62, 8, 25, 0.06),
-  FIXED("endowment", "constant", "", 25, 50, 10, 25, 0.04),
-  RECUR("endowment", "recurring", "SEGREGATED", 25, 50, 12, 30, 0.03),
-  INDEX("index_linked", "single", "BALANCED", 35, 65, 6, 10, 0.02);
-
-  /** The families that need no further columns in the tariffs table. */
-  static final List<Family> USUAL = List.copyOf(EnumSet.range(END_SP, FIXED));
+  FIXED("endowment", "constant", "", 25, 50, 10, 25, 0.04);
 
   final String product;
   final String premium;
@@ -53,7 +45,7 @@ enum Family {
   }
 
   boolean linked() {
-    return this == UNIT || this == INDEX;
+    return this == UNIT;
   }
 
   boolean participating() {

@@ -9,8 +9,6 @@ import java.util.Map;
 
 /** The made-up insurer's assets and capital, in proportion to its reserves. */
 final class Investments {
-  private static final double CAPITAL = 0.11;
-
   private record Holding(
       String type, String issuer, String currency, double weight, int years, String step) {}
 
@@ -38,12 +36,12 @@ final class Investments {
   }
 
   /** Writes the assets, balance and counterparties tables. */
-  static void write(Path folder, LocalDate date, Map<String, Double> reservesByFund)
+  static void write(Path folder, LocalDate date, Map<String, Double> reservesByFund, double capitalShare)
       throws IOException {
     Investments held = new Investments(date);
     double reserves = reservesByFund.values().stream().mapToDouble(Double::doubleValue).sum();
     reservesByFund.forEach(held::back);
-    double capital = CAPITAL * reserves;
+    double capital = capitalShare * reserves;
     held.bonds("", 0.7 * capital);
     held.other("", "property", "Office building", 0.14 * capital, "");
     held.other("", "equity_type2", "Private equity", 0.04 * capital, "");

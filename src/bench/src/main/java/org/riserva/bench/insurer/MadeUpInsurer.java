@@ -7,46 +7,39 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Writes the bundles of a made-up insurer. The same seed gives the same bytes. */
 public final class MadeUpInsurer {
   /** The date at which the portfolio has its stated size. */
   public static final LocalDate DATE = LocalDate.of(2026, 9, 30);
 
-  private static final int GENERATIONS = 4;
-
-  private final List<Offer> offers;
+  private final Business business;
   private final int policies;
   private final long seed;
 
-  private MadeUpInsurer(List<Offer> offers, int policies, long seed) {
-    this.offers = offers;
+  private MadeUpInsurer(Business business, int policies, long seed) {
+    this.business = business;
     this.policies = policies;
     this.seed = seed;
   }
 
-  /** Forty tariffs on three funds. */
+  /** Forty tariffs of the papers' yearly contracts, on three funds. */
   public static MadeUpInsurer large(int policies, long seed) {
-    List<Offer> offers = new ArrayList<>();
-    for (Family family : Family.USUAL) {
-      IntStream.range(0, GENERATIONS)
-          .forEach(generation -> offers.add(new Offer(family, generation)));
-    }
-    return new MadeUpInsurer(offers, policies, seed);
+    return new MadeUpInsurer(new PlainBusiness(), policies, seed);
+  }
+
+  /** The tariffs of the examples, which are monthly and bear commission. */
+  public static MadeUpInsurer realistic(int policies, long seed) {
+    return new MadeUpInsurer(new RealisticBusiness(), policies, seed);
   }
 
   /** Writes the examples: 3,000 policies of every product, and the three quarters before. */
   public static void writeExamples(Path examples) throws IOException {
-    List<Offer> offers =
-        Arrays.stream(Family.values()).map(family -> new Offer(family, 1)).toList();
-    MadeUpInsurer insurer = new MadeUpInsurer(offers, 3000, 2026);
+    MadeUpInsurer insurer = realistic(3000, 2026);
     insurer.write(examples.resolve("insurer"), DATE);
     for (int quarters = 1; quarters <= 3; quarters++) {
       LocalDate date = YearMonth.from(DATE).minusMonths(3L * quarters).atEndOfMonth();
@@ -62,27 +55,25 @@ public final class MadeUpInsurer {
     int linked = 0;
     Random random = new Random(seed);
     try (Writer out = Files.newBufferedWriter(folder.resolve("policies.csv"))) {
-      out.write(Contract.HEADER + "\n");
+      out.write(business.header() + "\n");
       int number = 0;
       for (int atEnd = 0; atEnd < policies; ) {
-        Contract contract = Contract.draw(++number, offers, DATE, random);
-        atEnd += contract.inForce(DATE) ? 1 : 0;
-        if (contract.inForce(date)) {
-          Family family = contract.offer().family();
-          out.write(contract.row(date) + "\n");
-          reserves.merge(family.fund, contract.reserve(date), Double::sum);
-          earned += family.linked() ? 0 : contract.earned(date);
-          linked += family.linked() ? 1 : 0;
+        List<Business.Sold> parts = business.draw(++number, DATE, random);
+        atEnd += parts.get(0).inForce(DATE) ? 1 : 0;
+        for (Business.Sold part : parts) {
+          if (part.inForce(date)) {
+            out.write(part.row(date) + "\n");
+            reserves.merge(part.fund(), part.reserve(date), Double::sum);
+            earned += part.linked() ? 0 : part.earned(date);
+            linked += part.linked() ? 1 : 0;
+          }
         }
       }
     }
-    Csv.write(
-        folder,
-        "tariffs",
-        Stream.concat(Stream.of(Offer.HEADER), offers.stream().map(Offer::row)).toList());
+    business.writeTariffs(folder);
     Csv.write(folder, "settings", settings(date, earned, linked));
     Markets.write(folder, date);
-    Investments.write(folder, date, reserves);
+    Investments.write(folder, date, reserves, business.capital());
   }
 
   private static List<String> settings(LocalDate date, double earned, int linked) {

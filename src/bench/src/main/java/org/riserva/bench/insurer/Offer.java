@@ -3,7 +3,7 @@ package org.riserva.bench.insurer;
 import org.riserva.engine.mortality.ItalianTables;
 import org.riserva.engine.mortality.PeriodTable;
 
-/** One tariff of the made-up insurer. Later generations of a family promise less. */
+/** One tariff of the plain business. Later generations of a family promise less. */
 record Offer(Family family, int generation) {
   static final String HEADER =
       "tariff,product,premium,technical_rate,participation,minimum_rate,retained_rate,fund,"
@@ -32,7 +32,7 @@ record Offer(Family family, int generation) {
         Csv.rate(technicalRate()),
         family.participating() ? Csv.rate(0.8 + 0.025 * generation) : "",
         "",
-        family == Family.END_SP || family == Family.RECUR ? "0.01" : "",
+        family == Family.END_SP ? "0.01" : "",
         family.fund,
         firstOrder().name(),
         "SI92",
@@ -41,7 +41,7 @@ record Offer(Family family, int generation) {
         surrenderValue ? Csv.rate(family.linked() ? 0.01 : 0.025) : "",
         family == Family.UNIT ? Csv.rate(0.012 + 0.001 * generation) : "",
         family.single() ? "30" : "45",
-        family == Family.RECUR ? "0.92" : "",
-        family == Family.INDEX ? "point_to_point" : "");
+        "",
+        "");
   }
 }
