@@ -147,8 +147,8 @@ class BundleTest {
       StarterWorkbook.write(out);
     }
     Closed closed = close(workbook);
-    assertThat(closed.results().tariffs()).hasSize(6);
-    assertThat(closed.csv().lines()).hasSize(7);
+    assertThat(closed.results().tariffs()).hasSize(8);
+    assertThat(closed.csv().lines()).hasSize(10);
   }
 
   @Test

@@ -26,7 +26,7 @@ class InputCommandsTest {
     assertThat(run("init", workbook)).isZero();
     assertThat(run("check", workbook)).isZero();
     assertThat(printed.toString())
-        .contains("6 policy rows", "399,000.00 EUR", "MB of heap", "No problems.");
+        .contains("9 policy rows", "397,880.00 EUR", "MB of heap", "No problems.");
 
     Files.writeString(workbook, "mine");
     assertThat(run("init", workbook)).isEqualTo(2);
@@ -36,12 +36,13 @@ class InputCommandsTest {
   @Test
   void problemsAndWarningsAreListedWithExitStatusTwo() throws IOException {
     assertThat(run("init", folder)).isZero();
-    Files.writeString(folder.resolve("surrenders.csv"), "tariff,year,rate,remark\nCOVER,1,5,x\n");
+    Files.writeString(
+        folder.resolve("factors.csv"), "tariff,year,full,base,remark\nCOVER,1,50,1,x\n");
 
     assertThat(run("check", folder)).isEqualTo(2);
 
     assertThat(printed.toString())
-        .contains("surrenders.csv, row 2: rate \"5\"", "warning: surrenders.csv, row 1")
+        .contains("factors.csv, row 2: full \"50\"", "warning: factors.csv, row 1")
         .doesNotContain("keep one");
   }
 }
