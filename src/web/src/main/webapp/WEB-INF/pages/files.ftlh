@@ -1,4 +1,5 @@
 <#assign contents = {
+  "cashflows.csv": "Each tariff’s expected payments, by month and then by year",
   "certificate.pdf": "The sign-off, naming the report’s hash",
   "evidence.zip": "Input, results and a signed manifest, to be checked offline",
   "policies.csv": "Each policy’s figures",

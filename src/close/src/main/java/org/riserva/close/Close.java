@@ -11,10 +11,12 @@ import java.util.HexFormat;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.riserva.bundle.Bundle;
+import org.riserva.bundle.output.CashFlowsCsv;
 import org.riserva.bundle.output.PoliciesCsv;
 import org.riserva.bundle.output.ResultsJson;
 import org.riserva.engine.regulation.Regime;
 import org.riserva.engine.run.Engine;
+import org.riserva.engine.run.Outcome;
 import org.riserva.engine.run.Results;
 import org.riserva.evidence.EngineId;
 import org.riserva.evidence.Entries;
@@ -35,7 +37,7 @@ public final class Close {
 
   private Close() {}
 
-  /** Results, and the two files that hold them. */
+  /** Results, and the files that hold them. */
   private record Valued(Results results, List<Provenance.File> files) {}
 
   /** The version of the engine. */
@@ -130,8 +132,8 @@ public final class Close {
   }
 
   /**
-   * Writes results.json and policies.csv alone. Later releases call this by name to replay this
-   * one's runs, so its signature stays.
+   * Writes results.json, policies.csv and cashflows.csv alone. Later releases call this by name to
+   * replay this one's runs, so its signature stays.
    */
   public static void recompute(Path path, Path folder, Options options) throws IOException {
     try (Bundle.Accepted bundle = open(path, options)) {
@@ -154,14 +156,15 @@ public final class Close {
   private static Valued value(Bundle.Accepted bundle, Path folder, Options options)
       throws IOException {
     Forecast.of(bundle.inputs(), options).requireFit();
-    Results results;
+    Outcome outcome;
     // Hashing on the way saves reading the longest file again.
     DigestOutputStream policies = hashing(folder.resolve(Entries.POLICIES));
     try (policies) {
-      results =
-          Engine.run(
+      outcome =
+          Engine.close(
               bundle.inputs(), options.workers(), new PoliciesCsv(policies), options.spread());
     }
+    Results results = outcome.results();
     if (results.volume().rows() != bundle.summary().policies()) {
       throw new IllegalStateException(
           bundle.summary().policies()
@@ -173,10 +176,16 @@ public final class Close {
     try (json) {
       ResultsJson.write(results, json);
     }
+    DigestOutputStream flows = hashing(folder.resolve(Entries.CASH_FLOWS));
+    try (flows) {
+      CashFlowsCsv.write(outcome.cashFlows(), results.valuationDate(), flows);
+    }
     return new Valued(
         results,
         List.of(
-            written(folder, Entries.RESULTS, json), written(folder, Entries.POLICIES, policies)));
+            written(folder, Entries.RESULTS, json),
+            written(folder, Entries.POLICIES, policies),
+            written(folder, Entries.CASH_FLOWS, flows)));
   }
 
   private static DigestOutputStream hashing(Path file) throws IOException {

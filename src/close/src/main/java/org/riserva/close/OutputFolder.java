@@ -22,6 +22,7 @@ final class OutputFolder implements AutoCloseable {
       List.of(
           Entries.RUN,
           Entries.POLICIES,
+          Entries.CASH_FLOWS,
           Entries.DOCUMENT,
           Entries.REPORT,
           Entries.WORKBOOK,

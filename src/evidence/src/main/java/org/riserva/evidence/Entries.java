@@ -4,6 +4,10 @@ package org.riserva.evidence;
 public final class Entries {
   public static final String RESULTS = "results.json";
   public static final String POLICIES = "policies.csv";
+
+  /** The runs of release 0.1.0 lack it. */
+  public static final String CASH_FLOWS = "cashflows.csv";
+
   public static final String REPORT = "report.pdf";
   public static final String DOCUMENT = "report.json";
   public static final String WORKBOOK = "results.xlsx";

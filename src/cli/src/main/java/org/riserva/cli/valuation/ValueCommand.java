@@ -32,7 +32,8 @@ import picocli.CommandLine.Spec;
     name = "value",
     header = "Values a bundle, and writes its results and report.",
     description =
-        "Writes results.json, policies.csv, report.pdf, report.json, results.xlsx, templates.xlsx"
+        "Writes results.json, policies.csv, cashflows.csv, report.pdf, report.json, results.xlsx,"
+            + " templates.xlsx"
             + " and run.json. They replace all files of an earlier run in that folder, its evidence"
             + " pack included. A run that fails changes nothing.")
 public final class ValueCommand implements Callable<Integer> {

@@ -3,8 +3,9 @@ package org.riserva.close.replay;
 /**
  * A figure as each side wrote it.
  *
- * @param policy the row of policies.csv; empty in results.json
- * @param figure a column, or a path such as {@code tariffs[END].reserves.traditional}
+ * @param policy the row of policies.csv; empty in the other files
+ * @param figure a column, or a path such as {@code tariffs[END].reserves.traditional} or {@code
+ *     cashflows[END, month 13].deaths}
  * @param size how far apart the two are, in the figure's own unit; 0 for a text
  */
 public record Difference(

@@ -10,7 +10,7 @@ import org.riserva.evidence.Entries;
 import org.riserva.evidence.Sha256;
 
 /**
- * How the results in two folders differ.
+ * How the results in two folders differ. A file that was not recorded is not compared.
  *
  * @param largest those of each file, together and the largest first
  * @param count how many there are in all
@@ -22,8 +22,12 @@ record Differences(Verdict verdict, List<Difference> largest, long count) {
     boolean sameBytes = true;
     List<Difference> largest = new ArrayList<>();
     long count = 0;
-    for (String name : List.of(Entries.RESULTS, Entries.POLICIES)) {
-      if (Files.mismatch(recorded.resolve(name), recomputed.resolve(name)) >= 0) {
+    for (String name : List.of(Entries.RESULTS, Entries.POLICIES, Entries.CASH_FLOWS)) {
+      if (!Files.exists(recorded.resolve(name))) {
+        continue;
+      }
+      if (!Files.exists(recomputed.resolve(name))
+          || Files.mismatch(recorded.resolve(name), recomputed.resolve(name)) >= 0) {
         sameBytes = false;
         Findings found = inFile(name, recorded.resolve(name), recomputed.resolve(name), strictness);
         largest.addAll(found.largest());
@@ -44,10 +48,17 @@ record Differences(Verdict verdict, List<Difference> largest, long count) {
 
   private static Findings inFile(String name, Path recorded, Path recomputed, Strictness strictness)
       throws IOException {
+    if (!Files.exists(recomputed)) {
+      Findings missing = new Findings();
+      missing.add(new Difference(name, "", "the whole file", "a file", Difference.ABSENT, 0));
+      return missing;
+    }
     Findings found =
-        name.equals(Entries.RESULTS)
-            ? ResultsDifferences.between(recorded, recomputed, strictness)
-            : PolicyDifferences.between(recorded, recomputed, strictness);
+        switch (name) {
+          case Entries.RESULTS -> ResultsDifferences.between(recorded, recomputed, strictness);
+          case Entries.POLICIES -> CsvDifferences.ofPolicies(recorded, recomputed, strictness);
+          default -> CsvDifferences.ofCashFlows(recorded, recomputed, strictness);
+        };
     if (found.count() == 0 && strictness == Strictness.SAME_ENGINE) {
       found.add(
           new Difference(

@@ -45,8 +45,8 @@ public record Replay(
   }
 
   /**
-   * Verifies the pack, values its inputs again with its own overrides, and compares results.json
-   * and policies.csv.
+   * Verifies the pack, values its inputs again with its own overrides, and compares results.json,
+   * policies.csv and, where the pack has it, cashflows.csv.
    *
    * @param workFolder where the pack's policy data is unpacked for the while
    */

@@ -26,7 +26,7 @@ public interface ReplayEngine {
   EngineId id();
 
   /**
-   * Writes results.json and policies.csv into the folder.
+   * Writes results.json, policies.csv and, after release 0.1.0, cashflows.csv into the folder.
    *
    * @throws BadInputException if this engine refuses the bundle
    */

@@ -4,7 +4,7 @@ import java.util.Locale;
 
 /** What a replay found. Only the first two reproduce the run. */
 public enum Verdict {
-  SAME_BYTES("results.json and policies.csv are identical to the bit."),
+  SAME_BYTES("the files of results are identical to the bit."),
   SAME_FIGURES("another engine gives the same figures, to within rounding."),
   DIFFERENT_UNDER_ANOTHER_ENGINE("another engine gives different figures."),
   DIFFERENT_UNDER_SAME_ENGINE("the engine that made the run gives different results."),

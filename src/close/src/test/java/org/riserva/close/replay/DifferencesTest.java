@@ -98,6 +98,25 @@ class DifferencesTest {
   }
 
   @Test
+  void cashFlowsAreComparedByPeriodWhereTheyWereRecorded() throws IOException {
+    String headings = "tariff,first_month,deaths\n";
+    Files.writeString(recomputed.resolve(Entries.CASH_FLOWS), headings + "A,1,5\nB,1,7\nB,2,9\n");
+    assertThat(policies(ROWS, ROWS).verdict()).isEqualTo(Verdict.SAME_BYTES);
+
+    Files.writeString(
+        recorded.resolve(Entries.CASH_FLOWS), headings + "A,1,5\nA,2,1\nB,1,7.0001\nB,2,6\n");
+    assertThat(policies(ROWS, ROWS).largest())
+        .map(Object::toString)
+        .startsWith(
+            "cashflows.csv, cashflows[B, month 2].deaths: recorded 6, recomputed 9",
+            "cashflows.csv, cashflows[A, month 2].deaths: recorded 1, recomputed nothing")
+        .noneMatch(line -> line.contains("month 1"));
+
+    Files.delete(recomputed.resolve(Entries.CASH_FLOWS));
+    assertThat(policies(ROWS, ROWS).verdict()).isEqualTo(Verdict.DIFFERENT_UNDER_ANOTHER_ENGINE);
+  }
+
+  @Test
   void theLargestAreListedWhereverTheyStand() throws IOException {
     Differences found = policies(rising(0), rising(1));
     assertThat(found.count()).isEqualTo(700);
