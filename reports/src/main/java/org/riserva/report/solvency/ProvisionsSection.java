@@ -33,22 +33,24 @@ final class ProvisionsSection {
         .paragraph(
             "Under the "
                 + Labels.rules(result)
-                + ". The best estimate takes second-order mortality, surrenders, gross premiums"
-                + " and expenses. Its guaranteed part credits only the minimum rate; the rest is"
+                + ". The best estimate takes second-order mortality, surrenders, stopped premiums,"
+                + " gross premiums, expenses and commission. Its guaranteed part credits only the minimum rate; the rest is"
                 + " future discretionary benefits, floored at zero for the line as a whole.")
         .add(byLine(provisions))
         .add(byTariff(results.solvency2().tariffs()))
         .heading("Expected cash flows")
         .add(cashFlowChart(provisions.cashFlows()))
         .add(cashFlows(provisions.cashFlows()))
-        .note("Each payment is its market value divided by the discount factor of its date.")
+        .note(
+            "Each payment is its market value divided by the discount factor of its date. Year y"
+                + " holds months 12y − 11 to 12y after the valuation date, and expenses include commission."
+                + " cashflows.csv has the same by tariff, and by month for five years.")
         .heading("Risk margin")
         .paragraph(
             "The cost of holding, year by year, the SCR of a buyer that runs the policies off"
-                + " with no market risk (Art. 37 and 38). Each sub-module is scaled by a driver:"
-                + " the value at that date of some payments still to come, over their value"
-                + " today. The margin is split over the lines by what each would need alone.")
-        .add(drivers())
+                + " with no market risk (Art. 37 and 38). Each life charge is projected from its own"
+                + " shock, as if that struck the policies then in force. The margin is split over the lines by what each would need alone.")
+        .add(projections())
         .add(runOff(provisions.riskMargin()))
         .build();
   }
@@ -154,15 +156,24 @@ final class ProvisionsSection {
     return cells;
   }
 
-  private static Table drivers() {
-    return Table.builder("Drivers of the run-off", "Sub-module", "Driver")
-        .row("Mortality", Cell.text("Death benefits"))
-        .row("Catastrophe", Cell.text("Death benefits of the next twelve months"))
-        .row("Longevity, revision", Cell.text("Annuity payments"))
-        .row("Expense", Cell.text("Expenses"))
+  private static Table projections() {
+    return Table.builder("How each charge runs off", "Charge", "At a later date")
         .row(
-            "Lapse, disability, default, operational, discretionary benefits",
-            Cell.text("All benefits, which also stand in for a driver that is zero today"))
+            "Mortality, longevity, expense, lapse up and down",
+            Cell.text(
+                "What the shock then adds to each policy's value. The cost of premiums that stop"
+                    + " runs off with the premiums lost"))
+        .row("Catastrophe", Cell.text("The capital at risk of the next twelve months"))
+        .row(
+            "Mass lapse",
+            Cell.text("The surrender strain, or the cost of stopping premiums if that is worse"))
+        .row(
+            "Operational",
+            Cell.text("From the projected provisions and premiums; on units, with their benefits"))
+        .row(
+            "Default, disability, revision",
+            Cell.text("With the value of the benefits still to come; revision with the annuities"))
+        .row("Loss absorption", Cell.text("With the value of the with-profit benefits"))
         .build();
   }
 

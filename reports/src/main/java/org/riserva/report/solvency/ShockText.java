@@ -16,6 +16,7 @@ import org.riserva.report.document.Figures;
 /** Says what a scenario does, and on whose authority, from the parameters that the run used. */
 final class ShockText {
   private static final int QUOTED_MATURITY = 10;
+  private static final String STOPPING = "Surrender, paid-up and non-renewal rates";
 
   private final StandardFormula result;
   private final UsedParameters used;
@@ -31,19 +32,22 @@ final class ShockText {
       case LONGEVITY -> "Death rates fall by " + used.percent("life.longevity", "") + ".";
       case DISABILITY, REVISION -> "Supplied as a figure.";
       case EXPENSE ->
-          "Expenses rise by "
+          "Expenses and commission rise by "
               + used.percent("life.expense", "level")
               + ", and "
               + used.percent("life.expense", "inflation")
-              + " is added to their inflation.";
-      case LAPSE_UP -> "Surrender rates rise by " + used.percent("life.lapse", "up") + ".";
+              + " is added to the expense inflation.";
+      case LAPSE_UP -> STOPPING + " rise by " + used.percent("life.lapse", "up") + ".";
       case LAPSE_DOWN ->
-          "Surrender rates fall by "
+          STOPPING
+              + " fall by "
               + used.percent("life.lapse", "down")
               + ", and by no more than "
               + used.percent("life.lapse", "down_limit")
               + " of the policies a year.";
-      case LAPSE_MASS -> used.percent("life.lapse", "mass") + " of the policies leave at once.";
+      case LAPSE_MASS ->
+          used.percent("life.lapse", "mass")
+              + " of the policies surrender or stop paying at once, whichever is worse.";
       case CATASTROPHE ->
           used.percent("life.catastrophe", "") + " is added to the next twelve months' death rate.";
       case INTEREST_UP, INTEREST_DOWN -> interest(scenario.risk() == Risk.INTEREST_UP);

@@ -56,8 +56,10 @@ public final class AssumptionsSection {
     return section
         .note(
             "Ages are whole years at issue, on the basis shown. The scale multiplies the"
-                + " second-order death rates. Expenses are per policy and year, in today's money"
-                + " and unscaled.")
+                + " second-order death rates. The expense is per policy and year. It and the expense"
+                + " per claim are in today's money and unscaled. Commission is by policy year, and"
+                + " whatever is charged on the reserve is yearly. A policy may have its own"
+                + " frequency, technical rate, minimum rate and guarantee term.")
         .build();
   }
 

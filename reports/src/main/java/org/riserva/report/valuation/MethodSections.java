@@ -22,20 +22,35 @@ final class MethodSections {
                 + " a model point.")
         .bullet(
             "Timing. An anniversary counts as the last day of its month, and whatever fell due up"
-                + " to the valuation date is settled. In each policy year deaths come first, then"
-                + " surrenders; both are paid at the anniversary. The running year counts for the"
-                + " months that are left of it.")
+                + " to the valuation date is settled. Under a tariff's monthly timing, each month"
+                + " opens with its expenses, has deaths and then surrenders, which are paid at its end"
+                + " or its start, and closes with any readjustment, annuity, maturity and premium."
+                + " Under anniversary timing, a policy year's deaths and then its surrenders are paid"
+                + " at its end, and the running year counts for the months that are left of it. The"
+                + " traditional reserve always takes anniversary timing.")
         .bullet(
             "Mortality. Policy year k takes the death rate at the age at issue plus k − 1. Nobody"
-                + " survives a table's last age. Mortality is independent of the market.")
+                + " survives a table's last age. Two lives are independent of each other, and"
+                + " mortality is independent of the market.")
+        .bullet(
+            "Leaving. The right to surrender is a term of the contract. A surrender pays the value"
+                + " of the paid-up sum, the reserve or the units, or nothing, less the tariff's"
+                + " discount and charge. An annuity cannot be surrendered once it is in payment. A"
+                + " policy that stops its premiums stays in force with a reduced sum or its units,"
+                + " but term cover lapses. The parts of one policy leave together.")
+        .bullet(
+            "Expenses. Amounts per policy and per claim grow with the expense inflation. Commission"
+                + " and the other expenses are shares of the gross premium or of the reserve. All of"
+                + " them count in the best estimate, and none in the other reserves.")
         .bullet(
             "Readjustment. Each year a participating policy is credited with its share of the"
                 + " fund's return, or the minimum rate if that is higher. With i the technical rate,"
                 + " benefits grow by (credited − i) / (1 + i). Under constant premiums only the"
                 + " paid-up part grows.")
         .bullet(
-            "Unit-linked policies. Units follow their fund, less the fee. Death and maturity pay"
-                + " the larger of the units and any guaranteed amount.")
+            "Unit-linked policies. Units follow their fund, less the fees and any risk charge, and"
+                + " the allocated share of each premium buys more. Death and maturity pay the larger"
+                + " of the units and any guaranteed amount.")
         .bullet(
             "Market. The short rate follows the Cox-Ingersoll-Ross model, shifted to fit the curve"
                 + " (CIR++). Equity is lognormal and correlated with it. A fund holds equity and one"
@@ -45,7 +60,8 @@ final class MethodSections {
                 + " that does not depend on the market is discounted on the curve, with no"
                 + " simulation.")
         .bullet(
-            "Standard formula. The best estimate is the third-order office reserve with expenses."
+            "Standard formula. The best estimate is the third-order office reserve with expenses"
+                + " and commission."
                 + " The charges follow Delegated Regulation (EU) 2015/35, under the rules in force at"
                 + " the valuation date, with the other rule set as a parallel run.")
         .build();
@@ -59,7 +75,7 @@ final class MethodSections {
                     + " but not against the insurer's books, beyond any control totals.")
             .bullet("The internal model has not been approved by a supervisor.")
             .bullet(
-                "Surrender rates do not respond to the market, and no management action is"
+                "Surrender and paid-up rates do not respond to the market, and no management action is"
                     + " modelled. A fund's return is its market return, with no smoothing through"
                     + " book values.")
             .bullet(

@@ -29,7 +29,7 @@ final class ReserveSections {
             "The traditional reserve discounts today's amounts at the technical rate. The"
                 + " first-order reserve keeps its mortality, but lets benefits and premiums be"
                 + " readjusted and values them at market prices. The second order takes realistic"
-                + " mortality, the third adds surrenders, and the office reserve counts gross"
+                + " mortality, the third adds surrenders and stopped premiums, and the office reserve counts gross"
                 + " premiums in place of net.")
         .add(
             ByTariff.withTotal(

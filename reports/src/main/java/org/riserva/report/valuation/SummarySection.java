@@ -6,9 +6,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.riserva.engine.contract.BenefitTerms.DeathCover;
 import org.riserva.engine.reserve.Reserves;
 import org.riserva.engine.run.InputWarning;
 import org.riserva.engine.run.Results;
+import org.riserva.engine.run.TariffResults;
+import org.riserva.engine.run.TariffTerms;
 import org.riserva.report.document.Block;
 import org.riserva.report.document.Cell;
 import org.riserva.report.document.Chart;
@@ -21,6 +24,7 @@ import org.riserva.report.document.Table;
  */
 final class SummarySection {
   private static final int SHOWN_WARNINGS = 5;
+  private static final int SHOWN_TARIFFS = 12;
 
   private SummarySection() {}
 
@@ -48,6 +52,7 @@ final class SummarySection {
     if (!failed.isEmpty()) {
       section.warning("Some checks did not hold. See: " + String.join("; ", failed) + ".");
     }
+    warnOfTiming(section, results.tariffs());
     warnOfInput(section, results.warnings(), provenance.warnings());
     String obstacle = obstacle(current, previous);
     KeyFigures beside = obstacle == null ? previous : null;
@@ -64,6 +69,32 @@ final class SummarySection {
         .note(note)
         .add(covered ? cover(current, beside) : chart(results.reserves()))
         .build();
+  }
+
+  private static void warnOfTiming(Section.Builder section, List<TariffResults> tariffs) {
+    List<String> names =
+        tariffs.stream()
+            .filter(tariff -> tariff.volume().rows() > 0 && deathWaits(tariff.terms()))
+            .map(TariffResults::tariff)
+            .toList();
+    if (names.isEmpty()) {
+      return;
+    }
+    int more = names.size() - SHOWN_TARIFFS;
+    section.warning(
+        "Anniversary timing is in use on death cover, in "
+            + (names.size() == 1 ? "tariff " : "tariffs ")
+            + String.join(", ", names.subList(0, Math.min(SHOWN_TARIFFS, names.size())))
+            + (more > 0 ? " and " + more + " more that Assumptions lists" : "")
+            + ". Claims are valued as if they waited for the next anniversary, which flatters the"
+            + " insurer. A tariff's claim_timing changes that.");
+  }
+
+  private static boolean deathWaits(TariffTerms terms) {
+    TariffTerms.Further further = terms.further();
+    return further != null
+        && !further.claimTiming().monthly()
+        && (terms.product().paysOnDeath() || further.deathCover() != DeathCover.MULTIPLE);
   }
 
   /** Shows each file's first warning before any file's second, so that none crowds out the rest. */

@@ -1,11 +1,9 @@
 package org.riserva.report.valuation;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.riserva.engine.contract.Features;
 import org.riserva.engine.contract.Participation;
 import org.riserva.engine.run.TariffTerms;
 import org.riserva.report.document.Cell;
@@ -14,7 +12,7 @@ import org.riserva.report.document.Row;
 import org.riserva.report.document.Table;
 import org.riserva.report.valuation.AssumptionsSection.NamedTerms;
 
-/** Each tariff's financial terms, its experience, and what is unusual about it. */
+/** Each tariff's financial terms, its experience, exits and costs, and what is unusual about it. */
 final class TariffTables {
   private TariffTables() {}
 
@@ -42,19 +40,101 @@ final class TariffTables {
             "Surrender rate",
             "Surrender discount",
             "Expense");
+    Table.Builder exits =
+        Table.builder(
+            "Claims and exits",
+            "Tariff",
+            "Claims paid at",
+            "A surrender pays",
+            "Surrender charge by policy year",
+            "Paid-up rate");
+    Table.Builder costs =
+        Table.builder(
+            "Commission and further expenses",
+            "Tariff",
+            "Commission on premiums",
+            "Commission on the reserve",
+            "Expense on premiums",
+            "Expense on the reserve",
+            "Expense per claim");
     Table.Builder further = Table.builder("Further terms", "Tariff", "Terms");
     for (NamedTerms tariff : tariffs) {
       financial.add(Row.tariff(tariff.name(), financial(tariff.terms())));
       experience.add(Row.tariff(tariff.name(), experience(tariff.terms())));
-      List<String> terms = further(tariff.terms());
+      TariffTerms.Further more = tariff.terms().further();
+      if (more != null) {
+        exits.add(Row.tariff(tariff.name(), exits(more)));
+        Cell[] cells = costs(more);
+        if (!Stream.of(cells).allMatch(Cell.EMPTY::equals)) {
+          costs.add(Row.tariff(tariff.name(), cells));
+        }
+      }
+      List<String> terms = FurtherTerms.of(tariff.terms());
       if (!terms.isEmpty()) {
         further.add(
             Row.tariff(tariff.name(), Cell.text(Words.capitalised(String.join("; ", terms)))));
       }
     }
-    return List.of(financial.build(), experience.build(), further.build()).stream()
+    return Stream.of(
+            financial.build(), experience.build(), inUse(exits), inUse(costs), further.build())
         .filter(table -> !table.rows().isEmpty())
         .toList();
+  }
+
+  /** The table without the columns that no tariff fills. */
+  private static Table inUse(Table.Builder whole) {
+    Table table = whole.build();
+    List<Integer> kept =
+        IntStream.range(0, table.columns().size())
+            .filter(
+                i ->
+                    i == 0
+                        || table.rows().stream()
+                            .anyMatch(row -> !row.cells().get(i).equals(Cell.EMPTY)))
+            .boxed()
+            .toList();
+    Table.Builder narrow =
+        Table.builder(table.title(), kept.stream().map(table.columns()::get).toList());
+    for (Row row : table.rows()) {
+      List<Cell> cells = kept.stream().map(row.cells()::get).toList();
+      narrow.add(new Row(row.style(), row.indent(), row.key(), cells));
+    }
+    return narrow.build();
+  }
+
+  private static Cell[] exits(TariffTerms.Further terms) {
+    return new Cell[] {
+      Cell.text(Words.of(terms.claimTiming())),
+      Cell.text(
+          switch (terms.surrenderBasis()) {
+            case PAID_UP -> "Paid-up value";
+            case RESERVE -> "Reserve or units";
+            case NOTHING -> "Nothing";
+            case NONE -> "No right to one";
+          }),
+      byYear(terms.surrenderCharges()),
+      rateIfAny(terms.paidUpRate())
+    };
+  }
+
+  private static Cell[] costs(TariffTerms.Further terms) {
+    return new Cell[] {
+      byYear(terms.commissionOnPremium()),
+      byYear(terms.commissionOnReserve()),
+      rateIfAny(terms.premiumExpense()),
+      rateIfAny(terms.reserveExpense()),
+      terms.claimExpense() == 0 ? Cell.EMPTY : Cell.number(terms.claimExpense(), 2)
+    };
+  }
+
+  private static Cell byYear(List<Double> rates) {
+    return rates.stream().allMatch(rate -> rate == 0)
+        ? Cell.EMPTY
+        : Cell.text(FurtherTerms.byYear(rates));
+  }
+
+  private static Cell rateIfAny(double value) {
+    return value == 0 ? Cell.EMPTY : rate(value);
   }
 
   private static Cell[] financial(TariffTerms terms) {
@@ -67,7 +147,7 @@ final class TariffTables {
       share == null && !terms.product().linked() ? Cell.EMPTY : rate(terms.minimumRate()),
       rate(share == null ? null : share.rate()),
       rate(share == null ? null : share.retainedRate()),
-      rate(terms.managementFee() == 0 ? null : terms.managementFee())
+      rateIfAny(terms.managementFee())
     };
   }
 
@@ -92,51 +172,5 @@ final class TariffTables {
     String digits = Figures.plain(value * 100);
     int decimals = digits.contains(".") ? digits.length() - digits.indexOf('.') - 1 : 0;
     return Cell.percent(value, Math.max(2, Math.min(4, decimals)));
-  }
-
-  private static List<String> further(TariffTerms terms) {
-    Features features = terms.features();
-    List<String> found = new ArrayList<>();
-    if (terms.suppliedFactors()) {
-      found.add("valuation factors are supplied by the bundle, in place of simulated ones");
-    }
-    if (terms.surrender().rates().size() > 1) {
-      found.add(
-          terms.surrender().rates().stream()
-              .map(TariffTables::percent)
-              .collect(Collectors.joining(", ", "surrender rates by policy year ", " thereafter")));
-    }
-    if (features.frequency() > 1) {
-      found.add(features.frequency() + " payments a year");
-    }
-    if (features.exactRule()) {
-      found.add("exact readjustment rule");
-    }
-    if (features.renewalRate() != null) {
-      found.add("premiums renewed at " + percent(features.renewalRate()) + " a year");
-    }
-    if (features.inflationLinked()) {
-      found.add("linked to consumer prices");
-    }
-    if (features.annualGuarantee()) {
-      found.add("minimum rate earned in every year");
-    }
-    if (features.index() != null) {
-      found.add("index link: " + Words.of(features.index()).toLowerCase(Locale.ROOT));
-    }
-    if (features.issuerSpread() != 0) {
-      found.add("issuer's spread " + percent(features.issuerSpread()));
-    }
-    if (features.conversionRate() != 0) {
-      found.add("guaranteed annuity conversion at " + percent(features.conversionRate()));
-    }
-    if (features.riskLoading() != 0) {
-      found.add("Wang loading of survival " + Figures.plain(features.riskLoading()));
-    }
-    return found;
-  }
-
-  private static String percent(double rate) {
-    return Figures.plain(rate * 100) + "%";
   }
 }

@@ -2,7 +2,6 @@ package org.riserva.report.valuation;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.riserva.engine.explain.Workings;
@@ -19,23 +18,66 @@ import org.riserva.report.document.Table;
  * column.
  */
 public final class WorkingsReport {
+  /** In place of a policy year: all of them. */
+  public static final int EVERY_YEAR = 0;
+
+  /** No yearly contract has more payments in a year, and every monthly one has. */
+  private static final int FEW_PAYMENTS = 11;
+
   private WorkingsReport() {}
 
+  /**
+   * Lists the payments of one policy year, and sums those of each other year.
+   *
+   * @param year absent for every year if the payments are few, and otherwise for the running one
+   */
   public static Document of(
-      Workings workings, String entity, LocalDate date, String currency, @Nullable String mark) {
-    List<Section> sections = new ArrayList<>(List.of(policy(workings)));
+      Workings workings,
+      @Nullable Integer year,
+      String entity,
+      LocalDate date,
+      String currency,
+      @Nullable String mark) {
+    int listed = year == null ? usualYear(workings) : year;
+    List<Section> sections = new ArrayList<>(List.of(policy(workings, listed)));
     for (Workings.Reserve reserve : workings.reserves()) {
-      sections.add(Section.builder(id(reserve), reserve.title()).add(payments(reserve)).build());
+      Table payments = PaymentTables.byDate(reserve, k -> listed == EVERY_YEAR || k == listed);
+      sections.add(Section.builder(id(reserve), reserve.title()).add(payments).build());
     }
     return new Document(
         "Workings of a policy", entity, date.toString(), currency, Scale.UNITS, mark, sections);
+  }
+
+  private static int usualYear(Workings workings) {
+    boolean few =
+        workings.reserves().stream()
+            .flatMap(reserve -> PaymentTables.byYear(reserve).values().stream())
+            .allMatch(payments -> payments.size() <= FEW_PAYMENTS);
+    return few ? EVERY_YEAR : workings.duration() + 1;
+  }
+
+  private static String listing(Workings workings, int listed) {
+    if (listed == EVERY_YEAR) {
+      return "";
+    }
+    boolean ahead = listed > workings.duration() && listed <= workings.term();
+    return (ahead
+            ? " Payments are listed one by one for policy year "
+                + listed
+                + ", and summed for each other year."
+            : " Policy year " + listed + " has no payments to come, so each year is summed.")
+        + " Any year from "
+        + (workings.duration() + 1)
+        + " to "
+        + workings.term()
+        + " can be asked for, or 0 for all of them.";
   }
 
   private static String id(Workings.Reserve reserve) {
     return reserve.column().replace('_', '-');
   }
 
-  private static Section policy(Workings workings) {
+  private static Section policy(Workings workings, int listed) {
     Table.Builder reserves =
         Table.builder("Reserves", "Reserve", "Column of policies.csv", "Value");
     for (Workings.Reserve reserve : workings.reserves()) {
@@ -55,42 +97,14 @@ public final class WorkingsReport {
                 .row("Count", Cell.text(Figures.plain(workings.count())))
                 .build())
         .add(reserves.build())
+        .add(PaymentTables.byKind(workings.reserves()))
         .note(
             "Each value is count × probability × amount × factor, and a premium"
                 + " is deducted. The amount is what would be paid if nothing were readjusted and no"
                 + " fund moved. The factor readjusts and discounts it; the discount factor alone is"
-                + " there for comparison.")
+                + " there for comparison. Costs on the premium and on the reserve include commission, and"
+                + " closing is a maturity, or a lapse for unpaid premiums."
+                + listing(workings, listed))
         .build();
-  }
-
-  private static Table payments(Workings.Reserve reserve) {
-    List<String> columns =
-        List.of(
-            "Date",
-            "Payment",
-            "Year",
-            "Age",
-            "Probability",
-            "Amount",
-            "Factor",
-            "Discount",
-            "Value");
-    Table.Builder table = Table.builder("Payments", columns);
-    for (Workings.Payment payment : reserve.payments()) {
-      List<Cell> cells =
-          List.of(
-              Cell.text(Words.of(payment.kind())),
-              Cell.count(payment.policyYear()),
-              Cell.count(payment.age()),
-              Cell.number(payment.probability(), 8),
-              Cell.amount(payment.amount()),
-              Cell.number(payment.factor(), 8),
-              Cell.number(payment.discount(), 6),
-              Cell.amount(payment.value()));
-      table.add(Row.of(payment.date().toString(), cells));
-    }
-    List<Cell> total = new ArrayList<>(Collections.nCopies(columns.size() - 2, Cell.EMPTY));
-    total.add(Cell.amount(reserve.value()));
-    return table.add(Row.of("Total", total).styled(Row.Style.TOTAL)).build();
   }
 }

@@ -43,7 +43,8 @@ public final class Bench {
       @Option(names = "--realistic", description = "The example's monthly tariffs instead.")
           boolean realistic)
       throws IOException {
-    (realistic ? MadeUpInsurer.realistic(policies, seed) : MadeUpInsurer.large(policies, seed)).write(folder, MadeUpInsurer.DATE);
+    (realistic ? MadeUpInsurer.realistic(policies, seed) : MadeUpInsurer.large(policies, seed))
+        .write(folder, MadeUpInsurer.DATE);
   }
 
   @Command(description = "Writes the made-up insurer of the examples again.")

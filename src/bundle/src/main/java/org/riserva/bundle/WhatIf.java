@@ -8,8 +8,8 @@ import java.util.Map;
  * @param settings values by setting, written as in the table, which replace the bundle's
  * @param curveShift added to every spot rate, compounded annually
  * @param mortalityScale multiplies each tariff's second-order scale
- * @param surrenderScale multiplies each surrender rate, which is then capped at 1
- * @param expenseScale multiplies each tariff's annual expense
+ * @param surrenderScale multiplies each surrender and paid-up rate, which is then capped at 1
+ * @param expenseScale multiplies all of a tariff's expenses and its commission
  */
 public record WhatIf(
     Map<String, String> settings,

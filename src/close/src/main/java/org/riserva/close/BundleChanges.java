@@ -24,6 +24,9 @@ import org.riserva.report.valuation.AssumptionsSection.NamedTerms;
 
 /** What changed from one bundle to the next, to be seen before anything is valued. */
 public final class BundleChanges {
+  /** Headings that add nothing to their row's label. */
+  private static final Set<String> SOLE_COLUMNS = Set.of("Value", "Terms");
+
   private BundleChanges() {}
 
   public static Document between(Path earlier, Path later) throws IOException {
@@ -53,7 +56,9 @@ public final class BundleChanges {
         Table.builder("Policies, matched by identifier", "Rows", "Number")
             .row("New", Cell.count(rows.added()))
             .row("Gone", Cell.count(rows.removed()))
-            .row("With another tariff, life, issue date or term", Cell.count(rows.newTerms()))
+            .row(
+                "With another tariff, life, issue date, term or status",
+                Cell.count(rows.newTerms()))
             .row("With other amounts alone", Cell.count(rows.newAmounts()))
             .row("Unchanged", Cell.count(rows.unchanged()))
             .build());
@@ -116,7 +121,7 @@ public final class BundleChanges {
       String heading = table.columns().get(column);
       // A discount factor only repeats its spot rate.
       if (!heading.equals(AssumptionsSection.DISCOUNT_FACTOR)) {
-        String item = row.cells().size() == 2 ? label : label + ": " + heading;
+        String item = SOLE_COLUMNS.contains(heading) ? label : label + ": " + heading;
         facts.put(List.of(table.title(), item), row.cells().get(column).display(Scale.UNITS));
       }
     }

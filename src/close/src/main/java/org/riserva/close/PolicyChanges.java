@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 import org.riserva.engine.contract.Policy;
+import org.riserva.engine.contract.PolicyFeatures;
 import org.riserva.engine.valuation.Portfolio;
 
 /**
@@ -11,7 +12,7 @@ import org.riserva.engine.valuation.Portfolio;
  * ten million fit in a small heap; the counts inform a reader and reach no result.
  *
  * @param newAmounts rows that stayed, and differ only in amounts, as readjustment makes usual
- * @param newTerms rows that stayed, with another tariff, life, issue date or term
+ * @param newTerms rows that stayed, with another tariff, life, issue date, term or status
  */
 record PolicyChanges(long added, long removed, long unchanged, long newAmounts, long newTerms) {
 
@@ -47,15 +48,23 @@ record PolicyChanges(long added, long removed, long unchanged, long newAmounts, 
   }
 
   private static long terms(Policy policy) {
+    PolicyFeatures features = policy.features();
+    PolicyFeatures.PartOf whole = features.partOf();
     return mixAll(
         mix(identity(policy), policy.tariff().name()),
-        policy.sex().name(),
+        policy.sex(),
         policy.birthDate(),
         policy.issueDate(),
-        policy.term(),
-        policy.premiumTerm(),
+        policy.termMonths(),
+        policy.premiumMonths(),
         policy.deferment(),
-        policy.features().frequency());
+        features.frequency(),
+        features.guaranteeYears(),
+        features.secondLife(),
+        features.extraMortality(),
+        features.paidUp(),
+        features.rates(),
+        whole == null ? null : whole.policy());
   }
 
   private static long everything(Policy policy) {
@@ -68,7 +77,9 @@ record PolicyChanges(long added, long removed, long unchanged, long newAmounts, 
         policy.grossPremium(),
         policy.guaranteedAmount(),
         policy.count(),
-        policy.features());
+        policy.features().indexAverage(),
+        policy.features().surrenderValue(),
+        policy.features().premiumsPaid());
   }
 
   private static long mixAll(long start, @Nullable Object... values) {

@@ -24,8 +24,8 @@ public final class WhatIf {
       List.of(
           new Choice(CURVE_SHIFT, "Add to every spot rate (such as -0.5%)"),
           new Choice(MORTALITY_SCALE, "Multiply second-order death rates by (such as 1.1)"),
-          new Choice(SURRENDER_SCALE, "Multiply surrender rates by (such as 1.5)"),
-          new Choice(EXPENSE_SCALE, "Multiply expenses by (such as 1.1)"),
+          new Choice(SURRENDER_SCALE, "Multiply surrender and paid-up rates by (such as 1.5)"),
+          new Choice(EXPENSE_SCALE, "Multiply all expenses and commission by (such as 1.1)"),
           new Choice("expense_inflation", "Expense inflation"),
           new Choice("rate_volatility", "Volatility of the short rate"),
           new Choice("equity_volatility", "Equity volatility"),

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.riserva.bundle.Bundle;
 import org.riserva.engine.explain.Explainer;
 import org.riserva.engine.run.Inputs;
@@ -17,6 +18,12 @@ public final class Workings {
   /** Values the policy again, on the paths of the whole run; empty if there is no such policy. */
   public static Optional<Document> explain(Path path, String policy, Options options)
       throws IOException {
+    return explain(path, policy, null, options);
+  }
+
+  /** The same, with the payments of this policy year listed one by one, or with 0 of every year. */
+  public static Optional<Document> explain(
+      Path path, String policy, @Nullable Integer year, Options options) throws IOException {
     try (Bundle.Accepted bundle = Close.open(path, options)) {
       Inputs inputs = bundle.inputs();
       String mark = WhatIf.mark(options.overrides());
@@ -24,7 +31,7 @@ public final class Workings {
           .map(
               w ->
                   WorkingsReport.of(
-                      w, inputs.entity(), inputs.book().date(), inputs.currency(), mark));
+                      w, year, inputs.entity(), inputs.book().date(), inputs.currency(), mark));
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }

@@ -107,7 +107,7 @@ class SolvencyReportTest {
     assertThat(report())
         .contains("Property|Values fall by 30%.|Art. 174|Checked; overridden")
         .contains("property.shock||2016|0.25|0.3|Local market")
-        .contains("70% of the policies leave at once")
+        .contains("70% of the policies surrender or stop paying at once")
         .contains("Overrides of other parameters")
         .contains("Cost of capital (Art. 39): it goes from 6% to 5%.")
         .contains("Eligible own funds do not cover the MCR")

@@ -32,7 +32,8 @@ final class Closes {
       return root.resolve("examples/johansson");
     }
     Path bundle = work.resolve((realistic ? "realistic-" : "") + size);
-    (realistic ? MadeUpInsurer.realistic(size, 1) : MadeUpInsurer.large(size, 1)).write(bundle, MadeUpInsurer.DATE);
+    (realistic ? MadeUpInsurer.realistic(size, 1) : MadeUpInsurer.large(size, 1))
+        .write(bundle, MadeUpInsurer.DATE);
     return bundle;
   }
 

@@ -8,8 +8,8 @@ import org.riserva.engine.mortality.AgeRates;
 import org.riserva.engine.mortality.Sex;
 
 /**
- * One policy of the plain business through time. Its net premium follows the equivalence principle on its
- * tariff's first-order basis.
+ * One policy of the plain business through time. Its net premium follows the equivalence principle
+ * on its tariff's first-order basis.
  *
  * @param years the term; for whole life and deferred annuities, the years of premiums
  * @param exit when it is surrendered
@@ -23,7 +23,8 @@ record Contract(
     int years,
     double initialSum,
     boolean guaranteed,
-    LocalDate exit) implements Business.Sold {
+    LocalDate exit)
+    implements Business.Sold {
   static final String HEADER =
       "policy,tariff,sex,birth_date,issue_date,term,premium_term,deferment,sum_insured,"
           + "initial_sum_insured,net_premium,gross_premium,guaranteed_amount";
@@ -136,8 +137,7 @@ record Contract(
     if (family.single()) {
       return 0;
     }
-    double atIssue =
-        initialSum * singlePremium(0) / annuityDue(0);
+    double atIssue = initialSum * singlePremium(0) / annuityDue(0);
     int readjusted = family.premium.equals("indexed") ? months(date) / 12 : 0;
     return atIssue * StrictMath.pow(1 + readjustment(), readjusted);
   }

@@ -36,7 +36,8 @@ final class Investments {
   }
 
   /** Writes the assets, balance and counterparties tables. */
-  static void write(Path folder, LocalDate date, Map<String, Double> reservesByFund, double capitalShare)
+  static void write(
+      Path folder, LocalDate date, Map<String, Double> reservesByFund, double capitalShare)
       throws IOException {
     Investments held = new Investments(date);
     double reserves = reservesByFund.values().stream().mapToDouble(Double::doubleValue).sum();

@@ -77,7 +77,8 @@ record PresentValues(
     private double alive = 1;
 
     Life(Sale sale, Sale.@Nullable Person person) {
-      var table = sale.plan().is("first_order_table", "SI92") ? ItalianTables.SI92 : ItalianTables.SI81;
+      var table =
+          sale.plan().is("first_order_table", "SI92") ? ItalianTables.SI92 : ItalianTables.SI81;
       rates = person == null ? null : table.rates(person.sex());
       age = person == null ? 0 : AgeBasis.LAST_BIRTHDAY.age(person.birth(), sale.issue());
     }

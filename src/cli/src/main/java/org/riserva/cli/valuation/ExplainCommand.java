@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import org.riserva.cli.console.CommandException;
 import org.riserva.cli.console.Exit;
 import org.riserva.cli.console.Printable;
@@ -15,6 +16,7 @@ import org.riserva.report.document.Section;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -23,7 +25,7 @@ import picocli.CommandLine.Spec;
     name = "explain",
     header = "Shows how one policy's reserves come about, year by year.",
     description =
-        "For each reserve, lists every payment with its probability, amount, factor and value. The"
+        "For each reserve, lists the payments with their probability, amount, factor and value. The"
             + " values add up to the policy's figure in policies.csv.")
 public final class ExplainCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
@@ -35,10 +37,18 @@ public final class ExplainCommand implements Callable<Integer> {
   @Parameters(index = "1", paramLabel = "POLICY", description = "The policy's identifier.")
   private String policy;
 
+  @Option(
+      names = "--year",
+      paramLabel = "YEAR",
+      description =
+          "The policy year whose payments are listed one by one, or 0 for all. Each other year is"
+              + " summed. Default: all if the payments are yearly, and otherwise the running year.")
+  private @Nullable Integer year;
+
   @Override
   public Integer call() throws IOException {
     Document workings =
-        Workings.explain(bundle, policy, running.options())
+        Workings.explain(bundle, policy, year, running.options())
             .orElseThrow(
                 () ->
                     CommandException.badInput(

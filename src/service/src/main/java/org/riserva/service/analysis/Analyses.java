@@ -85,14 +85,18 @@ public class Analyses {
   }
 
   /** One policy's workings year by year, from the run's bundle. */
-  public Document workings(Caller caller, long runId, @Nullable String policy) {
+  public Document workings(
+      Caller caller, long runId, @Nullable String policy, @Nullable Integer year) {
     Basis basis = basis(caller, runId);
     String identifier = Texts.required("The policy", policy);
     return analyse(
             caller,
             folder ->
                 Workings.explain(
-                    basis.bundle().copyInto(folder, archive), identifier, basis.options(caller)))
+                    basis.bundle().copyInto(folder, archive),
+                    identifier,
+                    year,
+                    basis.options(caller)))
         .map(basis::marked)
         .orElseThrow(() -> Refusal.notFound("such policy in run " + runId));
   }

@@ -110,7 +110,7 @@ class RunsTest extends OfficeTest {
             () -> office.submissions.download(outsider, run.bundleId()),
             () -> office.submissions.changes(outsider, run.bundleId()),
             () -> office.policies.search(outsider, run.id(), null, null, FIRST_PAGE),
-            () -> office.analyses.workings(outsider, run.id(), "P1"),
+            () -> office.analyses.workings(outsider, run.id(), "P1", null),
             () -> office.audits.replay(outsider, run.id()),
             () -> office.audits.ledger(outsider, run.entityId(), FIRST_PAGE),
             () -> office.entities.reschedule(outsider, run.entityId(), Schedule.DEFAULT));

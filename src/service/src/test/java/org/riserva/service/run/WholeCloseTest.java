@@ -47,7 +47,7 @@ class WholeCloseTest extends OfficeTest {
 
     Close.run(
         Files.write(home.resolve("own.zip"), bundle), home.resolve("out"), Options.defaults());
-    for (String name : List.of(Entries.RESULTS, Entries.POLICIES)) {
+    for (String name : List.of(Entries.RESULTS, Entries.POLICIES, Entries.CASH_FLOWS)) {
       assertThat(download(name)).hasSameBinaryContentAs(home.resolve("out").resolve(name));
     }
     Verification pack =
@@ -69,8 +69,8 @@ class WholeCloseTest extends OfficeTest {
                 .sum())
         .isCloseTo(run.headline().traditionalReserve(), within(0.02));
     assertThat(office.analyses.report(approver, 1).sections()).isNotEmpty();
-    assertThat(office.analyses.workings(approver, 1, "=2+2").sections()).isNotEmpty();
-    assertRefused(NOT_FOUND, () -> office.analyses.workings(approver, 1, "P9"));
+    assertThat(office.analyses.workings(approver, 1, "=2+2", null).sections()).isNotEmpty();
+    assertRefused(NOT_FOUND, () -> office.analyses.workings(approver, 1, "P9", null));
     assertThat(office.submissions.changes(approver, submitted).previousBundleId()).isEqualTo(1);
   }
 

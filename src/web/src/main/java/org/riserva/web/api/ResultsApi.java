@@ -47,7 +47,7 @@ public class ResultsApi {
   @Path("{id}/{file: [a-z-]+\\.[a-z]+}")
   @Produces(MediaType.WILDCARD)
   @Operation(
-      "Downloads a file that the run lists, such as results.json, policies.csv, report.pdf or evidence.zip.")
+      "Downloads a file that the run lists, such as results.json, policies.csv, cashflows.csv, report.pdf or evidence.zip.")
   public Response download(@PathParam("id") long id, @PathParam("file") String file) {
     return Attachments.of(files.download(caller, id, file));
   }
@@ -71,10 +71,13 @@ public class ResultsApi {
 
   @GET
   @Path("{id}/workings")
-  @Operation("Shows one policy's workings, year by year.")
+  @Operation(
+      "Shows one policy's workings, with each payment of the given policy year, or of all for 0.")
   public Document workings(
-      @PathParam("id") long id, @QueryParam("policy") @Nullable String policy) {
-    return analyses.workings(caller, id, policy);
+      @PathParam("id") long id,
+      @QueryParam("policy") @Nullable String policy,
+      @QueryParam("year") @Nullable Integer year) {
+    return analyses.workings(caller, id, policy, year);
   }
 
   @GET

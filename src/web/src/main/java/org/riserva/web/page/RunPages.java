@@ -74,7 +74,10 @@ public class RunPages {
 
   @GET
   @Path("{id}/workings")
-  public View workings(@PathParam("id") long id, @QueryParam("policy") @Nullable String policy) {
-    return views.of("workings", id).with("workings", analyses.workings(caller, id, policy));
+  public View workings(
+      @PathParam("id") long id,
+      @QueryParam("policy") @Nullable String policy,
+      @QueryParam("year") @Nullable Integer year) {
+    return views.of("workings", id).with("workings", analyses.workings(caller, id, policy, year));
   }
 }
