@@ -53,6 +53,11 @@ public final class Contract {
     return (month + 11) / 12;
   }
 
+  /** The whole periods in some months. Dividing by a constant is much the faster. */
+  public static int periods(int months, int period) {
+    return period == 12 ? months / 12 : period == 1 ? months : months / period;
+  }
+
   public Standing standing() {
     return standing;
   }
@@ -110,12 +115,14 @@ public final class Contract {
 
   /** The share of the yearly premium that is due at a month's end. */
   public double premiumDue(int month) {
-    return month % gap == 0 && month / gap < instalments ? gap / 12.0 : 0;
+    int past = periods(month, gap);
+    return past < instalments && past * gap == month ? gap / 12.0 : 0;
   }
 
   /** How many instalments have been paid. */
   int paid(int month, Stage stage) {
-    return Math.min(instalments, (stage == Stage.SETTLED ? month + gap : month + gap - 1) / gap);
+    return Math.min(
+        instalments, periods(stage == Stage.SETTLED ? month + gap : month + gap - 1, gap));
   }
 
   /** The share a of the instalments that has not been paid. */
@@ -209,7 +216,7 @@ public final class Contract {
 
   /** The share of the sum insured that an annuity pays at a month's end. */
   public double annuityDue(int month) {
-    if (!terms.product().paysAnnuity() || month % gap != 0) {
+    if (!terms.product().paysAnnuity() || periods(month, gap) * gap != month) {
       return 0;
     }
     // An instalment in advance belongs to the month that it opens.

@@ -1,5 +1,6 @@
 package org.riserva.engine.mortality;
 
+import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import org.hipparchus.special.Erf;
 
@@ -9,6 +10,16 @@ import org.hipparchus.special.Erf;
  * entry m the value m years on if the status has not failed by then.
  */
 public final class LifeFunctions {
+  /** By months and k: term k + 1 of the binomial series over term k, for a rate of 1. */
+  private static final double[][] TERM_RATIOS = new double[12][20];
+
+  static {
+    for (int months = 0; months < 12; months++) {
+      double share = months / 12.0;
+      Arrays.setAll(TERM_RATIOS[months], k -> (k - share) / (k + 1));
+    }
+  }
+
   private final IntToDoubleFunction deathRate;
   private final double interest;
   private final int months;
@@ -28,7 +39,7 @@ public final class LifeFunctions {
     yearlyDiscount = 1 / (1 + interest);
   }
 
-  /** A rate for some months of a year, at a constant force: 1 − (1 − rate)^(months / 12). */
+  /** A rate for up to twelve months, at a constant force: 1 − (1 − rate)^(months / 12). */
   public static double overMonths(double yearlyRate, int months) {
     if (months == 12 || yearlyRate == 0) {
       return yearlyRate;
@@ -40,8 +51,9 @@ public final class LifeFunctions {
     // For small rates the binomial series is much faster than a power.
     double term = share * yearlyRate;
     double sum = term;
+    double[] ratios = TERM_RATIOS[months];
     for (int k = 1; term > 1e-19; k++) {
-      term *= (k - share) / (k + 1) * yearlyRate;
+      term *= ratios[k] * yearlyRate;
       sum += term;
     }
     return sum;

@@ -1,6 +1,7 @@
 package org.riserva.engine.payment;
 
 import org.riserva.engine.contract.ClaimTiming;
+import org.riserva.engine.contract.Contract;
 import org.riserva.engine.contract.Standing;
 
 /**
@@ -9,8 +10,13 @@ import org.riserva.engine.contract.Standing;
  *
  * @param monthsRun s, of the current policy year
  * @param period the months from one date to the next, which divide the year
+ * @param periodRun the months of the running period that are past
  */
-public record Timeline(int monthsRun, int period, ClaimTiming timing) {
+public record Timeline(int monthsRun, int period, ClaimTiming timing, int periodRun) {
+
+  public Timeline(int monthsRun, int period, ClaimTiming timing) {
+    this(monthsRun, period, timing, monthsRun % period);
+  }
 
   public static Timeline of(Standing standing, ClaimTiming timing) {
     return new Timeline(standing.month(), standing.period(timing), timing);
@@ -18,12 +24,12 @@ public record Timeline(int monthsRun, int period, ClaimTiming timing) {
 
   /** The month in which a step ends; 0 for step 0. */
   public int month(int step) {
-    return step == 0 ? 0 : step * period - monthsRun % period;
+    return step == 0 ? 0 : step * period - periodRun;
   }
 
   /** The first step that ends in a month or after it. */
   public int stepOf(int month) {
-    return month == 0 ? 0 : (month + monthsRun % period + period - 1) / period;
+    return month == 0 ? 0 : Contract.periods(month + periodRun + period - 1, period);
   }
 
   /** The month in which a payment is made. */

@@ -2,7 +2,6 @@ package org.riserva.engine.pricing;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.riserva.engine.payment.Legs;
 import org.riserva.engine.payment.Moment;
@@ -64,11 +63,18 @@ public abstract class Prices {
     if ((priced & (1 << kind.index())) == 0) {
       priced |= 1 << kind.index();
       Payments.OfKind paid = payments().of(kind);
-      Arrays.fill(prices, paid.first(), paid.last() + 1, 0);
       for (int index = 0; index < paid.count(); index++) {
         Weights weights = paid.weights(index);
         double[] quote = quote(weights.quantity(), kind.moment());
-        Vectors.addProducts(weights.values(), quote, weights.first(), weights.last(), prices);
+        if (index == 0) {
+          Vectors.multiply(weights.values(), quote, weights.first(), weights.last(), prices);
+          // The first quantity to be paid has the first step, but another may outlast it.
+          for (int step = weights.last() + 1; step <= paid.last(); step++) {
+            prices[step] = 0;
+          }
+        } else {
+          Vectors.addProducts(weights.values(), quote, weights.first(), weights.last(), prices);
+        }
       }
     }
     return prices;
@@ -101,7 +107,11 @@ public abstract class Prices {
     return cohort.terms().interest().technicalRate();
   }
 
-  final double[] quote(Quantity quantity, Moment moment) {
+  final double[] quote(Quantity quantity, Moment when) {
+    // Where claims fall at the end of their step, they share its prices.
+    boolean atEnd =
+        when == Moment.CLAIM && !timeline.timing().monthly() && quantity != Quantity.FLOOR;
+    Moment moment = atEnd ? Moment.END : when;
     int slot = quantity.index() * MOMENTS + moment.index();
     double[] prices = quotes[slot];
     if (prices == null) {

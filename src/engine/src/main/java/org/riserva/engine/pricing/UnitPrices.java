@@ -24,6 +24,7 @@ import org.riserva.engine.simulation.kernel.Arena;
 final class UnitPrices extends LinkedPrices {
   private final LinkTerms link = cohort.terms().link();
   private final Rule rule = basis.rule();
+  private final double jump = cohort.jump(basis);
   private final UnitGroups groups = new UnitGroups(this::newArray);
   private final @Nullable Floors floors;
   private final @Nullable Ratchet ratchet;
@@ -139,7 +140,7 @@ final class UnitPrices extends LinkedPrices {
    * worth its price grossed up by the spread to maturity. The excess shows as the put.
    */
   private double unitsToday(Standing standing) {
-    double units = standing.policy().sumInsured() * cohort.jump(basis);
+    double units = standing.policy().sumInsured() * jump;
     if (rule != Rule.FULL || link.issuerSpread() == 0) {
       return units;
     }

@@ -81,7 +81,17 @@ public final class Flows {
     return probabilities.weights(kind)[step] * price(kind, step);
   }
 
-  /** Adds a multiple of that, for every step. */
+  /** By step: a kind's probabilities, with any expense inflation. */
+  double[] weights(PaymentKind kind) {
+    return probabilities.weights(kind);
+  }
+
+  /** By step: its prices, before its {@link #scale}. */
+  double[] prices(PaymentKind kind) {
+    return prices.of(kind);
+  }
+
+  /** Adds a multiple of its {@link #value}, for every step. */
   void addValues(PaymentKind kind, double multiple, double[] byStep) {
     Payments.OfKind paid = payments.of(kind);
     double scale = multiple * scale(kind);

@@ -1,6 +1,6 @@
 package org.riserva.engine.valuation;
 
-import java.util.Arrays;
+import org.riserva.engine.contract.Contract;
 import org.riserva.engine.contract.Standing;
 import org.riserva.engine.payment.Event;
 import org.riserva.engine.payment.Moment;
@@ -21,21 +21,13 @@ public final class Outlook {
   private final double[] inflating;
   private final double[] inForce;
 
-  // By step: the values of its claims, of its other payments, and of its expenses that inflate.
-  private final double[] claims;
-  private final double[] others;
-  private final double[] indexed;
-
   private int years;
 
   Outlook(Cohort cohort, Arena arena) {
-    int steps = cohort.timeline().stepOf(cohort.demand().months());
+
     values = arena.atLeast(cohort.years());
     inflating = arena.atLeast(cohort.years());
     inForce = arena.atLeast(cohort.years());
-    claims = arena.atLeast(steps + 1);
-    others = arena.atLeast(steps + 1);
-    indexed = arena.atLeast(steps + 1);
   }
 
   /** The first t at which nothing is left. */
@@ -70,37 +62,62 @@ public final class Outlook {
     Payments payments = flows.payments();
     Standing standing = payments.contract().standing();
     Timeline timeline = flows.timeline();
-    int steps = flows.steps();
-    Arrays.fill(claims, 0, steps + 1, 0);
-    Arrays.fill(others, 0, steps + 1, 0);
-    Arrays.fill(indexed, 0, steps + 1, 0);
+    years = (standing.monthsLeft() + 11) / 12;
+    for (int t = 0; t < years; t++) {
+      values[t] = 0;
+      inflating[t] = 0;
+    }
+    double gone = timeline.timing().monthly() ? 0 : standing.month() / 12.0;
     for (int index = 0; index < payments.kinds(); index++) {
       PaymentKind kind = payments.kind(index);
-      flows.addValues(kind, kind.leg().sign(), kind.moment() == Moment.CLAIM ? claims : others);
+      double earlier = kind.moment() == Moment.CLAIM ? gone : 0;
+      addByYear(flows, kind, earlier, values);
       if (kind.inflates() && flows.experience.extraInflation() != 0) {
-        flows.addValues(kind, 1, indexed);
+        addByYear(flows, kind, earlier, inflating);
       }
     }
-    years = (standing.monthsLeft() + 11) / 12;
-    boolean spread = !timeline.timing().monthly() && standing.month() > 0;
-    double later = 0;
-    double laterIndexed = 0;
-    for (int t = years - 1, step = steps; t >= 0; t--) {
-      for (; timeline.month(step) > 12 * t; step--) {
-        later += claims[step] + others[step];
-        laterIndexed += indexed[step];
+    inForce[0] = 1;
+    for (int t = years - 1; t > 0; t--) {
+      values[t - 1] += values[t];
+      inflating[t - 1] += inflating[t];
+      inForce[t] =
+          flows.probability(
+              Event.ENTITLED,
+              flows.endOfYear(t) + (timeline.timing().monthly() ? standing.month() : 0));
+      if (gone > 0) {
+        double share =
+            (double) standing.month() / (standing.monthsTo(t + 1) - standing.monthsTo(t));
+        inForce[t] +=
+            share * (flows.probability(Event.ENTITLED, flows.endOfYear(t + 1)) - inForce[t]);
       }
-      values[t] = later;
-      inflating[t] = laterIndexed;
-      inForce[t] = t == 0 ? 1 : flows.probability(Event.ENTITLED, step);
-      if (spread && t > 0) {
-        int closing = flows.endOfYear(t + 1);
-        double gone = (double) standing.month() / (standing.monthsTo(t + 1) - standing.monthsTo(t));
-        double opening = flows.probability(Event.ENTITLED, flows.endOfYear(t));
-        values[t] -= gone * claims[closing];
-        inflating[t] -= gone * indexed[closing];
-        inForce[t] = opening + gone * (flows.probability(Event.ENTITLED, closing) - opening);
+    }
+  }
+
+  /**
+   * Adds a kind's values to the year ahead in which they are paid, less a share to the one before.
+   */
+  private static void addByYear(Flows flows, PaymentKind kind, double earlier, double[] byYear) {
+    Payments.OfKind paid = flows.payments().of(kind);
+    Timeline timeline = flows.timeline();
+    double scale = kind.leg().sign() * flows.scale(kind);
+    double[] weights = flows.weights(kind);
+    double[] prices = flows.prices(kind);
+    for (int step = paid.first(); step <= paid.last(); step++) {
+      int month = timeline.month(step);
+      int t = (month - 1) / 12;
+      double value = scale * weights[step] * prices[step];
+      if (earlier > 0 && t > 0) {
+        // The last policy year may be cut short, and may then lie wholly in one year ahead.
+        int from = timeline.anniversary(Contract.yearOf(month + timeline.monthsRun()) - 1);
+        double before =
+            month - from == 12 ? earlier : Math.max(0, 12.0 * t - from) / (month - from);
+        byYear[t - 1] += before * value;
+        value -= before * value;
       }
+      byYear[t] += value;
+    }
+    if (kind == PaymentKind.MATURITY) {
+      byYear[(timeline.month(paid.last()) - 1) / 12] += weights[paid.last()] * flows.conversion;
     }
   }
 }

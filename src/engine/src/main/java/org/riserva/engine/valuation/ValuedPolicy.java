@@ -222,10 +222,14 @@ public final class ValuedPolicy {
   void addLegs(Measure measure, double[] sums, int start) {
     Legs legs = product(measure).legs;
     Policy policy = policy();
-    for (int index = 0; index < Leg.ALL.size(); index++) {
-      Leg leg = Leg.ALL.get(index);
-      sums[start + index] += policy.count() * measure.experience.scale(leg, policy) * legs.of(leg);
-    }
+    double count = policy.count();
+    sums[start + Leg.DEATH.index()] += count * legs.of(Leg.DEATH);
+    sums[start + Leg.SURRENDER.index()] += count * legs.of(Leg.SURRENDER);
+    sums[start + Leg.SURVIVAL.index()] += count * legs.of(Leg.SURVIVAL);
+    sums[start + Leg.PREMIUM.index()] +=
+        count * measure.experience.premiumOf(policy) * legs.of(Leg.PREMIUM);
+    sums[start + Leg.EXPENSE.index()] +=
+        count * measure.experience.expenseFactor() * legs.of(Leg.EXPENSE);
   }
 
   /** Adds the policy's payments on a measure to a pool. */
