@@ -104,7 +104,7 @@ public final class PolicyTable {
   private final PolicySpool spool;
   private final ControlTotals totals = new ControlTotals();
   private final Set<String> inUse = new HashSet<>();
-  private final Parts parts = new Parts();
+  private final PolicyParts parts = new PolicyParts();
   private final OddRows oddRows = new OddRows();
   private boolean addsUp = true;
 

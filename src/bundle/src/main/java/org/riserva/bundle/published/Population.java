@@ -10,10 +10,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.riserva.bundle.problem.BadInput;
 import org.riserva.bundle.problem.Place;
-import org.riserva.engine.leecarter.Experience;
 import org.riserva.engine.leecarter.FitMethod;
 import org.riserva.engine.leecarter.LeeCarterFit;
 import org.riserva.engine.leecarter.Observation;
+import org.riserva.engine.leecarter.PopulationData;
 import org.riserva.engine.leecarter.Span;
 import org.riserva.engine.mortality.Sex;
 
@@ -60,7 +60,7 @@ public final class Population {
    *
    * @param sex null for all lives together
    * @param method null for Poisson, or for SVD where only death rates are known
-   * @param ages null for the default of {@link Experience#select}
+   * @param ages null for the default of {@link PopulationData#select}
    * @throws BadInput if the data do not allow the fit
    */
   public LeeCarterFit fit(
@@ -68,7 +68,7 @@ public final class Population {
     return BadInput.at(
         place,
         () -> {
-          Experience experience = experience(sex).select(ages, years);
+          PopulationData experience = experience(sex).select(ages, years);
           FitMethod usual = experience.counted() ? FitMethod.POISSON : FitMethod.SVD;
           return LeeCarterFit.of(experience, method == null ? usual : method);
         });
@@ -80,13 +80,14 @@ public final class Population {
     return cells.putIfAbsent(new Cell(age, year), value) == null;
   }
 
-  Experience experience(@Nullable Sex sex) {
+  PopulationData experience(@Nullable Sex sex) {
     if (covers(sex)) {
-      return new Experience(
+      return new PopulationData(
           span(Cell::age), span(Cell::year), counted(sex), (x, t) -> observe(sex, new Cell(x, t)));
     }
     if (sex == null && counted(Sex.MALE) && counted(Sex.FEMALE)) {
-      return new Experience(span(Cell::age), span(Cell::year), true, (x, t) -> sum(new Cell(x, t)));
+      return new PopulationData(
+          span(Cell::age), span(Cell::year), true, (x, t) -> sum(new Cell(x, t)));
     }
     String whose = sex == null ? "all lives together" : sex.name().toLowerCase(Locale.ROOT) + "s";
     throw new BadInput(

@@ -8,7 +8,7 @@ import org.riserva.bundle.table.Row;
 import org.riserva.bundle.table.Table;
 import org.riserva.bundle.table.Tables;
 import org.riserva.engine.contract.Tariff;
-import org.riserva.engine.scr.Exposure;
+import org.riserva.engine.scr.CounterpartyExposure;
 import org.riserva.engine.scr.LineOfBusiness;
 
 /** Reads the table {@code counterparties}. */
@@ -63,17 +63,19 @@ final class CounterpartyTable {
 
   private CounterpartyTable() {}
 
-  static List<Exposure> read(Tables tables, List<Tariff> tariffs, Issuers issuers) {
+  static List<CounterpartyExposure> read(Tables tables, List<Tariff> tariffs, Issuers issuers) {
     List<LineOfBusiness> lines = tariffs.stream().map(LineOfBusiness::of).toList();
-    List<Exposure> exposures = new ArrayList<>();
+    List<CounterpartyExposure> exposures = new ArrayList<>();
     tables.read(TABLE, row -> exposures.add(exposure(row, lines, issuers)));
     return exposures;
   }
 
-  private static Exposure exposure(Row row, List<LineOfBusiness> lines, Issuers issuers) {
-    Exposure.Kind kind = Exposure.Kind.valueOf(row.get(TYPE).toUpperCase(Locale.ROOT));
+  private static CounterpartyExposure exposure(
+      Row row, List<LineOfBusiness> lines, Issuers issuers) {
+    CounterpartyExposure.Kind kind =
+        CounterpartyExposure.Kind.valueOf(row.get(TYPE).toUpperCase(Locale.ROOT));
     LineOfBusiness line = null;
-    if (kind == Exposure.Kind.REINSURANCE) {
+    if (kind == CounterpartyExposure.Kind.REINSURANCE) {
       line = row.require(LINE, "recoverables are reported by line of business").orElse(null);
       if (line != null && !lines.isEmpty() && !lines.contains(line)) {
         row.refuse(LINE, "has no tariff");
@@ -87,15 +89,15 @@ final class CounterpartyTable {
         row.warn(COLLATERAL, "is not counted for a receivable");
       }
     }
-    return new Exposure(
+    return new CounterpartyExposure(
         issuers.spelling(row, NAME),
         kind,
         row.get(VALUE),
-        new Exposure.Credit(
+        new CounterpartyExposure.Credit(
             row.find(AssetTable.CREDIT_STEP).orElse(null),
             row.find(SOLVENCY_RATIO).orElse(null),
             row.get(BANK, false)),
-        new Exposure.Cover(
+        new CounterpartyExposure.Cover(
             row.get(MITIGATION, 0.0), row.get(COLLATERAL, 0.0), row.get(PLEDGED, 0.0)),
         line);
   }

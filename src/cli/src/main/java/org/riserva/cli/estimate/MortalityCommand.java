@@ -115,7 +115,7 @@ public final class MortalityCommand implements Callable<Integer> {
     Sex sex = lives == Lives.TOTAL ? null : Sex.valueOf(lives.name());
     LeeCarterFit fit = Reading.refusing(() -> population.fit(sex, method, ages, years));
     var projection =
-        new Projection(
+        new MortalityForecast(
             population.name(),
             lives.name().toLowerCase(Locale.ROOT),
             fit,

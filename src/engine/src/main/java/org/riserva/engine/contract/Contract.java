@@ -96,7 +96,7 @@ public final class Contract {
               ? 0
               : policy.deathBenefitToday();
       case PREMIUMS -> {
-        double counted = refund(standing.today(), Stage.SETTLED);
+        double counted = refund(standing.today(), DayStage.SETTLED);
         double assumed = standing.regular() ? counted : policy.gross();
         yield Objects.requireNonNullElse(policy.features().premiumsPaid(), assumed) - counted;
       }
@@ -120,18 +120,18 @@ public final class Contract {
   }
 
   /** How many instalments have been paid. */
-  int paid(int month, Stage stage) {
+  int paid(int month, DayStage stage) {
     return Math.min(
-        instalments, periods(stage == Stage.SETTLED ? month + gap : month + gap - 1, gap));
+        instalments, periods(stage == DayStage.SETTLED ? month + gap : month + gap - 1, gap));
   }
 
   /** The share a of the instalments that has not been paid. */
-  double unpaidShare(int month, Stage stage) {
+  double unpaidShare(int month, DayStage stage) {
     return instalments == 0 ? 0 : 1 - (double) paid(month, stage) / instalments;
   }
 
   /** The gross premiums that death would refund, at today's level. */
-  double refund(int month, Stage stage) {
+  double refund(int month, DayStage stage) {
     return benefits.deathCover() == DeathCover.PREMIUMS
         ? policy.gross() * paid(month, stage) * gap / 12
         : 0;
@@ -158,7 +158,7 @@ public final class Contract {
     if (terms.premiums().exactRule()) {
       return firstOrder().buys(policy.net() * firstOrder().premiums(anniversary), anniversary);
     }
-    return initialSumInsured() * unpaidShare(anniversary, Stage.BEFORE_PREMIUM);
+    return initialSumInsured() * unpaidShare(anniversary, DayStage.BEFORE_PREMIUM);
   }
 
   /** C₀, or today's sum insured where the row has none. */
@@ -172,13 +172,13 @@ public final class Contract {
       return Formula.ofInsured(deathRatio);
     }
     double covered = cover(yearOf(month));
-    return new Formula(deathRatio * covered, refund(month, Stage.CLAIMS) * covered, covered);
+    return new Formula(deathRatio * covered, refund(month, DayStage.CLAIMS) * covered, covered);
   }
 
   /** What a linked policy's death benefit is at least, beside its {@link #floor}. */
   public Formula leastOnDeath(int month) {
     double covered = cover(yearOf(month));
-    return new Formula(0, refund(month, Stage.CLAIMS) * covered, covered);
+    return new Formula(0, refund(month, DayStage.CLAIMS) * covered, covered);
   }
 
   /** What death would pay today, apart from a guaranteed amount. */

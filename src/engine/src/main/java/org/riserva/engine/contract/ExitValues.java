@@ -36,7 +36,7 @@ public final class ExitValues {
     Double stated = standing.policy().features().surrenderValue();
     return stated != null
         ? stated
-        : surrenderValue(standing.today(), Stage.SETTLED, true)
+        : surrenderValue(standing.today(), DayStage.SETTLED, true)
             .at(contract.insuredToday(), 1, contract.deathAmountToday());
   }
 
@@ -45,8 +45,8 @@ public final class ExitValues {
    *
    * @param paying false for one that has stopped its premiums since today
    */
-  public Formula surrenderValue(int month, Stage stage, boolean paying) {
-    int year = Contract.yearOf(stage == Stage.SETTLED ? month + 1 : month);
+  public Formula surrenderValue(int month, DayStage stage, boolean paying) {
+    int year = Contract.yearOf(stage == DayStage.SETTLED ? month + 1 : month);
     double kept = 1 - terms.surrender().charges().in(year);
     return switch (basis) {
       case NONE, NOTHING -> Formula.NOTHING;
@@ -60,7 +60,7 @@ public final class ExitValues {
    * The units, or the traditional reserve between anniversaries and at least zero. The guaranteed
    * rule decides where that floor applies, which keeps the reserve linear in the readjustments.
    */
-  public Formula interimReserve(int month, Stage stage, boolean paying) {
+  public Formula interimReserve(int month, DayStage stage, boolean paying) {
     if (linked) {
       return Formula.ofInsured(1);
     }
@@ -76,7 +76,7 @@ public final class ExitValues {
   }
 
   /** The sum insured, or the units, that a policy keeps when it stops paying. */
-  public Formula paidUpSum(int month, Stage stage) {
+  public Formula paidUpSum(int month, DayStage stage) {
     if (lapsesUnpaid()) {
       return Formula.NOTHING;
     }
@@ -100,7 +100,7 @@ public final class ExitValues {
    * The death amount that it keeps: the premiums paid so far, or the paid share of a fixed benefit.
    * A linked or recurring policy keeps a fixed benefit whole.
    */
-  public Formula paidUpDeathAmount(int month, Stage stage) {
+  public Formula paidUpDeathAmount(int month, DayStage stage) {
     if (lapsesUnpaid()) {
       return Formula.NOTHING;
     }
@@ -113,7 +113,7 @@ public final class ExitValues {
   }
 
   /** The traditional reserve that a policy gives up by stopping its premiums. */
-  public Formula releasedByStopping(int month, Stage stage) {
+  public Formula releasedByStopping(int month, DayStage stage) {
     if (linked) {
       return Formula.NOTHING;
     }
@@ -124,7 +124,7 @@ public final class ExitValues {
   }
 
   /** C less the unpaid share a of it, or of the initial sum insured under constant premiums. */
-  private Formula paidShare(int month, Stage stage) {
+  private Formula paidShare(int month, DayStage stage) {
     double unpaid =
         switch (terms.premiumType()) {
           case SINGLE, RECURRING -> 0;
@@ -135,7 +135,7 @@ public final class ExitValues {
   }
 
   /** What a surrender pays for 1 of paid-up sum. */
-  private double priceOfPaidUp(int month, Stage stage) {
+  private double priceOfPaidUp(int month, DayStage stage) {
     double kept = 1 - terms.surrender().discount();
     if (terms.product() == Product.WHOLE_LIFE) {
       return kept * contract.firstOrder().wholeLife(month);
@@ -171,11 +171,11 @@ public final class ExitValues {
   }
 
   /** An amount for a policy that goes on paying, if only the minimum rate is ever credited. */
-  private double guaranteed(Formula formula, int month, Stage stage) {
+  private double guaranteed(Formula formula, int month, DayStage stage) {
     if (guaranteedSum.length == 0) {
       creditTheMinimum();
     }
-    boolean beforeReadjustment = stage == Stage.CLAIMS && terms.timing().monthly();
+    boolean beforeReadjustment = stage == DayStage.CLAIMS && terms.timing().monthly();
     int m = (beforeReadjustment ? month - 1 : month) / 12 - standing.duration();
     double growth = guaranteedGrowth[m];
     return formula.at(

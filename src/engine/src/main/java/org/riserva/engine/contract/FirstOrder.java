@@ -91,7 +91,7 @@ public final class FirstOrder {
    * The traditional reserve, interpolated between anniversaries as if premiums were yearly, plus
    * the unexpired share of the last net instalment. It may be negative.
    */
-  Formula reserve(int month, Stage stage) {
+  Formula reserve(int month, DayStage stage) {
     double premiums = 0;
     if (standing.terms().premiumType() != PremiumType.RECURRING) {
       double unexpired = Math.max(0, contract.paid(month, stage) * standing.gap() - month) / 12.0;
@@ -118,10 +118,10 @@ public final class FirstOrder {
   }
 
   /** A: the single premium of the remaining benefits, for 1 insured. */
-  double singlePremium(int month, Stage stage) {
+  double singlePremium(int month, DayStage stage) {
     int m = Contract.yearOf(month - start);
     if (month == endOf(m)) {
-      return benefits[m] + (stage == Stage.CLAIMS ? survivalDue(month) : 0);
+      return benefits[m] + (stage == DayStage.CLAIMS ? survivalDue(month) : 0);
     }
     double share = shareOf(m, month);
     return (1 - share) * benefits[m - 1] + share * (benefits[m] + survivalDue(endOf(m)));
@@ -129,7 +129,7 @@ public final class FirstOrder {
 
   /** The sum insured that money buys at that single premium, after the day's annuity. */
   double buys(double money, int month) {
-    double price = singlePremium(month, Stage.BEFORE_PREMIUM);
+    double price = singlePremium(month, DayStage.BEFORE_PREMIUM);
     return price == 0 ? 0 : money / price;
   }
 

@@ -16,13 +16,13 @@ final class Estimation {
   private static final int MAX_ROUNDS = 5000;
   private static final double SETTLED = 1e-11;
 
-  private final Experience experience;
+  private final PopulationData experience;
   private final FitMethod method;
   private final double[] a;
   private final double[] b;
   private final double[] k;
 
-  Estimation(Experience experience, FitMethod method) {
+  Estimation(PopulationData experience, FitMethod method) {
     this.experience = experience;
     this.method = method;
     this.a = new double[experience.ages().size()];

@@ -23,7 +23,7 @@ public record LeeCarterFit(
    * @throws IllegalArgumentException if the data cannot determine the parameters; the message says
    *     why, in the user's terms
    */
-  public static LeeCarterFit of(Experience experience, FitMethod method) {
+  public static LeeCarterFit of(PopulationData experience, FitMethod method) {
     return new Estimation(experience, method).run();
   }
 }

@@ -2,7 +2,7 @@ package org.riserva.engine.ownfunds;
 
 import org.riserva.engine.asset.Asset;
 import org.riserva.engine.asset.Treatment;
-import org.riserva.engine.scr.Exposure;
+import org.riserva.engine.scr.CounterpartyExposure;
 import org.riserva.engine.scr.LineOfBusiness;
 
 /** The lines of the balance sheet that hold an amount of their own: assets, then liabilities. */
@@ -68,7 +68,7 @@ public enum Position {
     };
   }
 
-  public static Position of(Exposure exposure) {
+  public static Position of(CounterpartyExposure exposure) {
     return switch (exposure.kind()) {
       case CASH -> CASH;
       case REINSURANCE ->

@@ -1,8 +1,8 @@
 package org.riserva.engine.payment;
 
 import org.riserva.engine.contract.Contract;
+import org.riserva.engine.contract.DayStage;
 import org.riserva.engine.contract.Formula;
-import org.riserva.engine.contract.Stage;
 import org.riserva.engine.contract.Terms;
 
 /**
@@ -64,7 +64,7 @@ final class Holders {
   }
 
   /** A share of the payers stops, and keeps its paid-up amounts. */
-  void stop(double share, int month, Stage stage) {
+  void stop(double share, int month, DayStage stage) {
     double stopping = paying * share;
     Formula kept = contract.exits().paidUpSum(month, stage);
     sum = sum.plus(stopping, ofPayer(kept.plus(Formula.ofInsured(-1))));

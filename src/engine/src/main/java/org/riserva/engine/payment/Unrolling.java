@@ -1,9 +1,9 @@
 package org.riserva.engine.payment;
 
 import org.riserva.engine.contract.Contract;
+import org.riserva.engine.contract.DayStage;
 import org.riserva.engine.contract.Expenses;
 import org.riserva.engine.contract.Formula;
-import org.riserva.engine.contract.Stage;
 import org.riserva.engine.contract.Standing;
 import org.riserva.engine.contract.Terms;
 import org.riserva.engine.mortality.LifeFunctions;
@@ -45,7 +45,7 @@ final class Unrolling {
 
   void run() {
     if (payments.stopping().atOnce() && standing.premiumsDue()) {
-      holders.stop(1, today, Stage.SETTLED);
+      holders.stop(1, today, DayStage.SETTLED);
     }
     int from = today;
     int yearStart = today;
@@ -91,7 +91,7 @@ final class Unrolling {
         && !payments.stopping().atOnce()) {
       double kept = 1 - LifeFunctions.overMonths(terms.link().managementFee(), date - from);
       payments.add(
-          PaymentKind.SURRENDER_VALUE, step, surrenderValue(date, Stage.SETTLED).times(kept));
+          PaymentKind.SURRENDER_VALUE, step, surrenderValue(date, DayStage.SETTLED).times(kept));
     }
   }
 
@@ -102,7 +102,7 @@ final class Unrolling {
     }
     expense(PaymentKind.DEATH_EXPENSE, step, expenses.perClaim());
     if (surrenders && month <= standing.lastSurrender()) {
-      payments.add(PaymentKind.SURRENDER, step, surrenderValue(month, Stage.CLAIMS));
+      payments.add(PaymentKind.SURRENDER, step, surrenderValue(month, DayStage.CLAIMS));
       expense(PaymentKind.SURRENDER_EXPENSE, step, expenses.perClaim());
     }
   }
@@ -149,13 +149,13 @@ final class Unrolling {
           PaymentKind.CLOSING_EXPENSE, step, Quantity.MONEY, stopping * expenses.perClaim());
     }
     if (workings) {
-      Formula released = contract.exits().releasedByStopping(month, Stage.BEFORE_PREMIUM);
+      Formula released = contract.exits().releasedByStopping(month, DayStage.BEFORE_PREMIUM);
       payments.add(PaymentKind.RESERVE_RELEASED, step, holders.ofPayer(released).times(stopping));
     }
-    holders.stop(stopRate, month, Stage.BEFORE_PREMIUM);
+    holders.stop(stopRate, month, DayStage.BEFORE_PREMIUM);
   }
 
-  private Amount surrenderValue(int month, Stage stage) {
+  private Amount surrenderValue(int month, DayStage stage) {
     Formula ofPayers = contract.exits().surrenderValue(month, stage, true);
     return holders.paying() == 1
         ? holders.expected(ofPayers)
@@ -163,10 +163,11 @@ final class Unrolling {
   }
 
   private Amount interimReserve(int month) {
-    Formula ofPayers = contract.exits().interimReserve(month, Stage.SETTLED, true);
+    Formula ofPayers = contract.exits().interimReserve(month, DayStage.SETTLED, true);
     return holders.paying() == 1
         ? holders.expected(ofPayers)
-        : holders.expected(ofPayers, contract.exits().interimReserve(month, Stage.SETTLED, false));
+        : holders.expected(
+            ofPayers, contract.exits().interimReserve(month, DayStage.SETTLED, false));
   }
 
   private void pay(PaymentKind kind, int step, Formula formula) {

@@ -5,10 +5,10 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.riserva.engine.contract.BenefitTerms.DeathCover;
 import org.riserva.engine.contract.Contract;
+import org.riserva.engine.contract.DayStage;
 import org.riserva.engine.contract.Formula;
 import org.riserva.engine.contract.LinkTerms;
 import org.riserva.engine.contract.Product;
-import org.riserva.engine.contract.Stage;
 import org.riserva.engine.contract.Standing;
 import org.riserva.engine.mortality.LifeFunctions;
 import org.riserva.engine.payment.Moment;
@@ -101,7 +101,7 @@ final class UnitPrices extends LinkedPrices {
     double[] claims = discounts(Moment.CLAIM);
     groups.start(unitsToday(standing), contract.deathAmountToday());
     if (stopping.atOnce() && standing.premiumsDue()) {
-      stop(1, standing.today(), Stage.SETTLED);
+      stop(1, standing.today(), DayStage.SETTLED);
     }
     atEnd[0] = groups.mean();
 
@@ -124,7 +124,7 @@ final class UnitPrices extends LinkedPrices {
 
       if (contract.premiumDue(month) > 0 && groups.share[0] > 0) {
         if (stopRate > 0) {
-          stop(stopRate, month, Stage.BEFORE_PREMIUM);
+          stop(stopRate, month, DayStage.BEFORE_PREMIUM);
           join(to);
         }
         double premium = contract.bought(month) * ends[step];
@@ -213,7 +213,7 @@ final class UnitPrices extends LinkedPrices {
         : floors.topUp(month, units, floor, groups.profile(group, month));
   }
 
-  private void stop(double rate, int month, Stage stage) {
+  private void stop(double rate, int month, DayStage stage) {
     Formula onDeath = payments().contract().exits().paidUpDeathAmount(month, stage);
     groups.stop(rate, onDeath.at(0, 1, groups.deathAmount[0]));
   }

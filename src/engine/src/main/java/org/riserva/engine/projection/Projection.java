@@ -6,11 +6,11 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.riserva.engine.contract.ClaimTiming;
 import org.riserva.engine.contract.Contract;
+import org.riserva.engine.contract.DayStage;
 import org.riserva.engine.contract.ExitValues;
 import org.riserva.engine.contract.Expenses;
 import org.riserva.engine.contract.Lives;
 import org.riserva.engine.contract.Policy;
-import org.riserva.engine.contract.Stage;
 import org.riserva.engine.contract.Standing;
 import org.riserva.engine.contract.Tariff;
 import org.riserva.engine.mortality.LifeFunctions;
@@ -105,7 +105,7 @@ public final class Projection {
     policyMonth = standing.today();
     holdings.add(investment.today());
     if (stopping.atOnce() && standing.premiumsDue()) {
-      stop(1, Stage.SETTLED);
+      stop(1, DayStage.SETTLED);
     }
     int period = standing.period(timing);
     for (month = 1; month <= standing.monthsLeft(); month++) {
@@ -145,7 +145,7 @@ public final class Projection {
                       holding,
                       contract
                           .exits()
-                          .interimReserve(policyMonth - 1, Stage.SETTLED, holding.paying)));
+                          .interimReserve(policyMonth - 1, DayStage.SETTLED, holding.paying)));
       pay(
           PaymentKind.RESERVE_EXPENSE,
           month + months - 1,
@@ -187,7 +187,7 @@ public final class Projection {
 
   private double surrenderValue(Holding holding) {
     return investment.unguaranteed(
-        holding, contract.exits().surrenderValue(policyMonth, Stage.CLAIMS, holding.paying));
+        holding, contract.exits().surrenderValue(policyMonth, DayStage.CLAIMS, holding.paying));
   }
 
   private void annuityOrMaturity() {
@@ -215,7 +215,7 @@ public final class Projection {
     if (rate > 0) {
       double lapsing = contract.exits().lapsesUnpaid() ? payers.share * rate : 0;
       pay(PaymentKind.CLOSING_EXPENSE, month, month, insured, lapsing * expenses.perClaim());
-      stop(rate, Stage.BEFORE_PREMIUM);
+      stop(rate, DayStage.BEFORE_PREMIUM);
     }
     double paid = payers.share * payers.premiumLevel * due;
     Policy policy = standing.policy();
@@ -226,7 +226,7 @@ public final class Projection {
     payers.insured += contract.bought(policyMonth);
   }
 
-  private void stop(double rate, Stage stage) {
+  private void stop(double rate, DayStage stage) {
     ExitValues exits = contract.exits();
     holdings.add(
         holdings

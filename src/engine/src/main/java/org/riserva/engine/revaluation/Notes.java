@@ -12,7 +12,7 @@ import org.riserva.engine.market.Fund;
 import org.riserva.engine.regulation.Regime;
 import org.riserva.engine.regulation.RuleSet;
 import org.riserva.engine.scr.Charge;
-import org.riserva.engine.scr.Exposure;
+import org.riserva.engine.scr.CounterpartyExposure;
 import org.riserva.engine.solvency.SolvencyInputs;
 
 /** Says what was assumed where a bundle is silent, and which simplifications touch it. */
@@ -59,18 +59,20 @@ final class Notes {
         linked && business.unitLinkedExpenses() == null,
         "The bundle lacks unit_linked_expenses, so the risk margin leaves out the operational risk"
             + " of linked business.");
-    List<Exposure> exposures = inputs.counterparties();
+    List<CounterpartyExposure> exposures = inputs.counterparties();
     if (exposures == null) {
       notes.add(
           "The bundle has no table counterparties, so there is taken to be no reinsurance, no"
               + " derivative and no receivable.");
     } else {
       add(
-          exposures.stream().anyMatch(exposure -> exposure.kind() == Exposure.Kind.REINSURANCE),
+          exposures.stream()
+              .anyMatch(exposure -> exposure.kind() == CounterpartyExposure.Kind.REINSURANCE),
           "Reinsurance recoverables keep their value under every shock, so life charges and"
               + " capital at risk are gross of reinsurance.");
       add(
-          exposures.stream().anyMatch(exposure -> exposure.kind() == Exposure.Kind.DERIVATIVE),
+          exposures.stream()
+              .anyMatch(exposure -> exposure.kind() == CounterpartyExposure.Kind.DERIVATIVE),
           "Derivatives carry default risk only. The market shocks do not revalue them.");
     }
     SolvencyInputs.Supplied supplied = inputs.supplied();

@@ -68,7 +68,7 @@ public final class AssetShocks {
   }
 
   /** The asset as a claim on a counterparty, if it belongs to the default module. */
-  public static Optional<Exposure> asExposure(RuleSet rules, Asset asset) {
+  public static Optional<CounterpartyExposure> asExposure(RuleSet rules, Asset asset) {
     boolean defaulted =
         asset.treatment() == Treatment.DEFAULTED && rules.has("default.defaulted_loans");
     if (!defaulted && asset.type() != AssetType.CASH) {
@@ -76,12 +76,12 @@ public final class AssetShocks {
     }
     boolean bank = asset.treatment() == Treatment.REGULATED_BANK;
     return Optional.of(
-        new Exposure(
+        new CounterpartyExposure(
             asset.name(),
-            defaulted ? Exposure.Kind.DEFAULTED_LOAN : Exposure.Kind.CASH,
+            defaulted ? CounterpartyExposure.Kind.DEFAULTED_LOAN : CounterpartyExposure.Kind.CASH,
             asset.marketValue(),
-            new Exposure.Credit(asset.creditStep(), null, bank),
-            Exposure.Cover.NONE,
+            new CounterpartyExposure.Credit(asset.creditStep(), null, bank),
+            CounterpartyExposure.Cover.NONE,
             null));
   }
 }

@@ -42,11 +42,11 @@ public record CounterpartyRisk(
     }
   }
 
-  public static CounterpartyRisk of(RuleSet rules, List<Exposure> exposures) {
+  public static CounterpartyRisk of(RuleSet rules, List<CounterpartyExposure> exposures) {
     Map<String, Name> byName = new LinkedHashMap<>();
     double type2Exposure = 0;
     double type2 = 0;
-    for (Exposure exposure : exposures) {
+    for (CounterpartyExposure exposure : exposures) {
       if (exposure.kind().isType1()) {
         double loss = lossGivenDefault(rules, exposure);
         double probability = probability(rules, exposure.credit());
@@ -103,8 +103,8 @@ public record CounterpartyRisk(
     return variance;
   }
 
-  private static double lossGivenDefault(RuleSet rules, Exposure exposure) {
-    Exposure.Cover cover = exposure.cover();
+  private static double lossGivenDefault(RuleSet rules, CounterpartyExposure exposure) {
+    CounterpartyExposure.Cover cover = exposure.cover();
     double loss =
         switch (exposure.kind()) {
           case REINSURANCE -> {
@@ -124,7 +124,7 @@ public record CounterpartyRisk(
     return Math.max(0, loss);
   }
 
-  private static double probability(RuleSet rules, Exposure.Credit credit) {
+  private static double probability(RuleSet rules, CounterpartyExposure.Credit credit) {
     if (credit.step() != null) {
       return rules.value("default.probability", credit.step().toString());
     }
@@ -134,7 +134,7 @@ public record CounterpartyRisk(
     return rules.value("default.probability", credit.regulatedBank() ? "bank" : "unrated");
   }
 
-  private static double type2Share(RuleSet rules, Exposure.Kind kind) {
+  private static double type2Share(RuleSet rules, CounterpartyExposure.Kind kind) {
     return switch (kind) {
       case DEFAULTED_LOAN -> rules.value("default.defaulted_loans");
       case OVERDUE_RECEIVABLE -> rules.value("default.type2", "overdue");

@@ -21,8 +21,8 @@ import org.riserva.engine.regulation.RuleSet;
 import org.riserva.engine.scr.AssetShocks;
 import org.riserva.engine.scr.BasicScr;
 import org.riserva.engine.scr.Charge;
+import org.riserva.engine.scr.CounterpartyExposure;
 import org.riserva.engine.scr.CounterpartyRisk;
-import org.riserva.engine.scr.Exposure;
 import org.riserva.engine.scr.LifeRisk;
 import org.riserva.engine.scr.LineOfBusiness;
 import org.riserva.engine.scr.MarketRisk;
@@ -103,7 +103,7 @@ public final class Aggregation {
   }
 
   private Requirement requirement(LifeRisk life, MarketRisk market, @Nullable BalanceSheet sheet) {
-    List<Exposure> exposures = new ArrayList<>(counterparties());
+    List<CounterpartyExposure> exposures = new ArrayList<>(counterparties());
     double intangibles = 0;
     for (Asset asset : requireNonNull(inputs.assets())) {
       AssetShocks.asExposure(rules, asset).ifPresent(exposures::add);
@@ -141,7 +141,7 @@ public final class Aggregation {
   private BalanceSheet balanceSheet(Revaluation.Investments investments) {
     Map<Position, Double> positions = new EnumMap<>(Position.class);
     positions.putAll(investments.positions());
-    for (Exposure exposure : counterparties()) {
+    for (CounterpartyExposure exposure : counterparties()) {
       Position position = Position.of(exposure);
       positions.merge(position, (position.isAsset() ? 1 : -1) * exposure.value(), Double::sum);
     }
@@ -195,7 +195,7 @@ public final class Aggregation {
     return eligible.total() / required;
   }
 
-  private List<Exposure> counterparties() {
+  private List<CounterpartyExposure> counterparties() {
     return requireNonNullElse(inputs.counterparties(), List.of());
   }
 

@@ -7,7 +7,7 @@ import org.riserva.engine.extrapolation.RiskFreeTerms;
 import org.riserva.engine.ownfunds.Accounts;
 import org.riserva.engine.regulation.ParameterOverride;
 import org.riserva.engine.scr.Charge;
-import org.riserva.engine.scr.Exposure;
+import org.riserva.engine.scr.CounterpartyExposure;
 
 /**
  * What the standard formula needs beyond the policies and the market. Null stands for a table or a
@@ -18,7 +18,7 @@ import org.riserva.engine.scr.Exposure;
  */
 public record SolvencyInputs(
     @Nullable List<Asset> assets,
-    @Nullable List<Exposure> counterparties,
+    @Nullable List<CounterpartyExposure> counterparties,
     @Nullable Accounts accounts,
     @Nullable Double symmetricAdjustment,
     Business business,

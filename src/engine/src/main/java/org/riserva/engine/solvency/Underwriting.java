@@ -10,8 +10,8 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import org.riserva.engine.scr.Charge;
+import org.riserva.engine.scr.CounterpartyExposure;
 import org.riserva.engine.scr.CounterpartyRisk;
-import org.riserva.engine.scr.Exposure;
 import org.riserva.engine.scr.FutureYear;
 import org.riserva.engine.scr.LifeRisk;
 import org.riserva.engine.scr.LineOfBusiness;
@@ -25,7 +25,7 @@ import org.riserva.engine.scr.Scenario;
 final class Underwriting {
   private final Revaluation valued;
   private final SolvencyInputs inputs;
-  private final List<Exposure> exposures;
+  private final List<CounterpartyExposure> exposures;
 
   Underwriting(Revaluation valued, SolvencyInputs inputs) {
     this.valued = valued;
@@ -66,7 +66,7 @@ final class Underwriting {
   }
 
   Provisions provisions() {
-    List<Exposure> following =
+    List<CounterpartyExposure> following =
         exposures.stream().filter(exposure -> exposure.kind().followsPolicies()).toList();
     Map<LineOfBusiness, List<FutureYear>> future = new EnumMap<>(LineOfBusiness.class);
     valued.lines().forEach(line -> future.put(line.value().line(), line.future()));
@@ -130,7 +130,7 @@ final class Underwriting {
   private double recoverables(LineOfBusiness line) {
     return exposures.stream()
         .filter(exposure -> exposure.line() == line)
-        .mapToDouble(Exposure::value)
+        .mapToDouble(CounterpartyExposure::value)
         .reduce(0, Double::sum);
   }
 

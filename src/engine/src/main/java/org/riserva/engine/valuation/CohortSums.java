@@ -20,7 +20,7 @@ import org.riserva.engine.simulation.kernel.Arena;
  */
 final class CohortSums {
   private final ValuedPolicy valued;
-  private final Figures figures;
+  private final TotalsLayout figures;
   private final double[] sums;
   private final Pool[] pools;
   private final Series.Adder[] adders;
@@ -71,7 +71,7 @@ final class CohortSums {
   }
 
   /** Takes the tariff's figures, to add to. */
-  CohortSums(ValuedPolicy valued, Figures figures, double[] sums, Arena arena) {
+  CohortSums(ValuedPolicy valued, TotalsLayout figures, double[] sums, Arena arena) {
     this.valued = valued;
     this.figures = figures;
     this.sums = sums;

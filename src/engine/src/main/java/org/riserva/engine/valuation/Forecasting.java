@@ -26,7 +26,8 @@ final class Forecasting {
   private Forecasting() {}
 
   /** Plans one cohort at a time and keeps none, so that it needs little memory itself. */
-  static Effort of(Book book, Census census, Statistics statistics, Figures figures, int threads) {
+  static Effort of(
+      Book book, Census census, Statistics statistics, TotalsLayout figures, int threads) {
     long plans = 0;
     double seconds = SECONDS_PER_ROW * book.portfolio().size();
     for (Cohort cohort : census.cohorts()) {

@@ -13,13 +13,13 @@ final class LocalTasks implements Tasks {
   private final Book book;
   private final Census census;
   private final Statistics statistics;
-  private final Figures figures;
+  private final TotalsLayout figures;
   private final PolicyOutput output;
   private final List<CohortPlan> plans = new ArrayList<>();
   private volatile @Nullable PolicyPass pass;
 
   LocalTasks(
-      Book book, Census census, Statistics statistics, Figures figures, PolicyOutput output) {
+      Book book, Census census, Statistics statistics, TotalsLayout figures, PolicyOutput output) {
     this.book = book;
     this.census = census;
     this.statistics = statistics;

@@ -172,7 +172,7 @@ public final class Plan {
    *     Each of the workers' threads calls one task at a time, and waits for it
    */
   public Totals run(PolicyOutput output, UnaryOperator<Tasks> spread) {
-    Figures figures = figures();
+    TotalsLayout figures = figures();
     Tasks tasks = spread.apply(tasks(output));
     Means means = statistics.simulate(workers, tasks::simulate);
     tasks.useMeans(means.export());
@@ -201,8 +201,8 @@ public final class Plan {
     return new LocalTasks(book, census, statistics, figures(), output);
   }
 
-  private Figures figures() {
-    return new Figures(
+  private TotalsLayout figures() {
+    return new TotalsLayout(
         List.copyOf(measures.values()),
         sums,
         series,

@@ -24,13 +24,13 @@ final class PolicyPass {
   private final Book book;
   private final Census census;
   private final List<CohortPlan> plans;
-  private final Figures figures;
+  private final TotalsLayout figures;
   private final Means means;
 
   /** By column: where its figure stands among the sums. */
   private final int[] columns;
 
-  PolicyPass(Book book, Census census, List<CohortPlan> plans, Figures figures, Means means) {
+  PolicyPass(Book book, Census census, List<CohortPlan> plans, TotalsLayout figures, Means means) {
     this.book = book;
     this.census = census;
     this.plans = plans;
@@ -40,7 +40,7 @@ final class PolicyPass {
   }
 
   /** About how much memory a block takes while it is valued. */
-  static long bytesPerBlock(Book book, Figures figures) {
+  static long bytesPerBlock(Book book, TotalsLayout figures) {
     long rows = Math.min(Portfolio.BLOCK, book.portfolio().size());
     return rows * (BYTES_PER_POLICY + BYTES_PER_FIGURE * figures.columns().size())
         + Math.min(rows, book.tariffs().size()) * figures.width() * Double.BYTES;

@@ -10,17 +10,17 @@ import org.riserva.engine.simulation.kernel.Vectors;
 /** The sums of a {@link Plan}, by tariff. Each can be read for all tariffs or for a choice. */
 public final class Totals {
   private final Book book;
-  private final Figures figures;
+  private final TotalsLayout figures;
   private final Means means;
   private final double[][] byTariff;
   private final Predicate<Tariff> chosen;
 
-  Totals(Book book, Figures figures, Means means) {
+  Totals(Book book, TotalsLayout figures, Means means) {
     this(book, figures, means, new double[book.tariffs().size()][figures.width()], tariff -> true);
   }
 
   private Totals(
-      Book book, Figures figures, Means means, double[][] byTariff, Predicate<Tariff> chosen) {
+      Book book, TotalsLayout figures, Means means, double[][] byTariff, Predicate<Tariff> chosen) {
     this.book = book;
     this.figures = figures;
     this.means = means;

@@ -51,7 +51,7 @@ class LeeCarterTest {
   void anAgeWithoutDeathsIsDroppedIfOldestAndOtherwiseNamed() {
     BiFunction<Integer, Integer, Observation> cells =
         (x, t) -> x % 2 == 1 ? new Observation(0, 10, 1) : exact(FitMethod.POISSON, x, t);
-    Experience selected = experience(cells).select(null, null);
+    PopulationData selected = experience(cells).select(null, null);
     assertThat(selected.ages()).isEqualTo(new Span(60, 62));
     assertThatThrownBy(() -> LeeCarterFit.of(selected, FitMethod.POISSON))
         .hasMessageContaining("age 61 has deaths in fewer than two years");
@@ -127,7 +127,7 @@ class LeeCarterTest {
 
   @Test
   void threeYearsOfOneAgeAreEnoughForAFitAndAForecast() {
-    Experience all = experience((x, t) -> exact(FitMethod.POISSON, x, t));
+    PopulationData all = experience((x, t) -> exact(FitMethod.POISSON, x, t));
 
     LeeCarter model =
         LeeCarterFit.of(all.select(new Span(63, 63), new Span(2000, 2002)), FitMethod.POISSON)
@@ -141,8 +141,8 @@ class LeeCarterTest {
   @Test
   void theLastYearAndTheLastAgeMustHaveDeathsToo() {
     Observation none = new Observation(0, 10, 1);
-    Experience lastYear = experience((x, t) -> t == 4 ? none : exact(FitMethod.POISSON, x, t));
-    Experience lastAge =
+    PopulationData lastYear = experience((x, t) -> t == 4 ? none : exact(FitMethod.POISSON, x, t));
+    PopulationData lastAge =
         experience((x, t) -> x == 3 && t > 0 ? none : exact(FitMethod.POISSON, x, t));
 
     assertThatThrownBy(() -> LeeCarterFit.of(lastYear, FitMethod.POISSON))
@@ -183,8 +183,8 @@ class LeeCarterTest {
     return new Observation(deaths, 1e5 - deaths / 2, 1);
   }
 
-  private static Experience experience(BiFunction<Integer, Integer, Observation> byOffsets) {
-    return new Experience(
+  private static PopulationData experience(BiFunction<Integer, Integer, Observation> byOffsets) {
+    return new PopulationData(
         new Span(60, 63),
         new Span(2000, 2004),
         true,

@@ -11,19 +11,20 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.riserva.engine.regulation.ParameterOverride;
 import org.riserva.engine.regulation.Regime;
 import org.riserva.engine.regulation.RuleSet;
-import org.riserva.engine.scr.Exposure.Cover;
-import org.riserva.engine.scr.Exposure.Credit;
-import org.riserva.engine.scr.Exposure.Kind;
+import org.riserva.engine.scr.CounterpartyExposure.Cover;
+import org.riserva.engine.scr.CounterpartyExposure.Credit;
+import org.riserva.engine.scr.CounterpartyExposure.Kind;
 
 class CounterpartyRiskTest {
   private static final RuleSet RULES = RuleSet.of(Regime.RULES_2027);
   private static final Offset<Double> EXACT = within(1e-9);
 
-  private static Exposure claim(String name, Kind kind, double value, Integer step) {
-    return new Exposure(name, kind, value, new Credit(step, null, false), Cover.NONE, null);
+  private static CounterpartyExposure claim(String name, Kind kind, double value, Integer step) {
+    return new CounterpartyExposure(
+        name, kind, value, new Credit(step, null, false), Cover.NONE, null);
   }
 
-  private static CounterpartyRisk of(Exposure... exposures) {
+  private static CounterpartyRisk of(CounterpartyExposure... exposures) {
     return CounterpartyRisk.of(RULES, List.of(exposures));
   }
 
@@ -66,7 +67,8 @@ class CounterpartyRiskTest {
   void lossGivenDefault(
       Kind kind, double value, double relief, double collateral, double pledged, double loss) {
     Cover cover = new Cover(relief, collateral, pledged);
-    Exposure exposure = new Exposure("A", kind, value, Credit.UNRATED, cover, null);
+    CounterpartyExposure exposure =
+        new CounterpartyExposure("A", kind, value, Credit.UNRATED, cover, null);
 
     assertThat(of(exposure).names().get(0).lossGivenDefault()).isCloseTo(loss, EXACT);
   }
@@ -74,8 +76,9 @@ class CounterpartyRiskTest {
   @ParameterizedTest
   @CsvSource({"3, false, 0.01", "1.11, false, 0.37", "0.5, false, 4.2", ", true, 0.5"})
   void probabilityOfAnUnratedName(Double ratio, boolean bank, double percent) {
-    Exposure exposure =
-        new Exposure("A", Kind.CASH, 1, new Credit(null, ratio, bank), Cover.NONE, null);
+    CounterpartyExposure exposure =
+        new CounterpartyExposure(
+            "A", Kind.CASH, 1, new Credit(null, ratio, bank), Cover.NONE, null);
 
     assertThat(100 * of(exposure).names().get(0).probability()).isCloseTo(percent, EXACT);
   }
@@ -110,7 +113,8 @@ class CounterpartyRiskTest {
   @Test
   void aNameThatCannotDefaultAddsNoVariance() {
     var safe = new ParameterOverride(Regime.RULES_2027, "default.probability", "0", 0, "Exempt");
-    List<Exposure> claims = List.of(claim("A", Kind.CASH, 500, 0), claim("B", Kind.CASH, 1000, 2));
+    List<CounterpartyExposure> claims =
+        List.of(claim("A", Kind.CASH, 500, 0), claim("B", Kind.CASH, 1000, 2));
 
     assertThat(
             CounterpartyRisk.of(RuleSet.of(Regime.RULES_2027, List.of(safe)), claims)

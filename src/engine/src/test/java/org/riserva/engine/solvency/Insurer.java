@@ -18,7 +18,7 @@ import org.riserva.engine.regulation.ParameterOverride;
 import org.riserva.engine.regulation.Regime;
 import org.riserva.engine.regulation.RuleSet;
 import org.riserva.engine.scr.Charge;
-import org.riserva.engine.scr.Exposure;
+import org.riserva.engine.scr.CounterpartyExposure;
 import org.riserva.engine.scr.FutureYear;
 import org.riserva.engine.scr.LineOfBusiness;
 import org.riserva.engine.scr.Risk;
@@ -72,8 +72,8 @@ public final class Insurer {
         new SolvencyInputs(
             List.of(asset(AssetType.CASH, 29), asset(AssetType.INTANGIBLE, 10)),
             List.of(
-                claim(Exposure.Kind.REINSURANCE, 22, LineOfBusiness.OTHER),
-                claim(Exposure.Kind.DERIVATIVE, -7, null)),
+                claim(CounterpartyExposure.Kind.REINSURANCE, 22, LineOfBusiness.OTHER),
+                claim(CounterpartyExposure.Kind.DERIVATIVE, -7, null)),
             accounts(taxNetAssets),
             0.0,
             new SolvencyInputs.Business(200.0, 150.0, 8.0, 0.25, 20, 6),
@@ -102,7 +102,14 @@ public final class Insurer {
         type.name(), null, type, Treatment.ORDINARY, "Group", "EUR", value, null, null, null);
   }
 
-  private static Exposure claim(Exposure.Kind kind, double value, LineOfBusiness line) {
-    return new Exposure("Group", kind, value, Exposure.Credit.UNRATED, Exposure.Cover.NONE, line);
+  private static CounterpartyExposure claim(
+      CounterpartyExposure.Kind kind, double value, LineOfBusiness line) {
+    return new CounterpartyExposure(
+        "Group",
+        kind,
+        value,
+        CounterpartyExposure.Credit.UNRATED,
+        CounterpartyExposure.Cover.NONE,
+        line);
   }
 }

@@ -14,7 +14,7 @@ import org.riserva.engine.extrapolation.RiskFreeTerms;
 import org.riserva.engine.ownfunds.Position;
 import org.riserva.engine.regulation.Regime;
 import org.riserva.engine.regulation.RuleSet;
-import org.riserva.engine.scr.Exposure;
+import org.riserva.engine.scr.CounterpartyExposure;
 import org.riserva.engine.scr.LineOfBusiness;
 import org.riserva.engine.valuation.Cover;
 
@@ -97,12 +97,12 @@ class StandardFormulaByHandTest {
             .map(value -> Insurer.halving(value, Map.of()))
             .toList();
     var due =
-        new Exposure(
+        new CounterpartyExposure(
             "Broker",
-            Exposure.Kind.RECEIVABLE,
+            CounterpartyExposure.Kind.RECEIVABLE,
             200,
-            Exposure.Credit.UNRATED,
-            Exposure.Cover.NONE,
+            CounterpartyExposure.Credit.UNRATED,
+            CounterpartyExposure.Cover.NONE,
             null);
     var inputs =
         new SolvencyInputs(

@@ -4,7 +4,7 @@ import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** A population's deaths and exposures, by single year of age and calendar year. */
-public final class Experience {
+public final class PopulationData {
   private final Span ages;
   private final Span years;
   private final boolean counted;
@@ -17,7 +17,7 @@ public final class Experience {
    *     exposure of 1, and no likelihood can be written
    * @param byAgeAndYear gives {@link Observation#MISSING} where nothing is known
    */
-  public Experience(
+  public PopulationData(
       Span ages,
       Span years,
       boolean counted,
@@ -55,10 +55,10 @@ public final class Experience {
    * are dropped for as long as they have deaths in fewer than half of the years: their parameters
    * would be noise.
    */
-  public Experience select(@Nullable Span chosenAges, @Nullable Span chosenYears) {
+  public PopulationData select(@Nullable Span chosenAges, @Nullable Span chosenYears) {
     Span keptYears = chosenYears == null ? years : inside(chosenYears, years, "years");
     Span keptAges = chosenAges == null ? wellObserved(keptYears) : inside(chosenAges, ages, "ages");
-    return new Experience(keptAges, keptYears, counted, this::at);
+    return new PopulationData(keptAges, keptYears, counted, this::at);
   }
 
   int yearsWithDeaths(int age, Span among) {

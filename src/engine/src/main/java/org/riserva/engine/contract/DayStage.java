@@ -1,7 +1,7 @@
 package org.riserva.engine.contract;
 
 /** How far the events of a month's last day have gone. */
-public enum Stage {
+public enum DayStage {
   /** Deaths and surrenders, which come before that day's annuity, maturity and premium. */
   CLAIMS,
   /** After the annuity, when a policyholder may stop paying. */

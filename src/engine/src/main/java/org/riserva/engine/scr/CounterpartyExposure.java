@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * @param value on the balance sheet; for reinsurance, the recoverables after expected default
  * @param line the business that reinsurance covers; absent for other kinds
  */
-public record Exposure(
+public record CounterpartyExposure(
     String name,
     Kind kind,
     double value,

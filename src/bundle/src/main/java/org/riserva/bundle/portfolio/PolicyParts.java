@@ -9,7 +9,7 @@ import org.riserva.engine.contract.Policy;
 import org.riserva.engine.contract.PolicyFeatures;
 
 /** Joins each further part of a policy to the row that it follows. */
-final class Parts {
+final class PolicyParts {
   /** The name in the last row that was no part, and its policy unless that was faulty. */
   private String leadName = "";
 

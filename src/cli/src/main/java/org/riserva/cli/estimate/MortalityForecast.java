@@ -17,7 +17,7 @@ import org.riserva.report.document.Section;
 import org.riserva.report.document.Table;
 
 /** A Lee-Carter fit with its forecast, and the forms in which the command gives them. */
-record Projection(String population, String sex, LeeCarterFit fit, IndexForecast forecast) {
+record MortalityForecast(String population, String sex, LeeCarterFit fit, IndexForecast forecast) {
   private static final int SHOWN_EVERY = 10;
 
   Section section() {

@@ -10,7 +10,7 @@ import org.riserva.engine.payment.Leg;
  * @param own how many entries the sums and series take
  * @param workings whether the sum insured and the reserve held are priced too
  */
-record Figures(
+record TotalsLayout(
     List<Measure> measures,
     List<Sum> sums,
     List<Series.OfPolicies> series,
