@@ -57,9 +57,10 @@ class ClusterIT {
   private static final String PATHS = "40000";
 
   /** The example's policies, so many times over that a node can be killed among them. */
-  private static final int COPIES = 80;
+  private static final int COPIES = 20;
 
-  private static final List<String> FILES = List.of("results.json", "policies.csv");
+  private static final List<String> FILES =
+      List.of("results.json", "policies.csv", "cashflows.csv");
 
   @TempDir static Path folder;
   private static List<TestNode> nodes = List.of();

@@ -20,14 +20,19 @@ final class FurtherTerms {
     words.addIf(
         terms.suppliedFactors(),
         "valuation factors are supplied by the bundle, in place of simulated ones");
-    List<Double> surrenders = terms.surrender().rates();
-    words.addIf(surrenders.size() > 1, "surrender rates by policy year " + byYear(surrenders));
+    words.addIf(
+        surrendersVary(terms),
+        "surrender rates by policy year " + byYear(terms.surrender().rates()));
     words.add(terms.features());
     if (terms.further() != null) {
       words.addBenefits(terms.further());
       words.addOthers(terms.further());
     }
     return words.found;
+  }
+
+  static boolean surrendersVary(TariffTerms terms) {
+    return terms.surrender().rates().stream().distinct().count() > 1;
   }
 
   /** Rates by policy year, the last of which holds for all later years. */

@@ -158,7 +158,7 @@ final class ReserveSections {
     return Section.builder(VALUE_IN_FORCE, "Value in force")
         .paragraph(
             "The value in force is what the traditional reserve holds beyond the third-order office"
-                + " reserve, before expenses, tax and the cost of capital. Each source is the step"
+                + " reserve, before expenses, commission, tax and the cost of capital. Each source is the step"
                 + " from one basis to the next.")
         .add(
             Chart.waterfall(

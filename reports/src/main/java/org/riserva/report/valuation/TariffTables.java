@@ -152,13 +152,12 @@ final class TariffTables {
   }
 
   private static Cell[] experience(TariffTerms terms) {
-    List<Double> surrenders = terms.surrender().rates();
     return new Cell[] {
       Cell.text(terms.firstOrderTable()),
       Cell.text(terms.secondOrderTable()),
       Cell.text(Words.of(terms.ageBasis())),
       rate(terms.secondOrderScale()),
-      surrenders.size() > 1 ? Cell.text("by year") : rate(terms.surrender().rate(1)),
+      FurtherTerms.surrendersVary(terms) ? Cell.text("by year") : rate(terms.surrender().rate(1)),
       rate(terms.surrender().discount()),
       Cell.number(terms.annualExpense(), 2)
     };

@@ -5,9 +5,10 @@ import java.util.List;
 import java.util.Map;
 
 /** A tariff of the realistic business: to whom it is sold, and its cells in the tariffs table. */
+@SuppressWarnings("ImmutableEnumChecker") // Nothing changes after the constructors.
 enum Plan {
   END_SINGLE(
-      new Buyers(10, 35, 62, 8, 20, 40_000),
+      new Buyers(10, 35, 62, 8, 20, 60_000),
       "product=endowment premium=single technical_rate=0.01 participation=0.85 retained_rate=0.01"
           + " fund=SEGREGATED surrender_rate=0.05 surrender_basis=reserve",
       Selling.INVESTMENT),
@@ -62,7 +63,7 @@ enum Plan {
           + " annuity_payment=advance",
       Selling.DEPOSITS),
   UNITS(
-      new Buyers(8, 28, 62, 8, 25, 35_000),
+      new Buyers(8, 28, 62, 8, 25, 45_000),
       "product=unit_linked premium=single fund=BALANCED surrender_rate=0.06 management_fee=0.013",
       Selling.INVESTMENT),
   UNITS_MONTHLY(
@@ -104,12 +105,10 @@ enum Plan {
     SAVINGS(List.of(0.4, 0.1, 0.02), 0, List.of()),
     PROTECTION(List.of(0.6, 0.08), 0, List.of());
 
-    @SuppressWarnings("ImmutableEnumChecker")
     final List<Double> onPremium;
 
     final double onReserve;
 
-    @SuppressWarnings("ImmutableEnumChecker")
     final List<Double> charges;
 
     Selling(List<Double> onPremium, double onReserve, List<Double> charges) {
@@ -123,7 +122,6 @@ enum Plan {
     }
   }
 
-  @SuppressWarnings("ImmutableEnumChecker")
   private final Map<String, String> cells = new LinkedHashMap<>();
 
   final Buyers buyers;
