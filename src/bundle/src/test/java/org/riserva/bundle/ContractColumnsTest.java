@@ -141,6 +141,17 @@ class ContractColumnsTest {
     }
   }
 
+  @Test
+  void aSumBelowWhatIsUnpaidIsWarnedOf() throws IOException {
+    String policies =
+        COLUMNS + "term,initial_sum_insured,net_premium\nP,SAVE," + LIFE + "20,5000,200\n";
+    try (Bundle bundle = open(TARIFFS, policies)) {
+      assertThat(bundle.warnings())
+          .extracting(Problem::message)
+          .anySatisfy(message -> assertThat(message).contains("the paid-up sum is negative"));
+    }
+  }
+
   private List<String> problems(String tariffs, String policies) throws IOException {
     try (Bundle bundle = open(tariffs, policies)) {
       return ((Bundle.Rejected) bundle)

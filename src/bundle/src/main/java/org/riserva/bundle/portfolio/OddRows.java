@@ -4,7 +4,9 @@ import java.util.HashSet;
 import java.util.Set;
 import org.riserva.bundle.table.Column;
 import org.riserva.bundle.table.Row;
+import org.riserva.engine.contract.Contract;
 import org.riserva.engine.contract.Policy;
+import org.riserva.engine.contract.PremiumType;
 import org.riserva.engine.contract.Standing;
 import org.riserva.engine.contract.Tariff;
 
@@ -44,6 +46,19 @@ final class OddRows {
             PolicyTable.TARIFF,
             "is an annuity, and without a reversion the second life gets nothing of it");
       }
+    }
+    Double initial = policy.initialSumInsured();
+    if (initial != null
+        && initial > policy.sumInsured()
+        && standing.terms().premiumType() == PremiumType.CONSTANT
+        && !tariff.product().linked()
+        && !tariff.product().paysOnDeathOnly()
+        && policy.sumInsured() < new Contract(standing).notPaidFor() - 0.01) {
+      warn(
+          row,
+          tariff.name(),
+          PolicyTable.INITIAL_SUM_INSURED,
+          "leaves more unpaid than today's sum insured, so the paid-up sum is negative; if the sum was reduced, reduce this too or set the status");
     }
     Double value = policy.features().surrenderValue();
     if (value != null && value > 0 && !standing.canSurrender()) {

@@ -49,7 +49,7 @@ public final class PolicyTable {
               "sum_insured",
               "The running year's sum insured, an annuity's yearly amount (in its deferment, the first year's), or a unit-linked policy's fund value.")
           .required();
-  private static final Column<Double> INITIAL_SUM_INSURED =
+  static final Column<Double> INITIAL_SUM_INSURED =
       amount(
           "initial_sum_insured",
           "At issue. Needed by a participating policy with constant premiums.");

@@ -161,6 +161,11 @@ public final class Contract {
     return initialSumInsured() * unpaidShare(anniversary, DayStage.BEFORE_PREMIUM);
   }
 
+  /** C₀ a today: the part of the sum insured that constant premiums have yet to pay for. */
+  public double notPaidFor() {
+    return initialSumInsured() * unpaidShare(standing.today(), DayStage.SETTLED);
+  }
+
   /** C₀, or today's sum insured where the row has none. */
   public double initialSumInsured() {
     return Objects.requireNonNullElse(policy.initialSumInsured(), policy.sumInsured());
@@ -173,6 +178,13 @@ public final class Contract {
     }
     double covered = cover(yearOf(month));
     return new Formula(deathRatio * covered, refund(month, DayStage.CLAIMS) * covered, covered);
+  }
+
+  /**
+   * What the traditional reserve provides for of that: a risk charge pays for any further units.
+   */
+  public Formula reservedOnDeath(int month) {
+    return terms.link().riskCharge() == 0 ? onDeath(month) : Formula.ofInsured(1);
   }
 
   /** What a linked policy's death benefit is at least, beside its {@link #floor}. */

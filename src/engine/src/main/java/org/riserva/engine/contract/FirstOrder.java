@@ -82,7 +82,7 @@ public final class FirstOrder {
         instalments[m] += v * lives.insured() * contract.premiumDue(month);
         yearlyPremium[m] += insured / opening * contract.premiumDue(month - period);
       }
-      onDeath[m] = contract.onDeath(to).times(v * (insured - lives.insured()));
+      onDeath[m] = contract.reservedOnDeath(to).times(v * (insured - lives.insured()));
       staying[m] = lives.entitled() / opening;
     }
   }

@@ -36,9 +36,27 @@ public final class Lives {
   public void moveTo(int policyMonth, double firstAlive, double secondAlive) {
     first = firstAlive;
     second = secondAlive;
-    if (policyMonth <= vesting || policyMonth > lastGuaranteed) {
+    if (!guaranteed(policyMonth)) {
       annuitant = firstAlive;
     }
+  }
+
+  /** Whether an instalment so many months from issue is in the guarantee period. */
+  public boolean guaranteed(int policyMonth) {
+    return policyMonth > vesting && policyMonth <= lastGuaranteed;
+  }
+
+  /** Whether the benefits can be owed in more than one state of the lives. */
+  public boolean hasStates() {
+    return reversionary || lastGuaranteed > vesting;
+  }
+
+  public double reversion() {
+    return reversion;
+  }
+
+  public double annuitant() {
+    return annuitant;
   }
 
   /**

@@ -39,7 +39,10 @@ final class Unrolling {
     today = standing.today();
     reserveCosts = expenses.onReserve() != 0 || expenses.commissionOnReserve().any();
     surrenders = standing.tariff().assumptions().behaviour().surrenderRates().any() || workings;
-    floored = Contract.hasFloor(standing) || terms.link().annualGuarantee();
+    floored =
+        Contract.hasFloor(standing)
+            || terms.link().annualGuarantee()
+            || terms.link().riskCharge() != 0;
     stopRate = LifeFunctions.overMonths(payments.stopping().yearlyRate(), standing.gap());
   }
 

@@ -85,9 +85,9 @@ final class StrikeSums extends SharedStatistic {
     return sums;
   }
 
-  /** Roughly the standard deviation of ln G(τ). */
-  double logDeviation(int month) {
-    return deviations[month];
+  /** Roughly the standard deviation of ln G(τ), by month. Do not write to it. */
+  double[] logDeviations() {
+    return deviations;
   }
 
   /** The amount's standard deviation over G's, as {@link Profile#spread} has it. */

@@ -14,6 +14,7 @@ import org.riserva.engine.mortality.LifeFunctions;
 import org.riserva.engine.payment.Moment;
 import org.riserva.engine.payment.Stopping;
 import org.riserva.engine.simulation.Means;
+import org.riserva.engine.simulation.PathSample;
 import org.riserva.engine.simulation.Statistics;
 import org.riserva.engine.simulation.kernel.Arena;
 
@@ -28,6 +29,7 @@ final class UnitPrices extends LinkedPrices {
   private final UnitGroups groups = new UnitGroups(this::newArray);
   private final @Nullable Floors floors;
   private final @Nullable Ratchet ratchet;
+  private @Nullable RolledUnits rolled;
 
   /** By months: the share of the units that the management fee leaves. */
   private final double[] kept = new double[13];
@@ -52,13 +54,31 @@ final class UnitPrices extends LinkedPrices {
         cohort.terms().link().annualGuarantee() && (rule == Rule.FULL || rule == Rule.GUARANTEED)
             ? FactorSums.request(cohort, basis, Growth.ratchet(cohort, rule), statistics)
             : null;
-    return (means, arena) ->
-        new UnitPrices(
-            cohort,
-            basis,
-            arena,
-            floors == null ? null : floors.apply(means),
-            ratcheted == null ? null : ratcheted.apply(means));
+    Function<UnitPrices, RolledUnits> rolled =
+        floors != null && cohort.terms().link().riskCharge() != 0
+            ? rolled(cohort, basis, statistics)
+            : null;
+    return (means, arena) -> {
+      UnitPrices prices =
+          new UnitPrices(
+              cohort,
+              basis,
+              arena,
+              floors == null ? null : floors.apply(means),
+              ratcheted == null ? null : ratcheted.apply(means));
+      prices.rolled = rolled == null ? null : rolled.apply(prices);
+      return prices;
+    };
+  }
+
+  private static Function<UnitPrices, RolledUnits> rolled(
+      Cohort cohort, PriceBasis basis, Statistics statistics) {
+    PathSample sample =
+        statistics.sample(cohort.fund(), basis.scenario().rateStart(), cohort.demand().months());
+    PriceBasis today = new PriceBasis(cohort.central(), basis.rule(), Means.ALL);
+    double[] deviations = Floors.ofFund(cohort, today, statistics).logDeviations();
+    int batches = statistics.source().simulation().batches();
+    return prices -> new RolledUnits(prices, sample, deviations, prices.kept, batches);
   }
 
   /** The traditional reserve does not discount units: it is today's fund value. */
@@ -78,7 +98,18 @@ final class UnitPrices extends LinkedPrices {
       for (int step = 0; step <= steps; step++) {
         atEnd[step] = contract.insuredToday() * (step == 0 ? 1 : discounts[step]);
         onClaim[step] = atEnd[step];
+        int month = contract.standing().today() + timeline.month(step);
+        deathFloor[step] =
+            step == 0
+                ? 0
+                : atEnd[step]
+                    * (contract.reservedOnDeath(month).insured()
+                        - contract.onDeath(month).insured());
       }
+      return;
+    }
+    if (rolled != null && Contract.hasFloor(contract.standing()) && rolled.needed()) {
+      rolled.roll(unitsToday(contract.standing()));
       return;
     }
     roll(contract, steps);
@@ -167,10 +198,14 @@ final class UnitPrices extends LinkedPrices {
         excess = Math.max(0, (multiple - 1) * units + topUp);
         // The charge falls as the units rise, and so widens their spread.
         double bumped = topUp(from, 1.01 * multiple * units, floor, group);
-        double slope = multiple - 1 + (units == 0 ? 0 : (bumped - topUp) / (0.01 * units));
-        groups.widen(group, 1 - rate * slope);
+        double falling = units == 0 ? 0 : (topUp - bumped) / (0.01 * units);
+        double slope = multiple - 1 - Math.max(0, Math.min(multiple, falling));
+        groups.widen(group, Math.max(0, 1 - rate * slope));
       }
       groups.units[group] = Math.max(0, units - fee - rate * excess);
+      if (groups.units[group] == 0) {
+        groups.widen(group, 0);
+      }
     }
   }
 

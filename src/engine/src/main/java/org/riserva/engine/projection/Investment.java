@@ -97,6 +97,9 @@ final class Investment {
   }
 
   double onDeath(Holding holding, int policyMonth) {
+    if (rule == Rule.TRADITIONAL) {
+      return holding.amount(contract.reservedOnDeath(policyMonth));
+    }
     if (rule == Rule.GUARANTEED && link.annualGuarantee()) {
       boolean toppedUp = !standing.terms().timing().monthly();
       return contract.onDeath(policyMonth).insured()

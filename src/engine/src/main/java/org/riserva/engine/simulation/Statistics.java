@@ -2,11 +2,13 @@ package org.riserva.engine.simulation;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import org.riserva.engine.market.Fund;
 import org.riserva.engine.parallel.Progress;
 import org.riserva.engine.parallel.Workers;
 
@@ -22,6 +24,10 @@ public final class Statistics {
   private final ScenarioSource source;
   private final Map<Key, Statistic> wanted = new LinkedHashMap<>();
 
+  private final Map<Sampled, PathSample> samples = new HashMap<>();
+
+  private record Sampled(Fund fund, double rateStart) {}
+
   private record Key(Class<?> type, Record within) {}
 
   public Statistics(ScenarioSource source) {
@@ -35,6 +41,15 @@ public final class Statistics {
   /** The statistic that is registered under an equal key, or else a new one. */
   public <S extends Statistic> S shared(Class<S> type, Record key, Supplier<S> create) {
     return type.cast(wanted.computeIfAbsent(new Key(type, key), k -> create.get()));
+  }
+
+  /** A fund's first paths, as far as a month ahead. */
+  public PathSample sample(Fund fund, double rateStart, int month) {
+    PathSample sample =
+        samples.computeIfAbsent(
+            new Sampled(fund, rateStart), key -> new PathSample(source, fund, rateStart));
+    sample.reach(month);
+    return sample;
   }
 
   /** Simulates here, on the given threads. */
@@ -86,12 +101,16 @@ public final class Statistics {
     return sums;
   }
 
-  /** The memory that the means take, from the end of the simulation to the end of the run. */
+  /**
+   * The memory that the means and any samples take, from the end of the simulation to the end of
+   * the run.
+   */
   public long bytesOfMeans() {
     int copies = 1 + source.simulation().batches();
     return wanted.values().stream()
-        .mapToLong(s -> (long) Double.BYTES * s.size() * (s.byBatch() ? copies : 1))
-        .sum();
+            .mapToLong(s -> (long) Double.BYTES * s.size() * (s.byBatch() ? copies : 1))
+            .sum()
+        + samples.values().stream().mapToLong(PathSample::bytes).sum();
   }
 
   /** About how much memory a task takes while it runs. */

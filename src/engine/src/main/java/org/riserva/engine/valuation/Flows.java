@@ -1,5 +1,6 @@
 package org.riserva.engine.valuation;
 
+import org.jspecify.annotations.Nullable;
 import org.riserva.engine.payment.Event;
 import org.riserva.engine.payment.Moment;
 import org.riserva.engine.payment.PaymentKind;
@@ -79,6 +80,11 @@ public final class Flows {
   /** Its probability times its price, with any expense inflation. */
   public double value(PaymentKind kind, int step) {
     return probabilities.weights(kind)[step] * price(kind, step);
+  }
+
+  /** Absent unless an annuity can be owed in several states of its lives. */
+  @Nullable LivesByStep states() {
+    return probabilities.states;
   }
 
   /** By step: a kind's probabilities, with any expense inflation. */

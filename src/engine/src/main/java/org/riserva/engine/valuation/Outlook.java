@@ -1,5 +1,6 @@
 package org.riserva.engine.valuation;
 
+import org.jspecify.annotations.Nullable;
 import org.riserva.engine.contract.Contract;
 import org.riserva.engine.contract.Standing;
 import org.riserva.engine.payment.Event;
@@ -22,6 +23,7 @@ public final class Outlook {
   private final double[] inForce;
 
   private int years;
+  private @Nullable AnnuityStates annuity;
 
   Outlook(Cohort cohort, Arena arena) {
 
@@ -55,7 +57,14 @@ public final class Outlook {
    * measure's probability of that.
    */
   public double riseOver(Outlook other, int t) {
-    return inForce[t] == 0 ? 0 : values[t] * (other.inForce[t] / inForce[t]) - other.values[t];
+    if (inForce[t] == 0) {
+      return 0;
+    }
+    double scale = other.inForce[t] / inForce[t];
+    double rise = values[t] * scale - other.values[t];
+    return annuity == null || other.annuity == null
+        ? rise
+        : rise + annuity.valueFrom(other.annuity, t) - annuity.value(t) * scale;
   }
 
   void load(Flows flows) {
@@ -76,6 +85,8 @@ public final class Outlook {
         addByYear(flows, kind, earlier, inflating);
       }
     }
+    LivesByStep states = flows.states();
+    annuity = states == null ? null : new AnnuityStates(flows, states, years);
     inForce[0] = 1;
     for (int t = years - 1; t > 0; t--) {
       values[t - 1] += values[t];

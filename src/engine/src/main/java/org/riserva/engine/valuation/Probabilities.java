@@ -53,6 +53,9 @@ final class Probabilities {
   /** By kind of payment: its probabilities times that index. */
   private final double[] @Nullable [] inflated = new double[PaymentKind.ALL.size()][];
 
+  /** Kept only for an annuity that can be owed in several states of its lives. */
+  @Nullable LivesByStep states;
+
   private int inflatedKinds;
   private int steps;
 
@@ -92,6 +95,7 @@ final class Probabilities {
       deathRates(standing, ofSecond, years, second);
     }
     Lives lives = new Lives(standing);
+    states = lives.hasStates() ? LivesByStep.over(steps) : null;
     staying = 1;
     int step = 1;
     for (int m = 1; m <= years; m++) {
@@ -214,6 +218,9 @@ final class Probabilities {
     staying *= 1 - w;
     insured[step] = staying * lives.insured();
     entitled[step] = staying * lives.entitled();
+    if (states != null) {
+      states.set(step, lives, staying);
+    }
   }
 
   private double surrenderRate(int policyYear) {

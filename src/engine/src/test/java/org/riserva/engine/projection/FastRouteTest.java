@@ -12,6 +12,7 @@ import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.riserva.engine.contract.BenefitTerms.DeathCover;
 import org.riserva.engine.contract.ClaimTiming;
 import org.riserva.engine.contract.Policy;
 import org.riserva.engine.contract.PremiumType;
@@ -87,7 +88,6 @@ class FastRouteTest {
     "SHARES, 60000, 20, , 0, 0, 120000",
     "SHARES, 20000, 25, 10, 0, 0, 70000",
     "SHARES, 20000, 15, , 0.08, 0, 70000",
-    "SHARES, 20000, 20, , 0, 1.5, 110000",
     "MIXED, 4000, 25, , 0, 0, 130000",
     "BONDS, 4000, 30, , 0, 0, 170000",
     "BONDS, 20000, 25, 10, 0, 0, 90000",
@@ -140,6 +140,53 @@ class FastRouteTest {
 
     assertThat(projected).isGreaterThan(0.01 * floor);
     assertThat(fast).isCloseTo(projected, within(0.0005 * floor));
+  }
+
+  /** Cover whose charge the units cannot pay on some paths, against those that it is rolled on. */
+  @ParameterizedTest
+  @CsvSource({
+    "SHARES, SINGLE, 55, 20, 80000, 0",
+    "SHARES, CONSTANT, 40, 20, 20000, 0",
+    "SHARES, CONSTANT, 50, 30, 200, 0",
+    "SHARES, CONSTANT, 50, 30, 5000, 0.08",
+    "BONDS, CONSTANT, 43, , 85000, 0"
+  })
+  void aRiskChargeThatMayUseUpTheUnitsIsNearItsProjection(
+      String fund, PremiumType premium, int age, Integer term, double units, double paidUpRate) {
+    double cover = 100_000;
+    Tariff tariff =
+        Offer.tariff(
+            Product.UNIT_LINKED,
+            premium,
+            t -> {
+              t.fund = MARKET.fund(fund);
+              t.timing = ClaimTiming.MONTH_END;
+              t.surrender = Surrender.NONE;
+              t.deathCover = DeathCover.FIXED;
+              t.fee = 0.01;
+              t.paidUpRate = paidUpRate;
+              t.riskCharge = 1;
+            });
+    Policy policy =
+        Cover.policy(
+            tariff,
+            c -> {
+              c.age = age;
+              c.months = 0;
+              c.term = term;
+              c.sum = units;
+              c.deathBenefit = cover;
+            });
+    AlongPaths paths = new AlongPaths(Books.book(MARKET, 2048, List.of(policy)), MARKET.central());
+    Experience best = Experience.BEST_ESTIMATE;
+
+    double projected = paths.value(best, Rule.FULL).value() - paths.value(best, Rule.BASE).value();
+    double fast =
+        Books.value(MARKET, 2048, policy, best, Rule.FULL)
+            - Books.value(MARKET, 2048, policy, best, Rule.BASE);
+
+    assertThat(projected).isPositive();
+    assertThat(fast).isCloseTo(projected, within(0.0005 * cover));
   }
 
   /** The straight line between two anniversaries' factors, against each month's own deflator. */

@@ -1,10 +1,12 @@
 package org.riserva.engine.revaluation;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.riserva.engine.contract.ClaimTiming;
@@ -52,6 +54,53 @@ class RiskMarginProjectionTest {
       assertThat(years.get(t).scr())
           .as("year %d", t)
           .isCloseTo(Math.pow(staying, t) * scr, withinPercentage(1));
+    }
+  }
+
+  /**
+   * With level death rates q and a flat curve, a year's longevity charge on a guaranteed annuity is
+   * a sum over the instalments after the guarantee, for those who are still alive.
+   */
+  @Test
+  void aShockInTheGuaranteePeriodCannotBringBackThoseWhoHaveDied() {
+    double q = 0.05;
+    double[] rates = new double[100];
+    Arrays.fill(rates, q);
+    Tariff tariff =
+        Offer.tariff(
+            Product.ANNUITY,
+            PremiumType.SINGLE,
+            t -> {
+              t.second = new PeriodTable("LEVEL", AgeRates.ofDeathRates(0, rates), null);
+              t.scale = 1;
+              t.surrender = Surrender.NONE;
+              t.expense = 0;
+            });
+    Policy policy =
+        Cover.policy(
+            tariff,
+            c -> {
+              c.months = 0;
+              c.term = 30;
+              c.guaranteeYears = 15;
+              c.sum = 1000;
+            });
+    Book book = Books.book(Books.flat(0.04, 0), 128, List.of(policy));
+    List<RiskMargin.Year> years =
+        Books.close(book, Workers.SINGLE).standardFormula().provisions().riskMargin().years();
+
+    for (int t : new int[] {1, 8, 14, 20}) {
+      double charge = 0;
+      double provisions = 0;
+      for (int k = t + 1; k <= 30; k++) {
+        double paid = 1000 / Math.pow(1.04, k - t);
+        double shocked = Math.pow(1 - q, t) * Math.pow(1 - 0.8 * q, k - t);
+        charge += k > 15 ? paid * (shocked - Math.pow(1 - q, k)) : 0;
+        provisions += paid * (k > 15 ? Math.pow(1 - q, k) : 1);
+      }
+      assertThat(years.get(t).scr())
+          .as("year %d", t)
+          .isCloseTo(charge + Math.min(0.3 * charge, 0.0045 * provisions), within(1e-6));
     }
   }
 
