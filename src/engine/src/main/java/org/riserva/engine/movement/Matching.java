@@ -29,6 +29,9 @@ final class Matching {
   /** By policy number: the count that continues. */
   private final Map<String, Double> staying = new HashMap<>();
 
+  /** By policy number: the count that has become paid-up. */
+  private final Map<String, Double> stopped = new HashMap<>();
+
   /** By policy number: a linked policy's value of units at the opening, with the premiums since. */
   private final Map<String, Double> openingUnits = new HashMap<>();
 
@@ -40,6 +43,7 @@ final class Matching {
   private final Book opening;
   private final Book closing;
   private final Tally altered = new Tally();
+  private final Tally paidUp = new Tally();
   private final Tally backdated = new Tally();
   private final Tally unmatched = new Tally();
   private double openingCount;
@@ -67,6 +71,11 @@ final class Matching {
     return policy.count() == 0 ? 0 : staying.getOrDefault(policy.id(), 0.0) / policy.count();
   }
 
+  /** The share of a closing row that was still paying at the opening. */
+  double stoppedShare(Policy policy) {
+    return policy.count() == 0 ? 0 : stopped.getOrDefault(policy.id(), 0.0) / policy.count();
+  }
+
   Portfolio continuing() {
     return Portfolio.of(continuing);
   }
@@ -90,6 +99,7 @@ final class Matching {
     altered.remark(
         "Rows that changed in a way that their contract does not explain, whose effect is in the unexplained part",
         remarks);
+    paidUp.remark("Rows that have become paid-up, whose whole change counts under exits", remarks);
     unmatched.remark(
         "Rows of both bundles that count as an exit and as new business, because their issue date differs or one bundle's tariffs cannot value them",
         remarks);
@@ -115,13 +125,20 @@ final class Matching {
       unmatched.add(after, after.count());
       return;
     }
+    double count = Math.min(before.count(), after.count());
+    if (succession.stopped(before, after)) {
+      stopped.put(after.id(), count);
+      continuingCount += policies(after, count);
+      paidUp.add(after, count);
+      return;
+    }
     boolean explained = succession.explains(before, after);
     Policy record = explained ? after : before;
     if (!valid(record, openingTariffs) || !valid(record, closingTariffs)) {
       unmatched.add(after, after.count());
       return;
     }
-    double count = Math.min(before.count(), after.count());
+
     if (!explained) {
       altered.add(after, policies(after, count));
     }

@@ -7,7 +7,8 @@ import java.util.List;
  * The change between two closes. The six causes, in this order, lead from the opening amounts to
  * the closing ones.
  *
- * @param exits the policies that are gone, at their opening value
+ * @param exits the policies that are gone, at their opening value, and the change of those that
+ *     stopped paying
  * @param ageing the passing of time for the rest, with their credited readjustments, in the opening
  *     market (De Felice and Moriconi 2004, section 6)
  * @param market the curve, the model's parameters, recent returns and the value of linked units

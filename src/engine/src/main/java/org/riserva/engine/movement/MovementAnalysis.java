@@ -31,8 +31,11 @@ public final class MovementAnalysis {
   private final Workers workers;
   private final Matching matching;
 
-  /** A book's amounts, and those of its policies that are in both books. */
-  private record Valued(Amounts all, Amounts continuing) {}
+  /**
+   * A book's amounts, those of its policies that go on as they were, and those of its rows that
+   * stopped paying between the books.
+   */
+  private record Valued(Amounts all, Amounts continuing, Amounts stopped) {}
 
   private MovementAnalysis(Book opening, Book closing, Workers workers) {
     this.opening = opening;
@@ -58,11 +61,11 @@ public final class MovementAnalysis {
     Amounts onNewAssumptions =
         step(matching.continuing(), closing, closingMarket(closing.market().funds()));
 
-    Amounts exits = start.continuing().less(start.all());
+    Amounts exits = start.continuing().less(start.all().less(end.stopped()));
     Amounts ageing = aged.less(startOnModel.continuing());
     Amounts market = inNewMarket.less(aged);
     Amounts assumptions = onNewAssumptions.less(inNewMarket);
-    Amounts newBusiness = end.all().less(end.continuing());
+    Amounts newBusiness = end.all().less(end.continuing()).less(end.stopped());
     Amounts unexplained =
         end.all()
             .less(start.all())
@@ -129,17 +132,20 @@ public final class MovementAnalysis {
     Plan plan = new Plan(book, workers);
     ReserveBases bases = ReserveBases.on(plan);
     Map<Measure, Sum> others = new HashMap<>();
+    Map<Measure, Sum> stopped = new HashMap<>();
     for (Measure measure :
         List.of(
             bases.traditional(), bases.first(), bases.second(), bases.third(), bases.office())) {
       others.put(
           measure, plan.sum(p -> p.value(measure) * (1 - matching.continuingShare(p.policy()))));
+      stopped.put(measure, plan.sum(p -> p.value(measure) * matching.stoppedShare(p.policy())));
     }
     Totals totals = plan.run(PolicyOutput.NONE);
     Amounts all = Amounts.of(bases, totals::value);
     return new Valued(
         all,
-        all.less(Amounts.of(bases, measure -> totals.of(requireNonNull(others.get(measure))))));
+        all.less(Amounts.of(bases, measure -> totals.of(requireNonNull(others.get(measure))))),
+        Amounts.of(bases, measure -> totals.of(requireNonNull(stopped.get(measure)))));
   }
 
   private List<String> remarks() {

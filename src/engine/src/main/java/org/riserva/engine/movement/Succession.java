@@ -35,7 +35,21 @@ final class Succession {
   }
 
   boolean explains(Policy before, Policy after) {
-    return terms(before).equals(terms(after)) && amountsFollow(before, after);
+    return terms(before).equals(terms(after))
+        && before.features().paidUp() == after.features().paidUp()
+        && amountsFollow(before, after);
+  }
+
+  /**
+   * Whether it has stopped its premiums since, and keeps no more than paying on could have given.
+   */
+  boolean stopped(Policy before, Policy after) {
+    Terms terms = before.tariff().terms();
+    boolean buys = terms.product().linked() || terms.premiumType() == PremiumType.RECURRING;
+    return !before.features().paidUp()
+        && after.features().paidUp()
+        && terms(before).equals(terms(after))
+        && (buys || between(before.sumInsured(), after.sumInsured(), 0, mostGrowth(before, after)));
   }
 
   private static List<Object> terms(Policy policy) {
@@ -51,7 +65,6 @@ final class Succession {
         features.guaranteeYears(),
         Optional.ofNullable(features.secondLife()),
         features.extraMortality(),
-        features.paidUp(),
         features.rates(),
         Optional.ofNullable(features.partOf()).map(PolicyFeatures.PartOf::policy));
   }
@@ -76,19 +89,14 @@ final class Succession {
           && (!now.premiumsDue() || between(before.grossPremium(), after.grossPremium(), 1, 1));
     }
     double least = 1;
-    double most = 1;
-    Participation share = interest.participation();
-    if (share != null) {
-      double best =
-          Math.max(recentReturn(before, opening), recentReturn(after, closing)) + RETURN_MARGIN;
+    double most = mostGrowth(before, after);
+    if (terms.participating()) {
       double minimum = Math.min(interest.minimumRate(), interest.minimumIn(now.duration()));
-      double credited = Math.max(share.share(best), interest.minimumRate());
       least = Math.min(1, StrictMath.pow(1 + interest.readjustment(minimum), anniversaries));
-      most = Math.max(1, StrictMath.pow(1 + interest.readjustment(credited), anniversaries));
     }
     boolean bought = terms.premiumType() == PremiumType.RECURRING && anniversaries > 0;
     boolean indexed = contract.indexed();
-    boolean constant = terms.premiumType() == PremiumType.CONSTANT && share != null;
+    boolean constant = terms.premiumType() == PremiumType.CONSTANT && terms.participating();
     return between(
             before.sumInsured() * shape,
             after.sumInsured(),
@@ -97,6 +105,20 @@ final class Succession {
         && (!constant || between(before.initialSumInsured(), after.initialSumInsured(), 1, 1))
         && (!now.premiumsDue()
             || premiumsFollow(before, after, indexed ? least : 1, indexed ? most : 1));
+  }
+
+  private double mostGrowth(Policy before, Policy after) {
+    Standing then = Standing.of(before, opening.date());
+    InterestTerms interest = then.terms().interest();
+    Participation share = interest.participation();
+    if (share == null) {
+      return 1;
+    }
+    double best =
+        Math.max(recentReturn(before, opening), recentReturn(after, closing)) + RETURN_MARGIN;
+    double credited = Math.max(share.share(best), interest.minimumRate());
+    int anniversaries = Standing.of(after, closing.date()).duration() - then.duration();
+    return Math.max(1, StrictMath.pow(1 + interest.readjustment(credited), anniversaries));
   }
 
   private static boolean deathBenefitFollows(

@@ -39,23 +39,29 @@ final class PathAmounts {
    *
    * @param month ahead
    * @param last whether nothing is paid after that day
-   * @param paidBefore all that has been paid by then, that day's deaths included
-   * @param grown the sum insured, or the units, over today's
+   * @param gain the surrender value less all that would be paid after that day's deaths
+   * @param size today's sum insured or units, or 1 if there are none yet
+   * @param grown the sum insured, or the units, over that size
    * @param unit 1 on that day, if the policy is in force
    */
   @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-  record Day(
-      int month,
-      boolean last,
-      double[] paidBefore,
-      double[] surrenderValue,
-      double[] grown,
-      double[] unit) {}
+  record Day(int month, boolean last, double[] gain, double size, double[] grown, double[] unit) {
 
-  final List<Day> days = new ArrayList<>();
+    /** That of two parts of one policy. */
+    Day plus(Day other) {
+      double both = size + other.size;
+      double[] gains = new double[gain.length];
+      double[] growth = new double[gain.length];
+      Vectors.combine(1, gain, 1, other.gain, 0, gains);
+      Vectors.combine(size / both, grown, other.size / both, other.grown, 0, growth);
+      return new Day(month, last && other.last, gains, both, growth, unit);
+    }
+  }
+
+  private final List<Day> days = new ArrayList<>();
 
   /** All that is paid, by path. */
-  final double[] paid;
+  private final double[] paid;
 
   private final Flows flows;
   private final Payments payments;
@@ -91,6 +97,11 @@ final class PathAmounts {
     for (int step = 1; step <= flows.steps(); step++) {
       roll(step);
     }
+    days.forEach(day -> Vectors.combine(1, day.gain(), -1, paid, 0, day.gain()));
+  }
+
+  List<Day> days() {
+    return days;
   }
 
   private void roll(int step) {
@@ -133,10 +144,12 @@ final class PathAmounts {
     Vectors.combine(inForce * earlier(Moment.CLAIM, step), deflators(step), 0, unit, 0, unit);
     double[] value = new double[paid.length];
     Vectors.multiply(amount(PaymentKind.SURRENDER, step), unit, value);
+    // All that is paid is taken off once it is known.
+    Vectors.combine(1, value, 1, paid, 0, value);
+    double size = contract.insuredToday() > 0 ? contract.insuredToday() : 1;
     double[] grown = amount(PaymentKind.SUM_INSURED, step).clone();
-    Arrays.setAll(grown, i -> Math.max(LEAST_GROWTH, grown[i] / contract.insuredToday()));
-    days.add(
-        new Day(timeline.month(step), step == flows.steps(), paid.clone(), value, grown, unit));
+    Arrays.setAll(grown, i -> Math.max(LEAST_GROWTH, grown[i] / size));
+    days.add(new Day(timeline.month(step), step == flows.steps(), value, size, grown, unit));
   }
 
   private void pay(PaymentKind kind, int step) {

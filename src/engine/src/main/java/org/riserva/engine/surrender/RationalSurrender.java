@@ -1,9 +1,13 @@
 package org.riserva.engine.surrender;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.riserva.engine.contract.Product;
 import org.riserva.engine.contract.SurrenderBasis;
@@ -39,7 +43,7 @@ public final class RationalSurrender {
   private final Measure office;
 
   private final Sum option;
-  private final Sum parts;
+  private final Sum uncovered;
   private final List<Fund> funds;
   private final int months;
   private @Nullable StoredPaths stored;
@@ -63,15 +67,15 @@ public final class RationalSurrender {
     funds = tariffs.stream().map(this::fund).filter(Objects::nonNull).distinct().toList();
     months = 12 * plan.years();
     option = plan.sum(p -> covers(p) ? p.policy().count() * value(p, paths()) : 0);
-    parts = plan.sum(p -> p.parts().size() - 1);
+    uncovered = plan.sum(p -> covers(p) ? 0 : 1);
   }
 
   public SurrenderOption result(Totals totals) {
     List<NotComputed> missing = new ArrayList<>(notValued);
     List<Tariff> valued = new ArrayList<>();
     for (Tariff tariff : tariffs) {
-      if (totals.in(tariff).of(parts) > 0) {
-        missing.add(refusal(tariff, "policies of several parts"));
+      if (totals.in(tariff).of(uncovered) > 0) {
+        missing.add(refusal(tariff, "policies of which another part cannot be"));
       } else {
         valued.add(tariff);
       }
@@ -100,9 +104,7 @@ public final class RationalSurrender {
   }
 
   private boolean covers(ValuedPolicy valued) {
-    return valued.parts().size() == 1
-        && valued.policy().sumInsured() > 0
-        && tariffs.contains(valued.policy().tariff());
+    return valued.parts().stream().allMatch(part -> tariffs.contains(part.policy().tariff()));
   }
 
   private @Nullable Fund fund(Tariff tariff) {
@@ -110,18 +112,29 @@ public final class RationalSurrender {
     return fund == null ? null : market.fund(fund);
   }
 
-  /** Goes back from the last anniversary, with all amounts deflated to today. */
-  private double value(ValuedPolicy valued, StoredPaths paths) {
-    PathAmounts amounts = new PathAmounts(valued.flows(staying), fund(valued.tariff()), paths);
+  /**
+   * Goes back from the last anniversary, with all amounts deflated to today. The parts of a policy
+   * leave together, and each row gets its own share of the gain.
+   */
+  private double value(ValuedPolicy row, StoredPaths paths) {
     int count = simulation.paths();
+    NavigableMap<Integer, PathAmounts.Day> days = new TreeMap<>();
+    Map<Integer, PathAmounts.Day> ownDays = new HashMap<>();
+    for (ValuedPolicy part : row.parts()) {
+      for (PathAmounts.Day day :
+          new PathAmounts(part.flows(staying), fund(part.tariff()), paths).days()) {
+        days.merge(day.month(), day, PathAmounts.Day::plus);
+        if (part.policy().id().equals(row.policy().id())) {
+          ownDays.put(day.month(), day);
+        }
+      }
+    }
     double[] option = new double[count];
-    double[] gain = new double[count];
+    double[] own = new double[count];
     double[] relative = new double[count];
-    for (int number = amounts.days.size() - 1; number >= 0; number--) {
-      PathAmounts.Day day = amounts.days.get(number);
+    for (PathAmounts.Day day : days.descendingMap().values()) {
       for (int i = 0; i < count; i++) {
-        gain[i] = day.surrenderValue()[i] - (amounts.paid[i] - day.paidBefore()[i]);
-        relative[i] = (gain[i] - option[i]) / (day.unit()[i] * day.grown()[i]);
+        relative[i] = (day.gain()[i] - option[i]) / (day.unit()[i] * day.grown()[i]);
       }
       // On the last day nothing is uncertain any more.
       double[] expected =
@@ -129,12 +142,16 @@ public final class RationalSurrender {
               ? relative
               : ExerciseRule.expectedGains(
                   paths.rates[day.month()], day.grown(), relative, paths.middle());
+      PathAmounts.Day ownDay = ownDays.get(day.month());
       for (int i = 0; i < count; i++) {
-        option[i] = expected[i] > 0 ? gain[i] : option[i];
+        if (expected[i] > 0) {
+          option[i] = day.gain()[i];
+          own[i] = ownDay == null ? 0 : ownDay.gain()[i];
+        }
       }
     }
     // Never surrendering is open to the policyholder too, and is worth zero here.
-    return Math.max(0, Vectors.sum(option) / count);
+    return Vectors.sum(option) > 0 ? Vectors.sum(own) / count : 0;
   }
 
   private static Optional<String> obstacle(Tariff tariff, Market market) {

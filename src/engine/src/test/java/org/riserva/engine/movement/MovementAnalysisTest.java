@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -98,6 +99,31 @@ class MovementAnalysisTest {
         .isEqualTo(Books.close(opening, Workers.SINGLE).vbif().total());
     assertThat(movement.policies().altered()).isEqualTo(1);
     assertThat(movement.remarks()).singleElement().asString().endsWith("unexplained part: A.");
+  }
+
+  @Test
+  void aPolicyThatStopsPayingIsAPartialExit() {
+    Tariff regular = Offer.tariff(Product.PURE_ENDOWMENT, PremiumType.CONSTANT, Offer::certain);
+    DoubleFunction<Book> paidUpAt =
+        sum ->
+            later(
+                book(
+                    Books.flat(0.03, 0),
+                    Cover.policy(
+                        regular,
+                        c -> {
+                          c.months = 120;
+                          c.paidUp = true;
+                          c.sum = sum;
+                        })));
+    Book opening = book(Books.flat(0.03, 0), Cover.policy(regular, c -> c.months = 120));
+    Movement movement = between(opening, paidUpAt.apply(55_000));
+
+    assertThat(causes(movement)).containsExactly("exits");
+    assertThat(movement.exits().firstOrder())
+        .isCloseTo(0.55 * price(0.03, 9) - movement.opening().firstOrder(), within(1e-7));
+    assertThat(movement.policies()).isEqualTo(new Movement.Counts(1, 0, 0, 1, 0));
+    assertThat(causes(between(opening, paidUpAt.apply(110_000)))).contains("unexplained");
   }
 
   @Test

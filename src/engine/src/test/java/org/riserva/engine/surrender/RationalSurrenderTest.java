@@ -8,6 +8,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.riserva.engine.contract.ClaimTiming;
 import org.riserva.engine.contract.Policy;
 import org.riserva.engine.contract.PremiumType;
@@ -106,6 +108,45 @@ class RationalSurrenderTest {
         .isCloseTo(paidUp * Math.pow(1.015, -107 / 12.0) * v * v - 4400 / 12.0 * v, within(0.01));
   }
 
+  /** Alone, the units would leave at once to save their fee, and the endowment never would. */
+  @ParameterizedTest
+  @CsvSource({"1000, false", "1000000, true"})
+  void thePartsOfAPolicyLeaveTogetherOrNotAtAll(double units, boolean leaves) {
+    Tariff high =
+        Offer.tariff(
+            Product.ENDOWMENT,
+            PremiumType.SINGLE,
+            t -> t.certain().surrender = Surrender.level(0, 0.08));
+    Tariff dear =
+        Offer.tariff(
+            Product.UNIT_LINKED,
+            PremiumType.SINGLE,
+            t -> {
+              t.certain().surrender = Surrender.level(0, 0);
+              t.name = "UNITS";
+              t.fund = Offer.SHARES;
+              t.fee = 0.03;
+            });
+    Policy lead = Cover.policy(high, c -> c.months = 120);
+    Policy part =
+        Cover.policy(
+            dear,
+            c -> {
+              c.id = "P2";
+              c.months = 120;
+              c.sum = units;
+              c.partOf = lead;
+            });
+    double lost = 100_000 * (Math.pow(1.08, -9) / 1.06 - Math.pow(1.06, -10));
+    double saved = units * (0.97 - Math.pow(0.97, 10));
+
+    assertThat(option(Books.flat(0.06, 0), 128, lead, part).tariffs())
+        .extracting(SurrenderOption.Values::rationalOption)
+        .satisfiesExactly(
+            own -> assertThat(own).isCloseTo(leaves ? lost : 0, within(0.01)),
+            own -> assertThat(own).isCloseTo(leaves ? saved : 0, within(0.01)));
+  }
+
   @Test
   void aTariffOutsideTheMethodIsNamed() {
     Tariff tariff =
@@ -179,8 +220,8 @@ class RationalSurrenderTest {
         .containsExactly(gains, within(1e-4));
   }
 
-  private static SurrenderOption option(Market market, int paths, Policy policy) {
-    Plan plan = new Plan(Books.book(market, paths, List.of(policy)), Workers.SINGLE);
+  private static SurrenderOption option(Market market, int paths, Policy... rows) {
+    Plan plan = new Plan(Books.book(market, paths, List.of(rows)), Workers.SINGLE);
     RationalSurrender analysis = new RationalSurrender(plan);
     return analysis.result(plan.run(PolicyOutput.NONE));
   }
