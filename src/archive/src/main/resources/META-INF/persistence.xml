@@ -7,14 +7,14 @@
     <provider>org.hibernate.jpa.HibernatePersistenceProvider</provider>
     <class>org.riserva.archive.engine.KeptEngine</class>
     <class>org.riserva.archive.file.StoredFile</class>
-    <class>org.riserva.archive.insurer.DueClose</class>
-    <class>org.riserva.archive.insurer.Insurer</class>
+    <class>org.riserva.archive.entity.DueClose</class>
+    <class>org.riserva.archive.entity.ReportingEntity</class>
     <class>org.riserva.archive.ledger.LedgerEntry</class>
     <class>org.riserva.archive.notice.Notice</class>
     <class>org.riserva.archive.people.Account</class>
     <class>org.riserva.archive.people.Token</class>
     <class>org.riserva.archive.run.Run</class>
-    <class>org.riserva.archive.run.Submission</class>
+    <class>org.riserva.archive.run.ArchivedBundle</class>
     <exclude-unlisted-classes>true</exclude-unlisted-classes>
     <validation-mode>NONE</validation-mode>
     <properties>

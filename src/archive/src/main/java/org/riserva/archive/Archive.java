@@ -154,19 +154,19 @@ public final class Archive implements AutoCloseable {
   }
 
   private <T> T run(Function<Transaction, T> work, boolean writing) {
-    try (EntityManager entities = factory.createEntityManager()) {
-      EntityTransaction transaction = entities.getTransaction();
+    try (EntityManager manager = factory.createEntityManager()) {
+      EntityTransaction transaction = manager.getTransaction();
       transaction.begin();
       try {
         if (writing) {
-          entities.createNativeQuery("select id from write_lock for update").getResultList();
+          manager.createNativeQuery("select id from write_lock for update").getResultList();
         } else {
-          entities.setFlushMode(FlushModeType.COMMIT);
+          manager.setFlushMode(FlushModeType.COMMIT);
         }
-        T result = work.apply(new Transaction(entities, now()));
+        T result = work.apply(new Transaction(manager, now()));
         if (writing) {
           transaction.commit();
-          entities.unwrap(Session.class).doWork(Connections::makeDurable);
+          manager.unwrap(Session.class).doWork(Connections::makeDurable);
 
         } else {
           transaction.rollback();

@@ -3,21 +3,21 @@ package org.riserva.archive;
 import jakarta.persistence.EntityManager;
 import java.time.Instant;
 import org.riserva.archive.engine.EngineRepository;
+import org.riserva.archive.entity.EntityRepository;
 import org.riserva.archive.file.FileRepository;
-import org.riserva.archive.insurer.InsurerRepository;
 import org.riserva.archive.ledger.Ledger;
 import org.riserva.archive.notice.Outbox;
 import org.riserva.archive.people.AccountRepository;
+import org.riserva.archive.run.BundleRepository;
 import org.riserva.archive.run.RunRepository;
-import org.riserva.archive.run.SubmissionRepository;
 
 /** The repositories of one transaction, and the moment at which it happens. */
 public final class Transaction {
-  private final EntityManager entities;
+  private final EntityManager manager;
   private final Instant now;
 
-  Transaction(EntityManager entities, Instant now) {
-    this.entities = entities;
+  Transaction(EntityManager manager, Instant now) {
+    this.manager = manager;
     this.now = now;
   }
 
@@ -25,35 +25,35 @@ public final class Transaction {
     return now;
   }
 
-  public InsurerRepository insurers() {
-    return new InsurerRepository(entities, now);
+  public EntityRepository entities() {
+    return new EntityRepository(manager, now);
   }
 
   public AccountRepository accounts() {
-    return new AccountRepository(entities, now);
+    return new AccountRepository(manager, now);
   }
 
-  public SubmissionRepository submissions() {
-    return new SubmissionRepository(entities, now);
+  public BundleRepository bundles() {
+    return new BundleRepository(manager, now);
   }
 
   public RunRepository runs() {
-    return new RunRepository(entities, now);
+    return new RunRepository(manager, now);
   }
 
   public EngineRepository engines() {
-    return new EngineRepository(entities, now);
+    return new EngineRepository(manager, now);
   }
 
   public FileRepository files() {
-    return new FileRepository(entities);
+    return new FileRepository(manager);
   }
 
   public Ledger ledger() {
-    return new Ledger(entities, now);
+    return new Ledger(manager, now);
   }
 
   public Outbox outbox() {
-    return new Outbox(entities, now);
+    return new Outbox(manager, now);
   }
 }

@@ -144,7 +144,10 @@ class ContractColumnsTest {
   @Test
   void aSumBelowWhatIsUnpaidIsWarnedOf() throws IOException {
     String policies =
-        COLUMNS + "term,initial_sum_insured,net_premium,gross_premium\nP,SAVE," + LIFE + "20,5000,200,220\n";
+        COLUMNS
+            + "term,initial_sum_insured,net_premium,gross_premium\nP,SAVE,"
+            + LIFE
+            + "20,5000,200,220\n";
     try (Bundle bundle = open(TARIFFS, policies)) {
       assertThat(bundle.warnings())
           .extracting(Problem::message)

@@ -48,6 +48,8 @@ import org.riserva.service.analysis.Analyses;
 import org.riserva.service.analysis.Policies;
 import org.riserva.service.audit.Audits;
 import org.riserva.service.audit.Replays;
+import org.riserva.service.bundle.BundleView;
+import org.riserva.service.bundle.Bundles;
 import org.riserva.service.entity.Entities;
 import org.riserva.service.installation.Disks;
 import org.riserva.service.installation.Installation;
@@ -68,8 +70,6 @@ import org.riserva.service.run.RunView;
 import org.riserva.service.run.Runs;
 import org.riserva.service.run.SignOff;
 import org.riserva.service.run.WhatIfs;
-import org.riserva.service.submission.BundleView;
-import org.riserva.service.submission.Submissions;
 
 /**
  * The use cases, wired as on the server but on an emptied database and a clock that tests move. The
@@ -111,7 +111,7 @@ public final class Office {
   public final Installation installation;
   public final Workbench workbench;
   public final Disks disks;
-  public final Submissions submissions;
+  public final Bundles bundles;
   public final SignOff signOff;
   public final RunFiles files;
   public final Analyses analyses;
@@ -124,7 +124,7 @@ public final class Office {
     workbench = new Workbench(installation);
     disks = new Disks(archive, installation);
     var evidence = new Evidence(archive, workbench, installation);
-    submissions = new Submissions(archive, workbench, asleep);
+    bundles = new Bundles(archive, workbench, asleep);
     signOff = new SignOff(archive, evidence, runs);
     files = new RunFiles(archive, workbench, evidence);
     analyses = new Analyses(archive, workbench);
@@ -195,7 +195,7 @@ public final class Office {
   }
 
   public BundleView submit(Caller caller, String entity, String date) {
-    return submissions.submit(caller, new ByteArrayInputStream(bundle(entity, date, "")), null);
+    return bundles.submit(caller, new ByteArrayInputStream(bundle(entity, date, "")), null);
   }
 
   /** Submits a bundle of {@link #LIFE} as the administrator, and has it queued once. */

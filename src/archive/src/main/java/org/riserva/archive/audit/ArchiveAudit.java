@@ -71,7 +71,7 @@ public final class ArchiveAudit {
 
   /** The same within a transaction that is about to add to the run's history. */
   public static List<String> differences(Transaction transaction, Run run) {
-    return differences(transaction, List.of(run, run.submission()));
+    return differences(transaction, List.of(run, run.bundle()));
   }
 
   private static List<String> differences(Transaction transaction, List<Recorded> records) {
@@ -138,10 +138,10 @@ public final class ArchiveAudit {
   }
 
   private static List<Recorded> records(Transaction transaction) {
-    var records = new ArrayList<Recorded>(transaction.insurers().all());
+    var records = new ArrayList<Recorded>(transaction.entities().all());
     records.addAll(transaction.accounts().all());
     records.addAll(transaction.accounts().tokens(null));
-    records.addAll(transaction.submissions().page(null, 0, Integer.MAX_VALUE).rows());
+    records.addAll(transaction.bundles().page(null, 0, Integer.MAX_VALUE).rows());
     records.addAll(transaction.runs().search(null, RunQuery.ALL, 0, Integer.MAX_VALUE).rows());
     records.addAll(transaction.engines().all());
     return records;

@@ -113,7 +113,7 @@ final class History {
     for (Role role : Role.values()) {
       if (change.subject().equals(RoleChange.SUBJECT + user)
           && role.name().equals(change.details().get("role"))) {
-        String grant = new Grant(role, change.insurerId()).asFact();
+        String grant = new Grant(role, change.entityId()).asFact();
         if (change.action().equals(Action.ROLE_GRANTED.name())) {
           expected.add(grant);
         } else {

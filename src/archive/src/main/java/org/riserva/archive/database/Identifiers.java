@@ -7,8 +7,8 @@ public final class Identifiers {
   private Identifiers() {}
 
   /** The next identifier of an entity class. */
-  public static long next(EntityManager entities, Class<?> type) {
+  public static long next(EntityManager manager, Class<?> type) {
     String query = "select coalesce(max(e.id), 0) + 1 from " + type.getSimpleName() + " e";
-    return entities.createQuery(query, Long.class).getSingleResult();
+    return manager.createQuery(query, Long.class).getSingleResult();
   }
 }

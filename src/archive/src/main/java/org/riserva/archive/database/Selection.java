@@ -11,14 +11,14 @@ import org.jspecify.annotations.Nullable;
  * A query with optional conditions, newest row first. Values are always bound, never spliced in.
  */
 public final class Selection<T> {
-  private final EntityManager entities;
+  private final EntityManager manager;
   private final Class<T> type;
   private final StringBuilder clauses;
   private final List<Object> values = new ArrayList<>();
 
   /** Selects every row of an entity class, which conditions call {@code e}. */
-  public Selection(EntityManager entities, Class<T> type) {
-    this.entities = entities;
+  public Selection(EntityManager manager, Class<T> type) {
+    this.manager = manager;
     this.type = type;
     this.clauses = new StringBuilder("from " + type.getSimpleName() + " e where 1 = 1");
   }
@@ -54,7 +54,7 @@ public final class Selection<T> {
   }
 
   private <R> TypedQuery<R> bound(String text, Class<R> result) {
-    TypedQuery<R> query = entities.createQuery(text, result);
+    TypedQuery<R> query = manager.createQuery(text, result);
     for (int i = 0; i < values.size(); i++) {
       query.setParameter(i + 1, values.get(i));
     }

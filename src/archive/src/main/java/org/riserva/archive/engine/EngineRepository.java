@@ -10,27 +10,27 @@ import org.riserva.evidence.EngineId;
 
 /** The kept engines. None is ever removed. */
 public final class EngineRepository {
-  private final EntityManager entities;
+  private final EntityManager manager;
   private final Instant now;
 
-  public EngineRepository(EntityManager entities, Instant now) {
-    this.entities = entities;
+  public EngineRepository(EntityManager manager, Instant now) {
+    this.manager = manager;
     this.now = now;
   }
 
   /** Adds one, which is not signed yet. */
   public KeptEngine add(EngineId engine) {
-    var kept = new KeptEngine(Identifiers.next(entities, KeptEngine.class), engine, now);
-    entities.persist(kept);
+    var kept = new KeptEngine(Identifiers.next(manager, KeptEngine.class), engine, now);
+    manager.persist(kept);
     return kept;
   }
 
   public Optional<KeptEngine> find(long id) {
-    return Optional.ofNullable(entities.find(KeptEngine.class, id));
+    return Optional.ofNullable(manager.find(KeptEngine.class, id));
   }
 
   /** Newest first. */
   public List<KeptEngine> all() {
-    return new Selection<>(entities, KeptEngine.class).all();
+    return new Selection<>(manager, KeptEngine.class).all();
   }
 }

@@ -78,7 +78,7 @@ public class KeptEngine implements Recorded {
   }
 
   @Override
-  public @Nullable Long insurerId() {
+  public @Nullable Long entityId() {
     return null;
   }
 

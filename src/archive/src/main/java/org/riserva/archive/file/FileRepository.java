@@ -8,15 +8,15 @@ import org.riserva.archive.database.Selection;
 
 /** Which files belong to which subject of the ledger. A file, once attached, is never replaced. */
 public final class FileRepository {
-  private final EntityManager entities;
+  private final EntityManager manager;
 
-  public FileRepository(EntityManager entities) {
-    this.entities = entities;
+  public FileRepository(EntityManager manager) {
+    this.manager = manager;
   }
 
   /** Makes stored content part of the archive, if this transaction commits. */
   public void attach(String subject, String name, Content content) {
-    StoredFile file = entities.find(StoredFile.class, content.id());
+    StoredFile file = manager.find(StoredFile.class, content.id());
     if (file == null) {
       throw new ArchiveException("The content of " + name + " is no longer in the archive");
     }
@@ -26,7 +26,7 @@ public final class FileRepository {
   /** A subject's files, by name. */
   public SortedMap<String, Content> of(String subject) {
     var files = new TreeMap<String, Content>();
-    new Selection<>(entities, StoredFile.class)
+    new Selection<>(manager, StoredFile.class)
         .where("e.subject = ?", subject)
         .all()
         .forEach(file -> files.put(file.name(), file.content()));

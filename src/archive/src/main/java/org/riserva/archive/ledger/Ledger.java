@@ -18,24 +18,24 @@ public final class Ledger {
   /** The actor of what a command did straight in the database, without a login. */
   public static final String OPERATOR = "(operator)";
 
-  private final EntityManager entities;
+  private final EntityManager manager;
   private final Instant now;
 
-  public Ledger(EntityManager entities, Instant now) {
-    this.entities = entities;
+  public Ledger(EntityManager manager, Instant now) {
+    this.manager = manager;
     this.now = now;
   }
 
   /** Records an event, with its subject's facts and files as they now stand. */
   public LedgerEntry append(String actor, Action action, Recorded record) {
     var entry = new LedgerEntry(latest().orElse(null), now, actor, action, record, facts(record));
-    entities.persist(entry);
+    manager.persist(entry);
     return entry;
   }
 
   /** What an entry about a record would hold now. */
   public Facts facts(Recorded record) {
-    return record.facts().withFiles(new FileRepository(entities).of(record.subject()));
+    return record.facts().withFiles(new FileRepository(manager).of(record.subject()));
   }
 
   public Optional<LedgerEntry> latest() {
@@ -48,13 +48,13 @@ public final class Ledger {
   }
 
   /** Entries of some entities, or all entries if given null; newest first. */
-  public Slice<LedgerEntry> page(@Nullable Collection<Long> insurerIds, int offset, int limit) {
-    return entries().where("e.insurerId in ?", insurerIds).slice(offset, limit);
+  public Slice<LedgerEntry> page(@Nullable Collection<Long> entityIds, int offset, int limit) {
+    return entries().where("e.entityId in ?", entityIds).slice(offset, limit);
   }
 
   /** The entries that follow a number, oldest first. */
   public List<LedgerEntry> after(long number, int limit) {
-    return entities
+    return manager
         .createQuery("from LedgerEntry e where e.id > ?1 order by e.id", LedgerEntry.class)
         .setParameter(1, number)
         .setMaxResults(limit)
@@ -63,13 +63,13 @@ public final class Ledger {
 
   /** Whether an entry's hash follows from its content and the entry before it. */
   public boolean isLinked(LedgerEntry entry) {
-    LedgerEntry previous = entities.find(LedgerEntry.class, entry.number() - 1);
+    LedgerEntry previous = manager.find(LedgerEntry.class, entry.number() - 1);
     return entry
         .hash()
         .equals(entry.hashAfter(previous == null ? LedgerEntry.ORIGIN : previous.hash()));
   }
 
   private Selection<LedgerEntry> entries() {
-    return new Selection<>(entities, LedgerEntry.class);
+    return new Selection<>(manager, LedgerEntry.class);
   }
 }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import java.time.Instant;
@@ -27,7 +28,10 @@ public class LedgerEntry {
   private Instant recordedAt;
   private String actor;
   private String action;
-  private @Nullable Long insurerId;
+
+  @Column(name = "insurer_id")
+  private @Nullable Long entityId;
+
   private String subject;
   private String details;
   private String hash;
@@ -45,7 +49,7 @@ public class LedgerEntry {
     this.recordedAt = recordedAt;
     this.actor = actor;
     this.action = action.name();
-    this.insurerId = record.insurerId();
+    this.entityId = record.entityId();
     this.subject = record.subject();
     this.details = JSON.valueToTree(facts.values()).toString();
     this.hash = hashAfter(previous == null ? ORIGIN : previous.hash);
@@ -65,7 +69,7 @@ public class LedgerEntry {
                 Long.toString(recordedAt.toEpochMilli()),
                 actor,
                 action,
-                Objects.toString(insurerId, ""),
+                Objects.toString(entityId, ""),
                 subject,
                 details)
             .getBytes(UTF_8));
@@ -87,8 +91,8 @@ public class LedgerEntry {
     return action;
   }
 
-  public @Nullable Long insurerId() {
-    return insurerId;
+  public @Nullable Long entityId() {
+    return entityId;
   }
 
   public String subject() {

@@ -11,7 +11,7 @@ public interface Recorded {
   String subject();
 
   /** The entity whose auditors may read the entries, if the record belongs to one. */
-  @Nullable Long insurerId();
+  @Nullable Long entityId();
 
   /** What must not change unnoticed. It holds no secret. */
   Facts facts();

@@ -67,14 +67,14 @@ public class Account implements Recorded {
   public List<Grant> grants() {
     return grants.stream()
         .sorted(
-            Comparator.comparing((Grant grant) -> Objects.requireNonNullElse(grant.insurerId(), 0L))
+            Comparator.comparing((Grant grant) -> Objects.requireNonNullElse(grant.entityId(), 0L))
                 .thenComparing(Grant::role))
         .toList();
   }
 
   /** Whether the user has a role for an entity; given null, for every entity. */
-  public boolean holds(Role role, @Nullable Long insurerId) {
-    return grants.contains(new Grant(role, null)) || grants.contains(new Grant(role, insurerId));
+  public boolean holds(Role role, @Nullable Long entityId) {
+    return grants.contains(new Grant(role, null)) || grants.contains(new Grant(role, entityId));
   }
 
   public void update(@Nullable String email, boolean active) {
@@ -102,7 +102,7 @@ public class Account implements Recorded {
   }
 
   @Override
-  public @Nullable Long insurerId() {
+  public @Nullable Long entityId() {
     return null;
   }
 

@@ -15,8 +15,8 @@ public record RoleChange(Account account, Grant grant) implements Recorded {
   }
 
   @Override
-  public @Nullable Long insurerId() {
-    return grant.insurerId();
+  public @Nullable Long entityId() {
+    return grant.entityId();
   }
 
   @Override

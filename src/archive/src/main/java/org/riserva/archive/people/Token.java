@@ -60,7 +60,7 @@ public class Token implements Recorded {
   }
 
   @Override
-  public @Nullable Long insurerId() {
+  public @Nullable Long entityId() {
     return null;
   }
 

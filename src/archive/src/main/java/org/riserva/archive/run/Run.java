@@ -1,10 +1,12 @@
 package org.riserva.archive.run;
 
+import jakarta.persistence.Column;
 import jakarta.persistence.Embedded;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
+import jakarta.persistence.JoinColumn;
 import jakarta.persistence.ManyToOne;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -18,8 +20,14 @@ import org.riserva.evidence.EngineId;
 @SuppressWarnings("UnusedVariable") // Some fields are read only by constraints and queries.
 public class Run implements Recorded {
   @Id private long id;
-  private long insurerId;
-  @ManyToOne private Submission submission;
+
+  @Column(name = "insurer_id")
+  private long entityId;
+
+  @ManyToOne
+  @JoinColumn(name = "submission_id")
+  private ArchivedBundle bundle;
+
   private LocalDate valuationDate;
   @Embedded private Origin origin;
 
@@ -45,11 +53,11 @@ public class Run implements Recorded {
 
   protected Run() {}
 
-  Run(long id, Submission submission, Origin origin, Instant now) {
+  Run(long id, ArchivedBundle bundle, Origin origin, Instant now) {
     this.id = id;
-    this.insurerId = submission.insurerId();
-    this.submission = submission;
-    this.valuationDate = submission.valuationDate();
+    this.entityId = bundle.entityId();
+    this.bundle = bundle;
+    this.valuationDate = bundle.valuationDate();
     this.origin = origin;
     this.status = RunStatus.QUEUED;
     this.scheduledPeriod = origin.kind() == RunKind.SCHEDULED ? valuationDate : null;
@@ -120,7 +128,7 @@ public class Run implements Recorded {
 
   /** Whether a user submitted the bundle or started the run, and so may not approve it. */
   public boolean wasPreparedBy(String user) {
-    return user.equals(origin.startedBy()) || user.equals(submission.submittedBy());
+    return user.equals(origin.startedBy()) || user.equals(bundle.submittedBy());
   }
 
   private void decide(RunStatus outcome, Decision made) {
@@ -149,8 +157,8 @@ public class Run implements Recorded {
     return id;
   }
 
-  public Submission submission() {
-    return submission;
+  public ArchivedBundle bundle() {
+    return bundle;
   }
 
   public LocalDate valuationDate() {
@@ -220,16 +228,16 @@ public class Run implements Recorded {
   }
 
   @Override
-  public Long insurerId() {
-    return insurerId;
+  public Long entityId() {
+    return entityId;
   }
 
   @Override
   public Facts facts() {
     var facts =
         new Facts()
-            .with("entity", insurerId)
-            .with("bundle", submission.id())
+            .with("entity", entityId)
+            .with("bundle", bundle.id())
             .with("valuationDate", valuationDate)
             .with("kind", origin.kind())
             .with("startedBy", origin.startedBy())

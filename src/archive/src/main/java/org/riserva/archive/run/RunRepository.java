@@ -17,15 +17,15 @@ import org.jspecify.annotations.Nullable;
 import org.riserva.archive.database.Identifiers;
 import org.riserva.archive.database.Selection;
 import org.riserva.archive.database.Slice;
-import org.riserva.archive.insurer.Insurer;
+import org.riserva.archive.entity.ReportingEntity;
 import org.riserva.evidence.EngineId;
 
 /** Runs, which are also the queue. */
 public final class RunRepository {
   private static final String MENTIONS =
       Stream.of(
-                  "e.submission.insurer.name",
-                  "e.submission.submittedBy",
+                  "e.bundle.entity.name",
+                  "e.bundle.submittedBy",
                   "e.origin.startedBy",
                   "e.origin.whatIf",
                   "e.decision.by",
@@ -34,31 +34,31 @@ public final class RunRepository {
               .map(field -> "locate(lower(?), lower(" + field + ")) > 0 or ")
               .collect(Collectors.joining())
           + "exists (select 1 from StoredFile f where f.sha256 = lower(?) and f.subject in"
-          + " ('run ' || cast(e.id as String), 'bundle ' || cast(e.submission.id as String)))";
+          + " ('run ' || cast(e.id as String), 'bundle ' || cast(e.bundle.id as String)))";
 
-  private final EntityManager entities;
+  private final EntityManager manager;
   private final Instant now;
 
-  public RunRepository(EntityManager entities, Instant now) {
-    this.entities = entities;
+  public RunRepository(EntityManager manager, Instant now) {
+    this.manager = manager;
     this.now = now;
   }
 
   /** Puts a run at the end of the queue. */
-  public Run add(Submission submission, Origin origin) {
-    var run = new Run(Identifiers.next(entities, Run.class), submission, origin, now);
-    entities.persist(run);
+  public Run add(ArchivedBundle bundle, Origin origin) {
+    var run = new Run(Identifiers.next(manager, Run.class), bundle, origin, now);
+    manager.persist(run);
     return run;
   }
 
   public Optional<Run> find(long id) {
-    return Optional.ofNullable(entities.find(Run.class, id));
+    return Optional.ofNullable(manager.find(Run.class, id));
   }
 
   /** How many runs each engine has made, in the order of their first runs. */
   public Map<EngineId, Long> countByEngine() {
     var counts = new LinkedHashMap<EngineId, Long>();
-    entities
+    manager
         .createQuery(
             "select e.engineVersion, e.engineBuild, count(e) from Run e where e.engineVersion is not null"
                 + " group by e.engineVersion, e.engineBuild order by min(e.id)",
@@ -86,15 +86,15 @@ public final class RunRepository {
   }
 
   /** An entity's runs, newest first. */
-  public List<Run> of(Insurer insurer) {
-    return runs().where("e.insurerId = ?", insurer.id()).all();
+  public List<Run> of(ReportingEntity entity) {
+    return runs().where("e.entityId = ?", entity.id()).all();
   }
 
   /** The approved run of the same entity and date that no restatement has superseded. */
   public Optional<Run> approvedFor(Run run) {
     List<Run> approved =
         runs()
-            .where("e.insurerId = ?", run.insurerId())
+            .where("e.entityId = ?", run.entityId())
             .where("e.valuationDate = ?", run.valuationDate())
             .where("e.status = ?", RunStatus.APPROVED)
             .all();
@@ -110,9 +110,9 @@ public final class RunRepository {
    * The run that stands for each of an entity's dates: the approved one in force, or else the
    * newest that awaits approval.
    */
-  public SortedMap<LocalDate, Run> standingByDate(Insurer insurer) {
+  public SortedMap<LocalDate, Run> standingByDate(ReportingEntity entity) {
     var standing = new TreeMap<LocalDate, Run>();
-    for (Run run : of(insurer)) {
+    for (Run run : of(entity)) {
       if (run.awaitsDecision()) {
         standing.putIfAbsent(run.valuationDate(), run);
       } else if (run.status() == RunStatus.APPROVED && restatementOf(run).isEmpty()) {
@@ -124,10 +124,10 @@ public final class RunRepository {
 
   /** Searches the runs of some entities, or given null of all; newest first. */
   public Slice<Run> search(
-      @Nullable Collection<Long> insurerIds, RunQuery query, int offset, int limit) {
+      @Nullable Collection<Long> entityIds, RunQuery query, int offset, int limit) {
     return runs()
-        .where("e.insurerId in ?", insurerIds)
-        .where("e.insurerId = ?", query.entityId())
+        .where("e.entityId in ?", entityIds)
+        .where("e.entityId = ?", query.entityId())
         .where("e.status = ?", query.status())
         .where("e.origin.kind = ?", query.kind())
         .where("e.valuationDate >= ?", query.from())
@@ -137,6 +137,6 @@ public final class RunRepository {
   }
 
   private Selection<Run> runs() {
-    return new Selection<>(entities, Run.class);
+    return new Selection<>(manager, Run.class);
   }
 }

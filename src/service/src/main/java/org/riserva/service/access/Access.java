@@ -8,11 +8,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.riserva.archive.Transaction;
-import org.riserva.archive.insurer.Insurer;
+import org.riserva.archive.entity.ReportingEntity;
 import org.riserva.archive.people.Account;
 import org.riserva.archive.people.Role;
+import org.riserva.archive.run.ArchivedBundle;
 import org.riserva.archive.run.Run;
-import org.riserva.archive.run.Submission;
 
 /**
  * A caller's view of the archive within one transaction. Use cases fetch entities, bundles and runs
@@ -38,24 +38,24 @@ public final class Access {
     return account;
   }
 
-  public Insurer insurer(long id) {
+  public ReportingEntity entity(long id) {
     return transaction
-        .insurers()
+        .entities()
         .find(id)
         .filter(found -> sees(id))
         .orElseThrow(() -> Refusal.notFound("entity " + id));
   }
 
   /** The entities for which the caller has a role, by name. */
-  public List<Insurer> insurers() {
-    return transaction.insurers().all().stream().filter(insurer -> sees(insurer.id())).toList();
+  public List<ReportingEntity> entities() {
+    return transaction.entities().all().stream().filter(entity -> sees(entity.id())).toList();
   }
 
-  public Submission submission(long id) {
+  public ArchivedBundle bundle(long id) {
     return transaction
-        .submissions()
+        .bundles()
         .find(id)
-        .filter(found -> sees(found.insurerId()))
+        .filter(found -> sees(found.entityId()))
         .orElseThrow(() -> Refusal.notFound("bundle " + id));
   }
 
@@ -63,7 +63,7 @@ public final class Access {
     return transaction
         .runs()
         .find(id)
-        .filter(found -> sees(found.insurerId()))
+        .filter(found -> sees(found.entityId()))
         .orElseThrow(() -> Refusal.notFound("run " + id));
   }
 
@@ -77,16 +77,16 @@ public final class Access {
   }
 
   /** Whether the caller has a role for an entity; given null, for every entity. */
-  public boolean holds(Role role, @Nullable Long insurerId) {
-    return account.holds(role, insurerId);
+  public boolean holds(Role role, @Nullable Long entityId) {
+    return account.holds(role, entityId);
   }
 
   /**
    * Refuses unless the caller has one of some roles for an entity; given null, for every entity.
    */
-  public void require(@Nullable Long insurerId, Role... roles) {
-    if (Stream.of(roles).noneMatch(role -> holds(role, insurerId))) {
-      throw lacking(roles, insurerId == null ? " for all entities" : " for this entity");
+  public void require(@Nullable Long entityId, Role... roles) {
+    if (Stream.of(roles).noneMatch(role -> holds(role, entityId))) {
+      throw lacking(roles, entityId == null ? " for all entities" : " for this entity");
     }
   }
 
@@ -118,12 +118,12 @@ public final class Access {
     }
     return account.grants().stream()
         .filter(grant -> List.of(roles).contains(grant.role()))
-        .map(grant -> requireNonNull(grant.insurerId()))
+        .map(grant -> requireNonNull(grant.entityId()))
         .toList();
   }
 
-  private boolean sees(long insurerId) {
-    return Stream.of(Role.values()).anyMatch(role -> holds(role, insurerId));
+  private boolean sees(long entityId) {
+    return Stream.of(Role.values()).anyMatch(role -> holds(role, entityId));
   }
 
   private static Refusal lacking(Role[] roles, String where) {

@@ -21,8 +21,8 @@ import org.riserva.service.access.Access;
 import org.riserva.service.access.Caller;
 import org.riserva.service.access.Refusal;
 import org.riserva.service.access.Texts;
+import org.riserva.service.bundle.StoredBundle;
 import org.riserva.service.installation.Workbench;
-import org.riserva.service.submission.StoredBundle;
 
 /**
  * Documents about finished runs: the archived report, and workings that are computed on request.
@@ -121,7 +121,7 @@ public class Analyses {
 
   /** Refuses two runs that {@link #compare} would refuse. */
   public static void requireComparable(Run one, Run other) {
-    if (!one.insurerId().equals(other.insurerId())) {
+    if (!one.entityId().equals(other.entityId())) {
       throw Refusal.invalid(
           "Runs " + one.id() + " and " + other.id() + " belong to different entities.");
     }
@@ -131,7 +131,7 @@ public class Analyses {
     return archive.read(
         transaction -> {
           Run run = new Access(transaction, caller).runWithResults(runId);
-          return new Basis(run, StoredBundle.of(transaction, run.submission()));
+          return new Basis(run, StoredBundle.of(transaction, run.bundle()));
         });
   }
 

@@ -57,7 +57,7 @@ public class Audits {
           var access = new Access(transaction, caller);
           List<Long> scope = access.requireSomewhere(Role.AUDITOR, Role.ADMINISTRATOR);
           if (entityId != null) {
-            access.require(access.insurer(entityId).id(), Role.AUDITOR, Role.ADMINISTRATOR);
+            access.require(access.entity(entityId).id(), Role.AUDITOR, Role.ADMINISTRATOR);
             scope = List.of(entityId);
           }
           return paging.of(
@@ -115,7 +115,7 @@ public class Audits {
   private RunCheck verify(Run run) {
     var audit = new ArchiveAudit(archive);
     var findings = new ArrayList<>(audit.differences(run.id()));
-    int files = audit.rehashFiles(run, findings) + audit.rehashFiles(run.submission(), findings);
+    int files = audit.rehashFiles(run, findings) + audit.rehashFiles(run.bundle(), findings);
     return findings.isEmpty()
         ? new RunCheck(
             true,

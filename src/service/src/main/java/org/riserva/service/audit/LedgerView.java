@@ -22,7 +22,7 @@ public record LedgerView(
         entry.recordedAt(),
         entry.actor(),
         entry.action(),
-        entry.insurerId(),
+        entry.entityId(),
         entry.subject(),
         entry.details(),
         entry.hash());

@@ -6,8 +6,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.riserva.archive.Archive;
 import org.riserva.archive.Transaction;
-import org.riserva.archive.insurer.Insurer;
-import org.riserva.archive.insurer.Schedule;
+import org.riserva.archive.entity.ReportingEntity;
+import org.riserva.archive.entity.Schedule;
 import org.riserva.archive.ledger.Action;
 import org.riserva.archive.people.Role;
 import org.riserva.service.access.Access;
@@ -33,7 +33,7 @@ public class Entities {
     return archive.read(
         transaction -> {
           var access = new Access(transaction, caller);
-          return access.insurers().stream()
+          return access.entities().stream()
               .map(each -> EntityView.of(each, access, transaction.now()))
               .toList();
         });
@@ -43,7 +43,7 @@ public class Entities {
     return archive.read(
         transaction -> {
           var access = new Access(transaction, caller);
-          return EntityView.of(access.insurer(id), access, transaction.now());
+          return EntityView.of(access.entity(id), access, transaction.now());
         });
   }
 
@@ -68,30 +68,31 @@ public class Entities {
         archive.write(
             transaction -> {
               var access = new Access(transaction, caller);
-              Insurer insurer = access.insurer(id);
+              ReportingEntity entity = access.entity(id);
               access.require(id, Role.ADMINISTRATOR);
-              transaction.insurers().openDueCloses(insurer);
-              Schedule old = insurer.schedule();
-              insurer.reschedule(Texts.required("The schedule", schedule), transaction.now());
+              transaction.entities().openDueCloses(entity);
+              Schedule old = entity.schedule();
+              entity.reschedule(Texts.required("The schedule", schedule), transaction.now());
               schedule
                   .periodsDueSoonerThan(old, transaction.now())
-                  .forEach(period -> transaction.insurers().open(insurer, period));
-              transaction.ledger().append(caller.name(), Action.SCHEDULE_CHANGED, insurer);
-              return EntityView.of(insurer, access, transaction.now());
+                  .forEach(period -> transaction.entities().open(entity, period));
+              transaction.ledger().append(caller.name(), Action.SCHEDULE_CHANGED, entity);
+              return EntityView.of(entity, access, transaction.now());
             });
     wakeup.closesMayBeDue();
     return changed;
   }
 
   /** Adds an entity as part of a larger use case. */
-  public static Insurer register(Transaction transaction, Access access, @Nullable String name) {
+  public static ReportingEntity register(
+      Transaction transaction, Access access, @Nullable String name) {
     access.require(null, Role.ADMINISTRATOR);
     String checked = Texts.line("The entity's name", name);
-    if (transaction.insurers().named(checked).isPresent()) {
+    if (transaction.entities().named(checked).isPresent()) {
       throw Refusal.conflict("There is an entity named " + checked + " already.");
     }
-    Insurer insurer = transaction.insurers().add(checked);
-    transaction.ledger().append(access.account().name(), Action.ENTITY_CREATED, insurer);
-    return insurer;
+    ReportingEntity entity = transaction.entities().add(checked);
+    transaction.ledger().append(access.account().name(), Action.ENTITY_CREATED, entity);
+    return entity;
   }
 }

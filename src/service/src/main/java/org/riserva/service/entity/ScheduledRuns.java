@@ -3,15 +3,15 @@ package org.riserva.service.entity;
 import java.time.LocalDate;
 import java.util.List;
 import org.riserva.archive.Transaction;
-import org.riserva.archive.insurer.DueClose;
-import org.riserva.archive.insurer.Insurer;
-import org.riserva.archive.insurer.Schedule;
+import org.riserva.archive.entity.DueClose;
+import org.riserva.archive.entity.ReportingEntity;
+import org.riserva.archive.entity.Schedule;
 import org.riserva.archive.ledger.Action;
 import org.riserva.archive.ledger.Ledger;
+import org.riserva.archive.run.ArchivedBundle;
 import org.riserva.archive.run.Origin;
 import org.riserva.archive.run.Run;
 import org.riserva.archive.run.RunStatus;
-import org.riserva.archive.run.Submission;
 
 /** Which bundles the schedule runs. */
 public final class ScheduledRuns {
@@ -21,16 +21,16 @@ public final class ScheduledRuns {
    * Opens an entity's closes that have fallen due, and queues each whose latest bundle is
    * unsettled.
    */
-  public static void queueDue(Transaction transaction, Insurer insurer) {
-    Schedule schedule = insurer.schedule();
+  public static void queueDue(Transaction transaction, ReportingEntity entity) {
+    Schedule schedule = entity.schedule();
     if (!schedule.enabled()) {
       return;
     }
-    transaction.insurers().openDueCloses(insurer);
+    transaction.entities().openDueCloses(entity);
     List<LocalDate> opened =
-        transaction.insurers().dueCloses(insurer).stream().map(DueClose::periodEnd).toList();
-    List<Run> runs = transaction.runs().of(insurer);
-    for (Submission bundle : transaction.submissions().currentByDate(insurer).values()) {
+        transaction.entities().dueCloses(entity).stream().map(DueClose::periodEnd).toList();
+    List<Run> runs = transaction.runs().of(entity);
+    for (ArchivedBundle bundle : transaction.bundles().currentByDate(entity).values()) {
       LocalDate date = bundle.valuationDate();
       if (!opened.contains(date) && !schedule.isDue(date, transaction.now())) {
         continue;
@@ -43,7 +43,7 @@ public final class ScheduledRuns {
           && ofPeriod.stream().noneMatch(run -> run.status().inProgress())) {
         // A period from before the schedule. Opened any sooner, it would be reported late while it
         // is being valued.
-        transaction.insurers().open(insurer, date);
+        transaction.entities().open(entity, date);
       }
     }
   }
@@ -54,8 +54,8 @@ public final class ScheduledRuns {
    * stands in for the scheduled one of its own bundle, and once approved for that of any bundle of
    * its date.
    */
-  private static boolean settles(Run run, Submission bundle) {
-    boolean sameBundle = run.submission().id() == bundle.id();
+  private static boolean settles(Run run, ArchivedBundle bundle) {
+    boolean sameBundle = run.bundle().id() == bundle.id();
     boolean counts = run.status().inProgress() || run.status().hasResults();
     return switch (run.origin().kind()) {
       case SCHEDULED -> counts || sameBundle;

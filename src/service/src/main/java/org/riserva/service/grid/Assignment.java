@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.UUID;
 import org.riserva.archive.file.Content;
-import org.riserva.service.submission.StoredBundle;
+import org.riserva.service.bundle.StoredBundle;
 
 /**
  * What a helping node needs to plan the same close as its leader. The bundle is named by its hash

@@ -7,11 +7,11 @@ import org.jspecify.annotations.Nullable;
 import org.riserva.archive.Archive;
 import org.riserva.archive.run.Run;
 import org.riserva.close.Close;
+import org.riserva.service.bundle.StoredBundle;
 import org.riserva.service.installation.Installation;
 import org.riserva.service.installation.Workbench;
 import org.riserva.service.queue.Leader;
 import org.riserva.service.queue.Pipeline;
-import org.riserva.service.submission.StoredBundle;
 
 /**
  * This node's part in a cluster. Quartz decides which node leads a close, and hands it to another
@@ -92,8 +92,7 @@ public class Cluster implements Leader {
       return Close::run;
     }
     Members members = joined.members();
-    StoredBundle stored =
-        archive.read(transaction -> StoredBundle.of(transaction, run.submission()));
+    StoredBundle stored = archive.read(transaction -> StoredBundle.of(transaction, run.bundle()));
     return (bundle, out, options) -> {
       var assignment =
           Assignment.of(

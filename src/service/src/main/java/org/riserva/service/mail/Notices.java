@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.riserva.archive.Transaction;
-import org.riserva.archive.insurer.DueClose;
-import org.riserva.archive.insurer.Insurer;
+import org.riserva.archive.entity.DueClose;
+import org.riserva.archive.entity.ReportingEntity;
 import org.riserva.archive.people.Account;
 import org.riserva.archive.people.Role;
 import org.riserva.archive.run.Headline;
@@ -24,7 +24,7 @@ public final class Notices {
           transaction,
           run,
           "has failed",
-          holders(transaction, run.insurerId(), Role.PREPARER, Role.ADMINISTRATOR),
+          holders(transaction, run.entityId(), Role.PREPARER, Role.ADMINISTRATOR),
           "The run's page lists the causes.");
     }
   }
@@ -35,7 +35,7 @@ public final class Notices {
       return;
     }
     List<String> approvers =
-        holders(transaction, run.insurerId(), Role.APPROVER).stream()
+        holders(transaction, run.entityId(), Role.APPROVER).stream()
             .filter(name -> !run.wasPreparedBy(name))
             .toList();
     aboutRun(transaction, run, "awaits approval", approvers, "Please approve or reject it.");
@@ -48,21 +48,21 @@ public final class Notices {
           transaction,
           run,
           "breaches the SCR",
-          holders(transaction, run.insurerId(), Role.PREPARER, Role.APPROVER, Role.ADMINISTRATOR),
+          holders(transaction, run.entityId(), Role.PREPARER, Role.APPROVER, Role.ADMINISTRATOR),
           "Eligible own funds cover " + cover + " of the SCR. The figures are not yet approved.");
     }
   }
 
   /** Tells preparers and administrators, once, that a close's days of grace have passed. */
   public static void late(
-      Transaction transaction, Insurer insurer, DueClose close, boolean hasInput) {
-    String title = title(insurer, close.periodEnd(), "is late");
-    LocalDate due = LocalDate.ofInstant(close.dueAt(), insurer.schedule().zone());
+      Transaction transaction, ReportingEntity entity, DueClose close, boolean hasInput) {
+    String title = title(entity, close.periodEnd(), "is late");
+    LocalDate due = LocalDate.ofInstant(close.dueAt(), entity.schedule().zone());
     transaction
         .outbox()
         .add(
-            insurer.subject() + " " + close.periodEnd() + " is late",
-            holders(transaction, insurer.id(), Role.PREPARER, Role.ADMINISTRATOR),
+            entity.subject() + " " + close.periodEnd() + " is late",
+            holders(transaction, entity.id(), Role.PREPARER, Role.ADMINISTRATOR),
             title,
             title
                 + ".\nIt was due on "
@@ -72,7 +72,7 @@ public final class Notices {
 
   private static void aboutRun(
       Transaction transaction, Run run, String event, List<String> recipients, String more) {
-    String title = title(run.submission().insurer(), run.valuationDate(), event);
+    String title = title(run.bundle().entity(), run.valuationDate(), event);
     transaction
         .outbox()
         .add(
@@ -82,13 +82,13 @@ public final class Notices {
             title + " (" + run.subject() + ").\n" + more);
   }
 
-  private static String title(Insurer insurer, LocalDate date, String event) {
-    return insurer.name() + ": the close of " + date + " " + event;
+  private static String title(ReportingEntity entity, LocalDate date, String event) {
+    return entity.name() + ": the close of " + date + " " + event;
   }
 
-  private static List<String> holders(Transaction transaction, long insurerId, Role... roles) {
+  private static List<String> holders(Transaction transaction, long entityId, Role... roles) {
     return transaction.accounts().all().stream()
-        .filter(account -> Stream.of(roles).anyMatch(role -> account.holds(role, insurerId)))
+        .filter(account -> Stream.of(roles).anyMatch(role -> account.holds(role, entityId)))
         .map(Account::name)
         .toList();
   }

@@ -10,7 +10,7 @@ import java.util.SortedMap;
 import java.util.function.Function;
 import org.riserva.archive.Archive;
 import org.riserva.archive.Transaction;
-import org.riserva.archive.insurer.Insurer;
+import org.riserva.archive.entity.ReportingEntity;
 import org.riserva.archive.run.Run;
 import org.riserva.archive.run.RunKind;
 import org.riserva.archive.run.RunStatus;
@@ -37,17 +37,17 @@ public class Overviews {
     return archive.read(
         transaction -> {
           var access = new Access(transaction, caller);
-          return access.insurers().stream()
+          return access.entities().stream()
               .map(each -> overview(transaction, access, each))
               .toList();
         });
   }
 
-  private static Overview overview(Transaction transaction, Access access, Insurer insurer) {
+  private static Overview overview(Transaction transaction, Access access, ReportingEntity entity) {
     Function<Run, RunView> view = run -> RunView.of(transaction, access, run);
-    List<Run> runs = transaction.runs().of(insurer);
-    SortedMap<LocalDate, Run> standing = transaction.runs().standingByDate(insurer);
-    Set<LocalDate> submitted = transaction.submissions().currentByDate(insurer).keySet();
+    List<Run> runs = transaction.runs().of(entity);
+    SortedMap<LocalDate, Run> standing = transaction.runs().standingByDate(entity);
+    Set<LocalDate> submitted = transaction.bundles().currentByDate(entity).keySet();
     List<RunView> trend =
         standing.values().stream()
             .skip(Math.max(0, standing.size() - LONGEST_TREND))
@@ -61,10 +61,10 @@ public class Overviews {
         .forEach(run -> newestByDate.putIfAbsent(run.valuationDate(), run));
 
     return new Overview(
-        EntityView.of(insurer, access, transaction.now()),
+        EntityView.of(entity, access, transaction.now()),
         trend.isEmpty() ? null : trend.get(trend.size() - 1),
         trend,
-        transaction.insurers().dueCloses(insurer).stream()
+        transaction.entities().dueCloses(entity).stream()
             .filter(close -> !standing.containsKey(close.periodEnd()))
             .map(
                 close ->
@@ -72,7 +72,7 @@ public class Overviews {
                         close.periodEnd(),
                         close.dueAt(),
                         submitted.contains(close.periodEnd()),
-                        close.isLate(insurer.schedule(), transaction.now())))
+                        close.isLate(entity.schedule(), transaction.now())))
             .toList(),
         runs.stream().filter(run -> run.status().inProgress()).map(view).toList(),
         newestByDate.values().stream()

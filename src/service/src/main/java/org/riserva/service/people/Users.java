@@ -151,7 +151,7 @@ public class Users {
           var access = new Access(transaction, caller);
           List<Long> scope = access.requireSomewhere(Role.ADMINISTRATOR);
           access.require(
-              entityId == null ? null : access.insurer(entityId).insurerId(), Role.ADMINISTRATOR);
+              entityId == null ? null : access.entity(entityId).entityId(), Role.ADMINISTRATOR);
           Account account = account(transaction, name);
           var grant = new Grant(Texts.required("The role", role), entityId);
           if (action == Action.ROLE_GRANTED ? account.grant(grant) : account.revoke(grant)) {
@@ -217,12 +217,12 @@ public class Users {
       Transaction transaction, Account account, @Nullable List<Long> scope) {
     var grants = new ArrayList<GrantView>();
     for (Grant grant : account.grants()) {
-      Long id = grant.insurerId();
+      Long id = grant.entityId();
       if (id == null) {
         grants.add(new GrantView(grant.role(), null, null));
       } else if (scope == null || scope.contains(id)) {
         grants.add(
-            new GrantView(grant.role(), id, transaction.insurers().find(id).orElseThrow().name()));
+            new GrantView(grant.role(), id, transaction.entities().find(id).orElseThrow().name()));
       }
     }
     // Not even for an entity's own users: its administrator can make anyone one of those.

@@ -24,10 +24,10 @@ import org.riserva.engine.parallel.Progress;
 import org.riserva.evidence.Entries;
 import org.riserva.evidence.RunRecord;
 import org.riserva.service.analysis.PolicyIndex;
+import org.riserva.service.bundle.StoredBundle;
 import org.riserva.service.installation.Workbench;
 import org.riserva.service.mail.Notices;
 import org.riserva.service.run.RunFiles;
-import org.riserva.service.submission.StoredBundle;
 
 /**
  * One try at a run. It changes the run only while it still holds it, so an attempt that was
@@ -55,7 +55,7 @@ final class Attempt implements Progress {
     report("Reading the bundle", 0);
     Path bundle =
         archive
-            .read(transaction -> StoredBundle.of(transaction, run.submission()))
+            .read(transaction -> StoredBundle.of(transaction, run.bundle()))
             .copyInto(folder, archive);
     Path out = folder.resolve("out");
     RunRecord record = pipeline.run(bundle, out, options(folder));
@@ -120,14 +120,14 @@ final class Attempt implements Progress {
   }
 
   private static String currency(Run run) {
-    return run.submission().summary().currency();
+    return run.bundle().summary().currency();
   }
 
   /** The report sets the previous period beside this one. Results never depend on it. */
   private Optional<Content> previousResults(Transaction transaction) {
     return transaction
         .runs()
-        .standingByDate(run.submission().insurer())
+        .standingByDate(run.bundle().entity())
         .headMap(run.valuationDate())
         .values()
         .stream()

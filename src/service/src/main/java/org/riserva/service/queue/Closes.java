@@ -10,9 +10,9 @@ import java.util.Optional;
 import java.util.Set;
 import org.riserva.archive.Archive;
 import org.riserva.archive.Transaction;
-import org.riserva.archive.insurer.DueClose;
-import org.riserva.archive.insurer.Insurer;
-import org.riserva.archive.insurer.Schedule;
+import org.riserva.archive.entity.DueClose;
+import org.riserva.archive.entity.ReportingEntity;
+import org.riserva.archive.entity.Schedule;
 import org.riserva.service.entity.ScheduledRuns;
 import org.riserva.service.mail.Notices;
 
@@ -36,24 +36,24 @@ public class Closes {
    */
   public List<Instant> advance() {
     var next = new ArrayList<Instant>();
-    for (Insurer insurer : archive.read(transaction -> transaction.insurers().all())) {
-      archive.write(transaction -> advance(transaction, insurer.id())).ifPresent(next::add);
+    for (ReportingEntity entity : archive.read(transaction -> transaction.entities().all())) {
+      archive.write(transaction -> advance(transaction, entity.id())).ifPresent(next::add);
     }
     return next;
   }
 
-  private static Optional<Instant> advance(Transaction transaction, long insurerId) {
-    Insurer insurer = transaction.insurers().find(insurerId).orElseThrow();
-    Schedule schedule = insurer.schedule();
+  private static Optional<Instant> advance(Transaction transaction, long entityId) {
+    ReportingEntity entity = transaction.entities().find(entityId).orElseThrow();
+    Schedule schedule = entity.schedule();
     if (!schedule.enabled()) {
       return Optional.empty();
     }
-    ScheduledRuns.queueDue(transaction, insurer);
-    Set<LocalDate> submitted = transaction.submissions().currentByDate(insurer).keySet();
-    Set<LocalDate> closed = transaction.runs().standingByDate(insurer).keySet();
-    for (DueClose close : transaction.insurers().dueCloses(insurer)) {
+    ScheduledRuns.queueDue(transaction, entity);
+    Set<LocalDate> submitted = transaction.bundles().currentByDate(entity).keySet();
+    Set<LocalDate> closed = transaction.runs().standingByDate(entity).keySet();
+    for (DueClose close : transaction.entities().dueCloses(entity)) {
       if (!closed.contains(close.periodEnd()) && close.isLate(schedule, transaction.now())) {
-        Notices.late(transaction, insurer, close, submitted.contains(close.periodEnd()));
+        Notices.late(transaction, entity, close, submitted.contains(close.periodEnd()));
       }
     }
     return schedule

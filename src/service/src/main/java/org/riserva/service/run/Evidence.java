@@ -31,9 +31,9 @@ import org.riserva.evidence.PackWriter;
 import org.riserva.evidence.RunRecord;
 import org.riserva.evidence.SignOff;
 import org.riserva.service.access.Refusal;
+import org.riserva.service.bundle.StoredBundle;
 import org.riserva.service.installation.Installation;
 import org.riserva.service.installation.Workbench;
-import org.riserva.service.submission.StoredBundle;
 
 /**
  * Puts a run's certificate and evidence pack together from the archive. It checks no role: the use
@@ -114,7 +114,7 @@ public class Evidence {
 
   private PackWriter fill(PackWriter pack, Transaction transaction, long runId) {
     Run run = transaction.runs().find(runId).orElseThrow();
-    StoredBundle bundle = StoredBundle.of(transaction, run.submission());
+    StoredBundle bundle = StoredBundle.of(transaction, run.bundle());
     pack.add(Entries.SUBMITTED + bundle.name(), () -> archive.files().open(bundle.content()));
     RunFiles.published(transaction, run)
         .forEach(
@@ -149,7 +149,7 @@ public class Evidence {
     return new SignOff(
         Long.toString(run.id()),
         approved ? SignOff.Decision.APPROVED : SignOff.Decision.REJECTED,
-        joined(", ", run.submission().submittedBy(), run.origin().startedBy()),
+        joined(", ", run.bundle().submittedBy(), run.origin().startedBy()),
         decision.by(),
         decision.at().toString(),
         joined("\n", decision.comment(), restatement),

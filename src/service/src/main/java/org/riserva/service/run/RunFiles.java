@@ -17,8 +17,8 @@ import org.riserva.evidence.Sha256;
 import org.riserva.service.access.Access;
 import org.riserva.service.access.Caller;
 import org.riserva.service.access.Refusal;
+import org.riserva.service.bundle.Download;
 import org.riserva.service.installation.Workbench;
-import org.riserva.service.submission.Download;
 
 /** Downloads of a run's files. */
 @Dependent

@@ -8,12 +8,12 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.riserva.archive.Transaction;
 import org.riserva.archive.people.Role;
+import org.riserva.archive.run.ArchivedBundle;
 import org.riserva.archive.run.Decision;
 import org.riserva.archive.run.Headline;
 import org.riserva.archive.run.Run;
 import org.riserva.archive.run.RunKind;
 import org.riserva.archive.run.RunStatus;
-import org.riserva.archive.run.Submission;
 import org.riserva.close.Close;
 import org.riserva.evidence.EngineId;
 import org.riserva.evidence.Entries;
@@ -69,9 +69,9 @@ public record RunView(
 
   /** Reads what a caller is shown of a run. */
   public static RunView of(Transaction transaction, Access access, Run run) {
-    Submission submission = run.submission();
-    boolean prepares = access.holds(Role.PREPARER, run.insurerId());
-    boolean decides = access.holds(Role.APPROVER, run.insurerId()) && run.awaitsDecision();
+    ArchivedBundle bundle = run.bundle();
+    boolean prepares = access.holds(Role.PREPARER, run.entityId());
+    boolean decides = access.holds(Role.APPROVER, run.entityId()) && run.awaitsDecision();
     Optional<Run> restatement =
         run.status() == RunStatus.APPROVED
             ? transaction.runs().restatementOf(run)
@@ -81,19 +81,19 @@ public record RunView(
     EngineId engine = run.engine();
     return new RunView(
         run.id(),
-        run.insurerId(),
-        submission.insurer().name(),
-        submission.id(),
-        transaction.submissions().correctionOf(submission).map(Submission::id).orElse(null),
+        run.entityId(),
+        bundle.entity().name(),
+        bundle.id(),
+        transaction.bundles().correctionOf(bundle).map(ArchivedBundle::id).orElse(null),
         run.valuationDate(),
-        submission.summary().currency(),
+        bundle.summary().currency(),
         run.origin().kind(),
         run.status(),
         run.phase(),
         run.percentDone(),
         run.attempts(),
         run.origin().startedBy(),
-        submission.submittedBy(),
+        bundle.submittedBy(),
         run.queuedAt(),
         run.startedAt(),
         run.finishedAt(),

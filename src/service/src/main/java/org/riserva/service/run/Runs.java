@@ -8,11 +8,11 @@ import org.riserva.archive.Archive;
 import org.riserva.archive.Transaction;
 import org.riserva.archive.ledger.Action;
 import org.riserva.archive.people.Role;
+import org.riserva.archive.run.ArchivedBundle;
 import org.riserva.archive.run.Origin;
 import org.riserva.archive.run.Run;
 import org.riserva.archive.run.RunKind;
 import org.riserva.archive.run.RunQuery;
-import org.riserva.archive.run.Submission;
 import org.riserva.service.access.Access;
 import org.riserva.service.access.Caller;
 import org.riserva.service.access.Page;
@@ -45,9 +45,9 @@ public class Runs {
         archive.write(
             transaction -> {
               var access = new Access(transaction, caller);
-              Submission bundle =
-                  bundleId == null ? newest(transaction, access) : access.submission(bundleId);
-              access.require(bundle.insurerId(), Role.PREPARER);
+              ArchivedBundle bundle =
+                  bundleId == null ? newest(transaction, access) : access.bundle(bundleId);
+              access.require(bundle.entityId(), Role.PREPARER);
               String key = Texts.optionalLine("The idempotency key", idempotencyKey);
               Optional<Run> earlier =
                   key == null
@@ -56,7 +56,7 @@ public class Runs {
               if (earlier.isEmpty()) {
                 return RunView.of(transaction, access, queue(transaction, caller, bundle, key));
               }
-              if (bundleId != null && earlier.get().submission().id() != bundleId) {
+              if (bundleId != null && earlier.get().bundle().id() != bundleId) {
                 throw Refusal.conflict("This idempotency key has started a run of another bundle.");
               }
               return RunView.of(transaction, access, access.run(earlier.get().id()));
@@ -74,14 +74,14 @@ public class Runs {
         archive.write(
             transaction -> {
               var access = new Access(transaction, caller);
-              Submission bundle = access.submission(bundleId);
-              access.require(bundle.insurerId(), Role.PREPARER);
-              ScheduledRuns.queueDue(transaction, access.insurer(bundle.insurerId()));
+              ArchivedBundle bundle = access.bundle(bundleId);
+              access.require(bundle.entityId(), Role.PREPARER);
+              ScheduledRuns.queueDue(transaction, access.entity(bundle.entityId()));
               Run run =
-                  transaction.runs().of(bundle.insurer()).stream()
+                  transaction.runs().of(bundle.entity()).stream()
                       .filter(
                           each ->
-                              each.submission().id() == bundleId
+                              each.bundle().id() == bundleId
                                   && each.origin().kind() != RunKind.WHAT_IF)
                       .filter(each -> each.status().inProgress() || each.status().hasResults())
                       .findFirst()
@@ -127,7 +127,7 @@ public class Runs {
         transaction -> {
           var access = new Access(transaction, caller);
           Run run = access.run(id);
-          access.require(run.insurerId(), Role.PREPARER);
+          access.require(run.entityId(), Role.PREPARER);
           if (!run.status().inProgress()) {
             throw Refusal.conflict(
                 "Run " + id + " has ended: it is " + Access.word(run.status()) + ".");
@@ -139,19 +139,15 @@ public class Runs {
   }
 
   private static Run queue(
-      Transaction transaction, Caller caller, Submission bundle, @Nullable String key) {
+      Transaction transaction, Caller caller, ArchivedBundle bundle, @Nullable String key) {
     Run run =
         transaction.runs().add(bundle, new Origin(RunKind.MANUAL, caller.name(), key, null, null));
     transaction.ledger().append(caller.name(), Action.RUN_QUEUED, run);
     return run;
   }
 
-  private static Submission newest(Transaction transaction, Access access) {
-    return transaction
-        .submissions()
-        .page(access.requireSomewhere(Role.PREPARER), 0, 1)
-        .rows()
-        .stream()
+  private static ArchivedBundle newest(Transaction transaction, Access access) {
+    return transaction.bundles().page(access.requireSomewhere(Role.PREPARER), 0, 1).rows().stream()
         .findFirst()
         .orElseThrow(() -> Refusal.conflict("There is no bundle to run. Submit one first."));
   }

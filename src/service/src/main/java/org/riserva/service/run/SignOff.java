@@ -80,7 +80,7 @@ public class SignOff {
   private static Run undecided(Transaction transaction, Caller caller, long id) {
     var access = new Access(transaction, caller);
     Run run = access.run(id);
-    access.require(run.insurerId(), Role.APPROVER);
+    access.require(run.entityId(), Role.APPROVER);
     if (run.origin().kind() == RunKind.WHAT_IF) {
       throw Refusal.conflict("A what-if run cannot be approved or rejected.");
     }

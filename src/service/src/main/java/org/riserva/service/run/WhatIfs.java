@@ -43,13 +43,13 @@ public class WhatIfs {
             transaction -> {
               var access = new Access(transaction, caller);
               Run base = access.run(baseRunId);
-              access.require(base.insurerId(), Role.PREPARER);
+              access.require(base.entityId(), Role.PREPARER);
               SortedMap<String, String> changes = base.origin().overrides();
               changes.putAll(checked(overrides == null ? Map.of() : overrides));
               Run run =
                   transaction
                       .runs()
-                      .add(base.submission(), Origin.whatIf(caller.name(), baseRunId, changes));
+                      .add(base.bundle(), Origin.whatIf(caller.name(), baseRunId, changes));
               transaction.ledger().append(caller.name(), Action.RUN_QUEUED, run);
               return RunView.of(transaction, access, run);
             });

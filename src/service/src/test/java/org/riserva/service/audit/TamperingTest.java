@@ -33,7 +33,7 @@ import org.riserva.evidence.SigningKey;
 import org.riserva.service.Office;
 import org.riserva.service.OfficeTest;
 import org.riserva.service.access.Caller;
-import org.riserva.service.submission.Preview;
+import org.riserva.service.bundle.Preview;
 
 /** Changes made to the database behind the archive's back, and what an audit says of each. */
 class TamperingTest extends OfficeTest {
@@ -181,10 +181,10 @@ class TamperingTest extends OfficeTest {
   void damagedBundleDoesNotHoldUpTheNext(String damage) {
     office.sql(damage);
     byte[] next = Office.bundle(Office.LIFE, "2026-12-31", "");
-    Preview preview = office.submissions.preview(ADMIN, new ByteArrayInputStream(next));
+    Preview preview = office.bundles.preview(ADMIN, new ByteArrayInputStream(next));
     assertThat(preview.changes()).isNull();
     assertThat(preview.warnings()).anyMatch(line -> line.contains("no comparison with bundle 1"));
     long id = office.submit(ADMIN, Office.LIFE, "2026-12-31").id();
-    assertThat(office.submissions.changes(ADMIN, id).warning()).isIn(preview.warnings());
+    assertThat(office.bundles.changes(ADMIN, id).warning()).isIn(preview.warnings());
   }
 }

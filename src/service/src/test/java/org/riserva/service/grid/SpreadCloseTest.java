@@ -43,7 +43,7 @@ import org.riserva.engine.valuation.Tasks;
 import org.riserva.engine.valuation.ValuedBlock;
 import org.riserva.evidence.Sha256;
 import org.riserva.service.Office;
-import org.riserva.service.submission.StoredBundle;
+import org.riserva.service.bundle.StoredBundle;
 
 /** Whatever the other node does, the close gives the bytes that it gives alone. */
 @Timeout(300)

@@ -12,9 +12,9 @@ import java.time.LocalTime;
 import java.time.ZoneId;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.riserva.archive.insurer.DayCount;
-import org.riserva.archive.insurer.Frequency;
-import org.riserva.archive.insurer.Schedule;
+import org.riserva.archive.entity.DayCount;
+import org.riserva.archive.entity.Frequency;
+import org.riserva.archive.entity.Schedule;
 import org.riserva.archive.people.Role;
 import org.riserva.archive.run.Origin;
 import org.riserva.archive.run.RunKind;
@@ -121,8 +121,7 @@ class ClosesTest extends OfficeTest {
                         transaction
                             .runs()
                             .add(
-                                transaction.submissions().find(bundle).orElseThrow(),
-                                Origin.SCHEDULE)))
+                                transaction.bundles().find(bundle).orElseThrow(), Origin.SCHEDULE)))
         .rootCause()
         .message()
         .containsIgnoringCase("one_scheduled_result_per_period");

@@ -19,7 +19,7 @@ import java.io.OutputStream;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import org.riserva.archive.insurer.Schedule;
+import org.riserva.archive.entity.Schedule;
 import org.riserva.archive.people.Role;
 import org.riserva.archive.run.Headline;
 import org.riserva.archive.run.RunKind;
@@ -34,7 +34,7 @@ import org.riserva.service.access.Caller;
 import org.riserva.service.access.Page;
 import org.riserva.service.access.Paging;
 import org.riserva.service.access.Refusal;
-import org.riserva.service.submission.BundleView;
+import org.riserva.service.bundle.BundleView;
 
 class RunsTest extends OfficeTest {
   private static final String QUARTER = "2026-09-30";
@@ -43,13 +43,12 @@ class RunsTest extends OfficeTest {
   @Test
   void badBundleIsRefusedByRowAndLeavesNothing() {
     byte[] bad = Office.bundle(LIFE, QUARTER, "P2,Unknown,M,1980-01-01,2020-01-01,15,1000\n");
-    assertThatThrownBy(
-            () -> office.submissions.submit(ADMIN, new ByteArrayInputStream(bad), "q3.zip"))
+    assertThatThrownBy(() -> office.bundles.submit(ADMIN, new ByteArrayInputStream(bad), "q3.zip"))
         .isInstanceOfSatisfying(
             Refusal.class,
             e -> assertThat(e.problems()).extracting(Problem::row).containsExactly(3));
     assertRefused(
-        BAD_BUNDLE, () -> office.submissions.submit(ADMIN, InputStream.nullInputStream(), null));
+        BAD_BUNDLE, () -> office.bundles.submit(ADMIN, InputStream.nullInputStream(), null));
     assertThat(office.entities.list(ADMIN)).isEmpty();
     assertThat(office.sql("select count(*) from stored_file")).isEqualTo("0");
     assertThat(home.resolve("scratch")).isEmptyDirectory();
@@ -58,10 +57,10 @@ class RunsTest extends OfficeTest {
   @Test
   void bundleComesBackAsItWasSent() throws IOException {
     byte[] sent = Office.bundle(LIFE, QUARTER, "");
-    BundleView bundle = office.submissions.submit(ADMIN, new ByteArrayInputStream(sent), "q3.zip");
+    BundleView bundle = office.bundles.submit(ADMIN, new ByteArrayInputStream(sent), "q3.zip");
     assertThat(bundle.entity()).isEqualTo(LIFE);
     assertThat(bundle.sha256()).isEqualTo(Sha256.of(sent));
-    assertThat(office.submissions.download(ADMIN, bundle.id()).content().get().readAllBytes())
+    assertThat(office.bundles.download(ADMIN, bundle.id()).content().get().readAllBytes())
         .isEqualTo(sent);
   }
 
@@ -71,11 +70,11 @@ class RunsTest extends OfficeTest {
     long early = office.submit(ADMIN, LIFE, "2026-12-31").id();
     assertThat(
             office
-                .submissions
+                .bundles
                 .preview(ADMIN, new ByteArrayInputStream(Office.bundle(LIFE, QUARTER, "")))
                 .previousBundleId())
         .isEqualTo(due);
-    assertThat(office.submissions.list(ADMIN, null, FIRST_PAGE).total()).isEqualTo(2);
+    assertThat(office.bundles.list(ADMIN, null, FIRST_PAGE).total()).isEqualTo(2);
     for (int i = 0; i < 2; i++) {
       assertThat(office.runs.ensure(ADMIN, due).kind()).isEqualTo(RunKind.SCHEDULED);
       assertThat(office.runs.ensure(ADMIN, early).kind()).isEqualTo(RunKind.MANUAL);
@@ -107,8 +106,8 @@ class RunsTest extends OfficeTest {
             () -> office.signOff.approve(outsider, run.id(), null, null),
             () -> office.whatIfs.start(outsider, run.id(), Map.of("seed", "2")),
             () -> office.files.download(outsider, run.id(), Entries.RESULTS),
-            () -> office.submissions.download(outsider, run.bundleId()),
-            () -> office.submissions.changes(outsider, run.bundleId()),
+            () -> office.bundles.download(outsider, run.bundleId()),
+            () -> office.bundles.changes(outsider, run.bundleId()),
             () -> office.policies.search(outsider, run.id(), null, null, FIRST_PAGE),
             () -> office.analyses.workings(outsider, run.id(), "P1", null),
             () -> office.audits.replay(outsider, run.id()),
@@ -205,7 +204,7 @@ class RunsTest extends OfficeTest {
   void searchFindsRunsByDateStatusAndFileHash() {
     RunView june = office.completed("2026-06-30");
     RunView september = office.queued(QUARTER);
-    assertThat(found(office.submissions.get(ADMIN, september.bundleId()).sha256()))
+    assertThat(found(office.bundles.get(ADMIN, september.bundleId()).sha256()))
         .containsExactly(september.id());
     assertThat(found(office.files.download(ADMIN, june.id(), Entries.RESULTS).sha256()))
         .containsExactly(june.id());

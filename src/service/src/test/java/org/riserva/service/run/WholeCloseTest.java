@@ -40,7 +40,7 @@ class WholeCloseTest extends OfficeTest {
             "2026-09-30",
             "=2+2,T,F,1970-01-01,2020-01-01,10,500\n\"'a,\"\"b\",T,F,1970-01-01,2020-01-01,10,500\n");
     office.submit(ADMIN, LIFE, "2026-08-31");
-    long submitted = office.submissions.submit(ADMIN, new ByteArrayInputStream(bundle), null).id();
+    long submitted = office.bundles.submit(ADMIN, new ByteArrayInputStream(bundle), null).id();
     office.closes.advance();
     office.drain(Close::run);
     RunView run = office.signOff.approve(approver, 1, "Checked", null);
@@ -71,7 +71,7 @@ class WholeCloseTest extends OfficeTest {
     assertThat(office.analyses.report(approver, 1).sections()).isNotEmpty();
     assertThat(office.analyses.workings(approver, 1, "=2+2", null).sections()).isNotEmpty();
     assertRefused(NOT_FOUND, () -> office.analyses.workings(approver, 1, "P9", null));
-    assertThat(office.submissions.changes(approver, submitted).previousBundleId()).isEqualTo(1);
+    assertThat(office.bundles.changes(approver, submitted).previousBundleId()).isEqualTo(1);
   }
 
   @Test

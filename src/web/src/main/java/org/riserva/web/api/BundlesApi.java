@@ -17,10 +17,10 @@ import org.jspecify.annotations.Nullable;
 import org.riserva.bundle.starter.StarterWorkbook;
 import org.riserva.service.access.Caller;
 import org.riserva.service.access.Page;
-import org.riserva.service.submission.BundleView;
-import org.riserva.service.submission.ChangesView;
-import org.riserva.service.submission.Preview;
-import org.riserva.service.submission.Submissions;
+import org.riserva.service.bundle.BundleView;
+import org.riserva.service.bundle.Bundles;
+import org.riserva.service.bundle.ChangesView;
+import org.riserva.service.bundle.Preview;
 import org.riserva.web.http.Attachments;
 import org.riserva.web.http.PageChoice;
 import org.riserva.web.openapi.Operation;
@@ -31,7 +31,7 @@ import org.riserva.web.openapi.Operation;
 @RequestScoped
 public class BundlesApi {
   @Inject Caller caller;
-  @Inject Submissions submissions;
+  @Inject Bundles bundles;
 
   @POST
   @Operation(
@@ -39,7 +39,7 @@ public class BundlesApi {
       status = 201,
       reply = BundleView.class)
   public Response submit(@QueryParam("fileName") @Nullable String fileName, InputStream body) {
-    BundleView bundle = submissions.submit(caller, body, fileName);
+    BundleView bundle = bundles.submit(caller, body, fileName);
     return Response.created(URI.create("/api/bundles/" + bundle.id())).entity(bundle).build();
   }
 
@@ -48,14 +48,14 @@ public class BundlesApi {
   @Operation(
       "Checks a zip or a workbook and shows what it would change, keeping nothing. For preparers.")
   public Preview preview(InputStream body) {
-    return submissions.preview(caller, body);
+    return bundles.preview(caller, body);
   }
 
   @GET
   @Operation("Lists bundles, newest first.")
   public Page<BundleView> list(
       @QueryParam("entityId") @Nullable Long entityId, @BeanParam PageChoice page) {
-    return submissions.list(caller, entityId, page.paging());
+    return bundles.list(caller, entityId, page.paging());
   }
 
   @GET
@@ -70,14 +70,14 @@ public class BundlesApi {
   @Path("{id}")
   @Operation("Shows a bundle, with its warnings.")
   public BundleView get(@PathParam("id") long id) {
-    return submissions.get(caller, id);
+    return bundles.get(caller, id);
   }
 
   @GET
   @Path("{id}/changes")
   @Operation("Shows what changed since the entity's bundle before.")
   public ChangesView changes(@PathParam("id") long id) {
-    return submissions.changes(caller, id);
+    return bundles.changes(caller, id);
   }
 
   @GET
@@ -85,6 +85,6 @@ public class BundlesApi {
   @Produces(MediaType.WILDCARD)
   @Operation("Downloads a bundle exactly as it was submitted.")
   public Response download(@PathParam("id") long id) {
-    return Attachments.of(submissions.download(caller, id));
+    return Attachments.of(bundles.download(caller, id));
   }
 }

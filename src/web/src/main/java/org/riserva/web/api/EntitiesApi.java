@@ -12,7 +12,7 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.net.URI;
-import org.riserva.archive.insurer.Schedule;
+import org.riserva.archive.entity.Schedule;
 import org.riserva.service.access.Caller;
 import org.riserva.service.access.Page;
 import org.riserva.service.entity.Entities;

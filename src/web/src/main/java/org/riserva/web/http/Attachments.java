@@ -4,7 +4,7 @@ import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.StreamingOutput;
 import java.io.InputStream;
-import org.riserva.service.submission.Download;
+import org.riserva.service.bundle.Download;
 
 /** Files for the client to save. Their names are the server's own, in ASCII. */
 public final class Attachments {

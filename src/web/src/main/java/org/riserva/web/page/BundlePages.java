@@ -15,10 +15,10 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.riserva.archive.people.Role;
 import org.riserva.service.access.Caller;
+import org.riserva.service.bundle.BundleView;
+import org.riserva.service.bundle.Bundles;
 import org.riserva.service.entity.Entities;
 import org.riserva.service.run.Runs;
-import org.riserva.service.submission.BundleView;
-import org.riserva.service.submission.Submissions;
 import org.riserva.web.http.Addresses;
 import org.riserva.web.http.PageChoice;
 import org.riserva.web.view.View;
@@ -29,24 +29,24 @@ import org.riserva.web.view.View;
 @RequestScoped
 public class BundlePages {
   @Inject Caller caller;
-  @Inject Submissions submissions;
+  @Inject Bundles bundles;
   @Inject Entities entities;
   @Inject Runs runs;
 
   @GET
   public View list(@QueryParam("entityId") @Nullable Long entityId, @BeanParam PageChoice page) {
     return new View("bundles")
-        .with("bundles", submissions.list(caller, entityId, page.paging()))
+        .with("bundles", bundles.list(caller, entityId, page.paging()))
         .with("entities", entities.list(caller));
   }
 
   @GET
   @Path("{id}")
   public View show(@PathParam("id") long id) {
-    BundleView bundle = submissions.get(caller, id);
+    BundleView bundle = bundles.get(caller, id);
     return new View("bundle")
         .with("bundle", bundle)
-        .with("changed", submissions.changes(caller, id))
+        .with("changed", bundles.changes(caller, id))
         .with("mayRun", entities.get(caller, bundle.entityId()).myRoles().contains(Role.PREPARER))
         .with("key", UUID.randomUUID().toString());
   }

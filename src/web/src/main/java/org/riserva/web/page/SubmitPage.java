@@ -22,9 +22,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.riserva.service.access.Caller;
 import org.riserva.service.access.Refusal;
+import org.riserva.service.bundle.BundleView;
+import org.riserva.service.bundle.Bundles;
 import org.riserva.service.run.Runs;
-import org.riserva.service.submission.BundleView;
-import org.riserva.service.submission.Submissions;
 import org.riserva.web.http.Attachments;
 import org.riserva.web.http.Entered;
 import org.riserva.web.login.Visit;
@@ -45,7 +45,7 @@ public class SubmitPage {
   @Inject HttpServletRequest request;
   @Inject Visit visit;
   @Inject Forms forms;
-  @Inject Submissions submissions;
+  @Inject Bundles bundles;
   @Inject Runs runs;
 
   @GET
@@ -77,7 +77,7 @@ public class SubmitPage {
                           Refusal.conflict(
                               "That upload has been submitted already, or replaced by a later one."));
           try {
-            BundleView bundle = upload.read(in -> submissions.submit(caller, in, upload.name()));
+            BundleView bundle = upload.read(in -> bundles.submit(caller, in, upload.name()));
             return forms.done(
                 "The bundle is archived.", "/runs/" + runs.ensure(caller, bundle.id()).id());
           } finally {
@@ -114,7 +114,7 @@ public class SubmitPage {
   private View preview(HeldUpload upload) {
     try {
       return new View("preview")
-          .with("preview", upload.read(in -> submissions.preview(caller, in)))
+          .with("preview", upload.read(in -> bundles.preview(caller, in)))
           .with("upload", upload.id())
           .with("fileName", upload.name());
     } catch (Refusal refusal) {

@@ -1,5 +1,6 @@
-package org.riserva.archive.insurer;
+package org.riserva.archive.entity;
 
+import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import java.time.Instant;
@@ -11,16 +12,17 @@ public class DueClose {
   @Id private long id;
 
   @SuppressWarnings("UnusedVariable") // Read by queries.
-  private long insurerId;
+  @Column(name = "insurer_id")
+  private long entityId;
 
   private LocalDate periodEnd;
   private Instant dueAt;
 
   protected DueClose() {}
 
-  DueClose(long id, long insurerId, LocalDate periodEnd, Instant dueAt) {
+  DueClose(long id, long entityId, LocalDate periodEnd, Instant dueAt) {
     this.id = id;
-    this.insurerId = insurerId;
+    this.entityId = entityId;
     this.periodEnd = periodEnd;
     this.dueAt = dueAt;
   }

@@ -1,5 +1,5 @@
 /** Reporting entities, their schedules and the closes that have fallen due. */
 @NullMarked
-package org.riserva.archive.insurer;
+package org.riserva.archive.entity;
 
 import org.jspecify.annotations.NullMarked;

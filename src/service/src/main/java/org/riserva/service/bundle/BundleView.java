@@ -1,11 +1,11 @@
-package org.riserva.service.submission;
+package org.riserva.service.bundle;
 
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import org.riserva.archive.Transaction;
 import org.riserva.archive.file.Content;
-import org.riserva.archive.run.Submission;
+import org.riserva.archive.run.ArchivedBundle;
 
 /** An accepted bundle. The hash and size are those of the zip or workbook as it was sent. */
 public record BundleView(
@@ -22,21 +22,21 @@ public record BundleView(
     Instant submittedAt,
     List<String> warnings) {
 
-  static BundleView of(Transaction transaction, Submission submission) {
-    Submission.Summary summary = submission.summary();
-    Content content = StoredBundle.of(transaction, submission).content();
+  static BundleView of(Transaction transaction, ArchivedBundle bundle) {
+    ArchivedBundle.Summary summary = bundle.summary();
+    Content content = StoredBundle.of(transaction, bundle).content();
     return new BundleView(
-        submission.id(),
-        submission.insurerId(),
-        submission.insurer().name(),
+        bundle.id(),
+        bundle.entityId(),
+        bundle.entity().name(),
         summary.valuationDate(),
         summary.currency(),
         summary.policies(),
         summary.fileName(),
         content.sha256(),
         content.size(),
-        submission.submittedBy(),
-        submission.submittedAt(),
+        bundle.submittedBy(),
+        bundle.submittedAt(),
         summary.warnings());
   }
 }

@@ -1,9 +1,10 @@
-package org.riserva.archive.insurer;
+package org.riserva.archive.entity;
 
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
+import jakarta.persistence.Table;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalTime;
@@ -15,7 +16,8 @@ import org.riserva.archive.ledger.Recorded;
 
 /** A reporting entity. Bundles name it in their {@code entity} setting. */
 @Entity
-public class Insurer implements Recorded {
+@Table(name = "insurer")
+public class ReportingEntity implements Recorded {
   @Id private long id;
   private String name;
   private boolean enabled;
@@ -34,9 +36,9 @@ public class Insurer implements Recorded {
   private String holidays;
   private Instant openedUntil;
 
-  protected Insurer() {}
+  protected ReportingEntity() {}
 
-  Insurer(long id, String name, Instant now) {
+  ReportingEntity(long id, String name, Instant now) {
     this.id = id;
     this.name = name;
     reschedule(Schedule.DEFAULT, now);
@@ -95,7 +97,7 @@ public class Insurer implements Recorded {
   }
 
   @Override
-  public Long insurerId() {
+  public Long entityId() {
     return id;
   }
 

@@ -1,4 +1,4 @@
-package org.riserva.service.submission;
+package org.riserva.service.bundle;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -7,17 +7,17 @@ import org.riserva.archive.Archive;
 import org.riserva.archive.Transaction;
 import org.riserva.archive.database.ArchiveException;
 import org.riserva.archive.file.Content;
-import org.riserva.archive.run.Submission;
+import org.riserva.archive.run.ArchivedBundle;
 
-/** The one file of a submission: {@code bundle.zip} or {@code bundle.xlsx}. */
+/** The one file of an archived bundle: {@code bundle.zip} or {@code bundle.xlsx}. */
 public record StoredBundle(String name, Content content) {
-  /** The file of a submission. */
-  public static StoredBundle of(Transaction transaction, Submission submission) {
-    return transaction.files().of(submission.subject()).entrySet().stream()
+  /** The file of an archived bundle. */
+  public static StoredBundle of(Transaction transaction, ArchivedBundle bundle) {
+    return transaction.files().of(bundle.subject()).entrySet().stream()
         .map(file -> new StoredBundle(file.getKey(), file.getValue()))
         .findFirst()
         .orElseThrow(
-            () -> new ArchiveException("The archive has lost the file of " + submission.subject()));
+            () -> new ArchiveException("The archive has lost the file of " + bundle.subject()));
   }
 
   /** Copies the bundle to a new folder within another, where the pipeline can read it. */

@@ -1,4 +1,4 @@
-package org.riserva.service.submission;
+package org.riserva.service.bundle;
 
 import java.io.IOException;
 import java.io.InputStream;

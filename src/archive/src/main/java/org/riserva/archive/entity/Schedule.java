@@ -1,4 +1,4 @@
-package org.riserva.archive.insurer;
+package org.riserva.archive.entity;
 
 import java.time.DayOfWeek;
 import java.time.Instant;

@@ -1,4 +1,4 @@
-package org.riserva.archive.insurer;
+package org.riserva.archive.entity;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

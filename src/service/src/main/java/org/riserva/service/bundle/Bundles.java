@@ -1,4 +1,4 @@
-package org.riserva.service.submission;
+package org.riserva.service.bundle;
 
 import static java.util.Objects.requireNonNull;
 
@@ -13,12 +13,12 @@ import org.jspecify.annotations.Nullable;
 import org.riserva.archive.Archive;
 import org.riserva.archive.Transaction;
 import org.riserva.archive.database.ArchiveException;
+import org.riserva.archive.entity.ReportingEntity;
 import org.riserva.archive.file.AlteredFileException;
 import org.riserva.archive.file.Content;
-import org.riserva.archive.insurer.Insurer;
 import org.riserva.archive.ledger.Action;
 import org.riserva.archive.people.Role;
-import org.riserva.archive.run.Submission;
+import org.riserva.archive.run.ArchivedBundle;
 import org.riserva.bundle.problem.Problem;
 import org.riserva.close.BadInputException;
 import org.riserva.close.BundleChanges;
@@ -38,13 +38,13 @@ import org.riserva.service.installation.Workbench;
 
 /** Takes bundles in, and shows those that were accepted. */
 @Dependent
-public class Submissions {
+public class Bundles {
   private final Archive archive;
   private final Workbench workbench;
   private final Wakeup wakeup;
 
   @Inject
-  public Submissions(Archive archive, Workbench workbench, Wakeup wakeup) {
+  public Bundles(Archive archive, Workbench workbench, Wakeup wakeup) {
     this.archive = archive;
     this.workbench = workbench;
     this.wakeup = wakeup;
@@ -77,12 +77,12 @@ public class Submissions {
           return archive
               .read(
                   transaction ->
-                      insurer(transaction, new Access(transaction, caller), bundle.entity())
+                      entity(transaction, new Access(transaction, caller), bundle.entity())
                           .flatMap(
-                              insurer ->
+                              entity ->
                                   transaction
-                                      .submissions()
-                                      .before(insurer, bundle.valuationDate(), null)))
+                                      .bundles()
+                                      .before(entity, bundle.valuationDate(), null)))
               .map(earlier -> bundle.after(compare(caller, earlier, unused -> file)))
               .orElse(bundle);
         });
@@ -90,7 +90,7 @@ public class Submissions {
 
   public BundleView get(Caller caller, long id) {
     return archive.read(
-        transaction -> BundleView.of(transaction, new Access(transaction, caller).submission(id)));
+        transaction -> BundleView.of(transaction, new Access(transaction, caller).bundle(id)));
   }
 
   /** The bundles of one entity, or of all that the caller may read; newest first. */
@@ -99,9 +99,9 @@ public class Submissions {
         transaction -> {
           var access = new Access(transaction, caller);
           List<Long> scope =
-              entityId == null ? access.readable() : List.of(access.insurer(entityId).id());
+              entityId == null ? access.readable() : List.of(access.entity(entityId).id());
           return paging.of(
-              transaction.submissions().page(scope, paging.offset(), paging.size()),
+              transaction.bundles().page(scope, paging.offset(), paging.size()),
               each -> BundleView.of(transaction, each));
         });
   }
@@ -111,23 +111,22 @@ public class Submissions {
     StoredBundle bundle =
         archive.read(
             transaction ->
-                StoredBundle.of(transaction, new Access(transaction, caller).submission(id)));
+                StoredBundle.of(transaction, new Access(transaction, caller).bundle(id)));
     return Download.of(archive, "submission-" + id, bundle.name(), bundle.content());
   }
 
   /** Compares a bundle with the one that it corrects, or else with that of the date before. */
   public ChangesView changes(Caller caller, long id) {
-    Submission later = archive.read(transaction -> new Access(transaction, caller).submission(id));
+    ArchivedBundle later = archive.read(transaction -> new Access(transaction, caller).bundle(id));
     return archive
         .read(
-            transaction ->
-                transaction.submissions().before(later.insurer(), later.valuationDate(), id))
+            transaction -> transaction.bundles().before(later.entity(), later.valuationDate(), id))
         .map(earlier -> compare(caller, earlier, folder -> copy(later, folder)))
         .orElse(new ChangesView(null, null, null));
   }
 
   /** A stored bundle that is damaged, or that this release refuses, must not hold up the next. */
-  private ChangesView compare(Caller caller, Submission earlier, Workbench.Work<Path> later) {
+  private ChangesView compare(Caller caller, ArchivedBundle earlier, Workbench.Work<Path> later) {
     try {
       return new ChangesView(
           earlier.id(),
@@ -142,9 +141,9 @@ public class Submissions {
     }
   }
 
-  private Path copy(Submission submission, Path folder) throws IOException {
+  private Path copy(ArchivedBundle bundle, Path folder) throws IOException {
     return archive
-        .read(transaction -> StoredBundle.of(transaction, submission))
+        .read(transaction -> StoredBundle.of(transaction, bundle))
         .copyInto(folder, archive);
   }
 
@@ -176,28 +175,28 @@ public class Submissions {
   }
 
   private BundleView accept(Caller caller, Path file, @Nullable String givenName) {
-    Preview bundle = check(caller, file);
+    Preview checked = check(caller, file);
     String name = file.getFileName().toString();
     var summary =
-        new Submission.Summary(
-            bundle.valuationDate(),
-            bundle.currency(),
-            bundle.policies(),
+        new ArchivedBundle.Summary(
+            checked.valuationDate(),
+            checked.currency(),
+            checked.policies(),
             givenName == null ? name : givenName,
-            bundle.warnings());
+            checked.warnings());
     Content content = archive.files().store(file);
     try {
       return archive.write(
           transaction -> {
             var access = new Access(transaction, caller);
-            Insurer insurer =
-                insurer(transaction, access, bundle.entity())
-                    .orElseGet(() -> Entities.register(transaction, access, bundle.entity()));
-            Submission submission = transaction.submissions().add(insurer, summary, caller.name());
-            transaction.files().attach(submission.subject(), name, content);
-            transaction.ledger().append(caller.name(), Action.BUNDLE_SUBMITTED, submission);
-            ScheduledRuns.queueDue(transaction, insurer);
-            return BundleView.of(transaction, submission);
+            ReportingEntity entity =
+                entity(transaction, access, checked.entity())
+                    .orElseGet(() -> Entities.register(transaction, access, checked.entity()));
+            ArchivedBundle bundle = transaction.bundles().add(entity, summary, caller.name());
+            transaction.files().attach(bundle.subject(), name, content);
+            transaction.ledger().append(caller.name(), Action.BUNDLE_SUBMITTED, bundle);
+            ScheduledRuns.queueDue(transaction, entity);
+            return BundleView.of(transaction, bundle);
           });
     } catch (Refusal e) {
       archive.files().discardUnattached(content);
@@ -209,8 +208,9 @@ public class Submissions {
    * The entity that the caller may submit for, or none if it is new and they may create it. The
    * refusal is the same whether the entity is another's or nobody's.
    */
-  private static Optional<Insurer> insurer(Transaction transaction, Access access, String name) {
-    Optional<Insurer> known = transaction.insurers().named(name);
+  private static Optional<ReportingEntity> entity(
+      Transaction transaction, Access access, String name) {
+    Optional<ReportingEntity> known = transaction.entities().named(name);
     boolean allowed =
         known.isPresent()
             ? access.holds(Role.PREPARER, known.get().id())

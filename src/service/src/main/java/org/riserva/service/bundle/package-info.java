@@ -1,5 +1,5 @@
 /** Bundles coming in. */
 @NullMarked
-package org.riserva.service.submission;
+package org.riserva.service.bundle;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,4 @@
-package org.riserva.archive.insurer;
+package org.riserva.archive.entity;
 
 /** Which days count towards the delay between a period's end and its close. */
 public enum DayCount {

@@ -1,4 +1,4 @@
-package org.riserva.service.submission;
+package org.riserva.service.bundle;
 
 import org.jspecify.annotations.Nullable;
 import org.riserva.report.document.Document;

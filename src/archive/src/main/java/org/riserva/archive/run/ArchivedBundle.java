@@ -2,21 +2,28 @@ package org.riserva.archive.run;
 
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
+import jakarta.persistence.JoinColumn;
 import jakarta.persistence.ManyToOne;
+import jakarta.persistence.Table;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import org.hibernate.annotations.Immutable;
-import org.riserva.archive.insurer.Insurer;
+import org.riserva.archive.entity.ReportingEntity;
 import org.riserva.archive.ledger.Facts;
 import org.riserva.archive.ledger.Recorded;
 
 /** A bundle that was accepted, kept byte for byte as it came. */
 @Entity
+@Table(name = "submission")
 @Immutable
-public class Submission implements Recorded {
+public class ArchivedBundle implements Recorded {
   @Id private long id;
-  @ManyToOne private Insurer insurer;
+
+  @ManyToOne
+  @JoinColumn(name = "insurer_id")
+  private ReportingEntity entity;
+
   private LocalDate valuationDate;
   private String currency;
   private long policies;
@@ -33,11 +40,12 @@ public class Submission implements Recorded {
       String fileName,
       List<String> warnings) {}
 
-  protected Submission() {}
+  protected ArchivedBundle() {}
 
-  Submission(long id, Insurer insurer, Summary summary, String submittedBy, Instant submittedAt) {
+  ArchivedBundle(
+      long id, ReportingEntity entity, Summary summary, String submittedBy, Instant submittedAt) {
     this.id = id;
-    this.insurer = insurer;
+    this.entity = entity;
     this.valuationDate = summary.valuationDate();
     this.currency = summary.currency();
     this.policies = summary.policies();
@@ -51,8 +59,8 @@ public class Submission implements Recorded {
     return id;
   }
 
-  public Insurer insurer() {
-    return insurer;
+  public ReportingEntity entity() {
+    return entity;
   }
 
   public Summary summary() {
@@ -77,14 +85,14 @@ public class Submission implements Recorded {
   }
 
   @Override
-  public Long insurerId() {
-    return insurer.id();
+  public Long entityId() {
+    return entity.id();
   }
 
   @Override
   public Facts facts() {
     return new Facts()
-        .with("entity", insurer.id())
+        .with("entity", entity.id())
         .with("valuationDate", valuationDate)
         .with("currency", currency)
         .with("policies", policies)
