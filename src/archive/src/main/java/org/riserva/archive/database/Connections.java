@@ -59,7 +59,11 @@ public class Connections implements DataSource {
       if (connection == null) {
         throw new SQLException("The address " + address + " is malformed");
       }
-      return address.postgresql() ? limited(connection) : connection;
+      if (address.postgresql()) {
+        return limited(connection);
+      }
+      StoreWatch.over(connection);
+      return connection;
     } catch (SQLException e) {
       if (!address.postgresql() && e.getErrorCode() == H2_FILE_LOCKED) {
         throw new SQLException("It is in use by another process, such as a running server", e);
