@@ -59,11 +59,9 @@ public class Connections implements DataSource {
       if (connection == null) {
         throw new SQLException("The address " + address + " is malformed");
       }
-      if (address.postgresql()) {
-        return limited(connection);
-      }
-      StoreWatch.over(connection);
-      return connection;
+      return address.postgresql()
+          ? limited(connection)
+          : validation.of(connection, StoreWatch.over(connection));
     } catch (SQLException e) {
       if (!address.postgresql() && e.getErrorCode() == H2_FILE_LOCKED) {
         throw new SQLException("It is in use by another process, such as a running server", e);
@@ -75,7 +73,7 @@ public class Connections implements DataSource {
   private Connection limited(Connection connection) throws SQLException {
     try {
       address.timeouts().limitSession(connection);
-      return validation.of(connection);
+      return validation.of(connection, () -> false);
     } catch (SQLException e) {
       connection.close();
       throw e;

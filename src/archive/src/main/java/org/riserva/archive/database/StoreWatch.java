@@ -5,6 +5,7 @@ import java.sql.Connection;
 import java.util.Collections;
 import java.util.Set;
 import java.util.WeakHashMap;
+import java.util.function.BooleanSupplier;
 import org.h2.engine.SessionLocal;
 import org.h2.jdbc.JdbcConnection;
 import org.h2.mvstore.MVStore;
@@ -27,8 +28,11 @@ final class StoreWatch implements Runnable {
     this.store = store;
   }
 
-  /** Watches a connection's file until it is closed, unless that is being done. */
-  static void over(Connection connection) {
+  /**
+   * Watches a connection's file until it is closed, unless that is being done. Returns whether it
+   * has failed, since H2 goes on calling such a connection valid.
+   */
+  static BooleanSupplier over(Connection connection) {
     if (connection instanceof JdbcConnection own
         && own.getSession() instanceof SessionLocal session) {
       MVStore store = session.getDatabase().getStore().getMvStore();
@@ -37,7 +41,9 @@ final class StoreWatch implements Runnable {
         thread.setDaemon(true);
         thread.start();
       }
+      return () -> store.getPanicException() != null;
     }
+    return () -> false;
   }
 
   @Override

@@ -7,6 +7,7 @@ import java.lang.reflect.Proxy;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,20 +23,25 @@ final class Validation {
     seconds = timeouts.validationSeconds();
   }
 
-  /** The same connection, but for its {@code isValid}. */
-  Connection of(Connection connection) {
+  /**
+   * The same connection, but for its {@code isValid}. Takes what shows a failure that the driver
+   * misses.
+   */
+  Connection of(Connection connection, BooleanSupplier failed) {
     return (Connection)
         Proxy.newProxyInstance(
             Validation.class.getClassLoader(),
             new Class<?>[] {Connection.class},
-            new Validated(connection));
+            new Validated(connection, failed));
   }
 
   private final class Validated implements InvocationHandler {
     private final Connection connection;
+    private final BooleanSupplier failed;
     private final long failuresBefore = failures.get();
 
-    Validated(Connection connection) {
+    Validated(Connection connection, BooleanSupplier failed) {
+      this.failed = failed;
       this.connection = connection;
     }
 
@@ -55,7 +61,7 @@ final class Validation {
     }
 
     private boolean isValid() throws SQLException {
-      if (failures.get() != failuresBefore || connection.isClosed()) {
+      if (failures.get() != failuresBefore || connection.isClosed() || failed.getAsBoolean()) {
         return false;
       }
       boolean valid = connection.isValid(seconds);
