@@ -54,7 +54,7 @@ public record DatabaseAddress(String url, String user, String password, Timeouts
     return new DatabaseAddress(url, user, password, Timeouts.PATIENT);
   }
 
-  boolean postgresql() {
+  public boolean postgresql() {
     return url.startsWith(POSTGRESQL);
   }
 

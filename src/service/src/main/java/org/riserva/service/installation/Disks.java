@@ -22,6 +22,7 @@ public class Disks {
 
   private final Archive archive;
   private final List<Path> folders;
+  private final boolean embedded;
 
   /** PostgreSQL does not tell how much room it has, only that a write found none. */
   private volatile boolean databaseWasFull;
@@ -29,6 +30,7 @@ public class Disks {
   public Disks(Archive archive, Installation installation) {
     Path home = installation.home();
     this.archive = archive;
+    this.embedded = !installation.database().postgresql();
     this.folders =
         List.of(
             home,
@@ -46,7 +48,9 @@ public class Disks {
     if (outage.equals(Optional.of(Outage.DATABASE_DISK_FULL))) {
       databaseWasFull = true;
     }
-    return outage.isPresent() || foldersHaveRoom() ? outage : Optional.of(Outage.DISK_FULL);
+    // The embedded database closes when it cannot write, and then seems to be away.
+    boolean explained = outage.isPresent() && !(embedded && outage.get() == Outage.DATABASE_AWAY);
+    return explained || foldersHaveRoom() ? outage : Optional.of(Outage.DISK_FULL);
   }
 
   /**
