@@ -36,6 +36,7 @@ import org.riserva.engine.extrapolation.RiskFreeTerms.Published;
 import org.riserva.engine.market.ConsumerPrices;
 import org.riserva.engine.market.Equity;
 import org.riserva.engine.market.Market;
+import org.riserva.engine.market.Property;
 import org.riserva.engine.profit.NewPolicy;
 import org.riserva.engine.run.InputWarning;
 import org.riserva.engine.run.Inputs;
@@ -176,6 +177,7 @@ final class BundleReader {
             .toList();
     Simulation simulation = settings.simulation(inUse);
     Equity equity = settings.equity(inUse, funds.funds());
+    Property property = settings.property(equity);
     double expenseInflation = settings.expenseInflation(inUse);
     ConsumerPrices prices = InflationReader.read(tables, inUse);
     if (date.isEmpty() || currency.isEmpty()) {
@@ -192,7 +194,7 @@ final class BundleReader {
       return Optional.empty();
     }
     Market market =
-        new Market(rates.curve(), rates.model(), equity, funds.funds().values(), prices);
+        new Market(rates.curve(), rates.model(), equity, funds.funds().values(), prices, property);
     Book book =
         new Book(
             date.get(),

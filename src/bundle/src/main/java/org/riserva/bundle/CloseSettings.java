@@ -13,6 +13,7 @@ import org.riserva.engine.capital.RealWorld;
 import org.riserva.engine.contract.Tariff;
 import org.riserva.engine.market.Equity;
 import org.riserva.engine.market.Fund;
+import org.riserva.engine.market.Property;
 import org.riserva.engine.simulation.Simulation;
 
 /**
@@ -46,6 +47,17 @@ final class CloseSettings {
               "equity_drift",
               "The real-world return, compounded continuously. Without it the equity risk capital is not computed.")
           .between(-0.3, 0.3);
+  private static final Column<Double> PROPERTY_VOLATILITY =
+      Column.rate("property_volatility", "Yearly. Needed if a fund in use holds property.")
+          .between(0, 1);
+  private static final Column<Double> PROPERTY_CORRELATION =
+      Column.rate("property_correlation", "With the short rate. Needed with property_volatility.")
+          .between(-1, 1);
+  private static final Column<Double> PROPERTY_EQUITY_CORRELATION =
+      Column.rate(
+              "property_equity_correlation",
+              "Of property with equity. Needed with property_volatility and equity_volatility.")
+          .between(-1, 1);
   private static final Column<Double> MORTALITY_VOLATILITY =
       Column.rate(
               "mortality_volatility",
@@ -68,7 +80,10 @@ final class CloseSettings {
           EQUITY_CORRELATION,
           EQUITY_DRIFT,
           MORTALITY_VOLATILITY,
-          EXPENSE_INFLATION);
+          EXPENSE_INFLATION,
+          PROPERTY_VOLATILITY,
+          PROPERTY_CORRELATION,
+          PROPERTY_EQUITY_CORRELATION);
 
   private final Row settings;
 
@@ -124,6 +139,28 @@ final class CloseSettings {
     return settings.has(EQUITY_VOLATILITY) && settings.has(EQUITY_CORRELATION)
         ? new Equity(settings.get(EQUITY_VOLATILITY), settings.get(EQUITY_CORRELATION))
         : null;
+  }
+
+  @Nullable Property property(@Nullable Equity equity) {
+    if (!settings.has(PROPERTY_VOLATILITY)) {
+      return null;
+    }
+    String why = PROPERTY_VOLATILITY + " is given; write 0 for none";
+    settings.require(PROPERTY_CORRELATION, why);
+    if (equity != null) {
+      settings.require(PROPERTY_EQUITY_CORRELATION, why);
+    }
+    Property property =
+        new Property(
+            settings.get(PROPERTY_VOLATILITY),
+            settings.get(PROPERTY_CORRELATION, 0.0),
+            settings.get(PROPERTY_EQUITY_CORRELATION, 0.0));
+    if (!property.agreesWith(equity)) {
+      settings.refuse(
+          PROPERTY_EQUITY_CORRELATION,
+          "cannot hold together with " + PROPERTY_CORRELATION + " and " + EQUITY_CORRELATION);
+    }
+    return property;
   }
 
   double expenseInflation(List<Tariff> inUse) {

@@ -47,7 +47,7 @@ public class PathBenchmark {
     double sum = 0;
     for (int block = 0; block < simulation.blocks(); block++) {
       Shocks shocks = new Shocks(simulation, block, MONTHS, drawn.reset());
-      PathBlock paths = new PathBlock(CIR, EQUITY, shocks, rolled.reset());
+      PathBlock paths = new PathBlock(CIR, EQUITY, null, shocks, rolled.reset());
       sum += Vectors.dot(paths.deflator(MONTHS), paths.of(index).growth(MONTHS));
     }
     return sum / PATHS;

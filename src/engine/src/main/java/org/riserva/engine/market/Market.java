@@ -15,16 +15,28 @@ import org.riserva.engine.curve.Curve;
  * @param rates absent only if no tariff depends on a fund
  * @param equity absent only if no fund in use holds any
  * @param prices absent only if no tariff is linked to inflation
+ * @param property absent only if no fund in use holds any
  */
 public record Market(
     Curve curve,
     @Nullable ShortRateModel rates,
     @Nullable Equity equity,
     List<Fund> funds,
-    @Nullable ConsumerPrices prices) {
+    @Nullable ConsumerPrices prices,
+    @Nullable Property property) {
 
   public Market {
     funds = List.copyOf(funds);
+  }
+
+  /** A market without property. */
+  public Market(
+      Curve curve,
+      @Nullable ShortRateModel rates,
+      @Nullable Equity equity,
+      List<Fund> funds,
+      @Nullable ConsumerPrices prices) {
+    this(curve, rates, equity, funds, prices, null);
   }
 
   /** A market without consumer prices. */
@@ -36,7 +48,8 @@ public record Market(
   /** A market without volatility, in which everything earns the curve's forward rates. */
   public static Market certain(Curve curve, List<Fund> funds, @Nullable ConsumerPrices prices) {
     // The factor's level is immaterial, since the shift fits it to the curve.
-    return new Market(curve, new Cir(1, 0.01, 0, 0.01), new Equity(0, 0), funds, prices);
+    return new Market(
+        curve, new Cir(1, 0.01, 0, 0.01), new Equity(0, 0), funds, prices, new Property(0, 0, 0));
   }
 
   /** The fund of a name. */
@@ -50,11 +63,11 @@ public record Market(
   }
 
   public Market withCurve(Curve other) {
-    return new Market(other, rates, equity, funds, prices);
+    return new Market(other, rates, equity, funds, prices, property);
   }
 
   public Market withPrices(@Nullable ConsumerPrices other) {
-    return new Market(curve, rates, equity, funds, other);
+    return new Market(curve, rates, equity, funds, other, property);
   }
 
   /** Today's market, unmoved. */

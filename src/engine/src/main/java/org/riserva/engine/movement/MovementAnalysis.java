@@ -108,7 +108,8 @@ public final class MovementAnalysis {
         after.rates() == null ? before.rates() : after.rates(),
         after.equity() == null ? before.equity() : after.equity(),
         funds,
-        after.prices() == null ? before.prices() : after.prices());
+        after.prices() == null ? before.prices() : after.prices(),
+        after.property() == null ? before.property() : after.property());
   }
 
   private static Optional<Fund> named(Market market, Fund fund) {

@@ -36,6 +36,11 @@ final class ModelScenarios implements ScenarioSource {
   }
 
   @Override
+  public double[] terms() {
+    return PathBlock.TERMS.stream().mapToDouble(Integer::doubleValue).toArray();
+  }
+
+  @Override
   public Draw draw(int block, int months) {
     Memory memory =
         Objects.requireNonNullElseGet(spare.poll(), () -> new Memory(new Arena(), new Arena()));
@@ -44,7 +49,11 @@ final class ModelScenarios implements ScenarioSource {
       @Override
       public Paths startingAt(double rateStart) {
         return new PathBlock(
-            rates().startingAt(rateStart), market.equity(), shocks, memory.paths().reset());
+            rates().startingAt(rateStart),
+            market.equity(),
+            market.property(),
+            shocks,
+            memory.paths().reset());
       }
 
       @Override

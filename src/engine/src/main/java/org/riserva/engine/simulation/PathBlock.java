@@ -3,11 +3,13 @@ package org.riserva.engine.simulation;
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.riserva.engine.market.ConsumerPrices;
 import org.riserva.engine.market.Equity;
 import org.riserva.engine.market.Fund;
+import org.riserva.engine.market.Property;
 import org.riserva.engine.market.ShortRateModel;
 import org.riserva.engine.market.Underlying;
 import org.riserva.engine.simulation.Shocks.Motion;
@@ -18,8 +20,12 @@ import org.riserva.engine.simulation.kernel.Vectors;
 public final class PathBlock implements Paths {
   static final double STEP = 1.0 / 12;
 
+  /** The terms, in years, of the bonds whose prices the paths give. */
+  static final List<Integer> TERMS = List.of(1, 2, 3, 5, 7, 10, 15, 20, 30, 50);
+
   private final ShortRateModel model;
   private final @Nullable Equity equity;
+  private final @Nullable Property property;
   private final Shocks shocks;
   private final Arena arena;
   private final double[][] rates;
@@ -31,16 +37,24 @@ public final class PathBlock implements Paths {
   private final double[] scratch;
   private final Map<Underlying, UnderlyingPaths> underlyings = new HashMap<>();
   private double @Nullable [][] equityReturns;
+  private double @Nullable [][] equityIndex;
+  private double @Nullable [][] propertyIndex;
 
   public PathBlock(ShortRateModel model, @Nullable Equity equity, Shocks shocks) {
-    this(model, equity, shocks, new Arena());
+    this(model, equity, null, shocks, new Arena());
   }
 
   /** Paths that hold until the arena is reset. */
-  public PathBlock(ShortRateModel model, @Nullable Equity equity, Shocks shocks, Arena arena) {
+  public PathBlock(
+      ShortRateModel model,
+      @Nullable Equity equity,
+      @Nullable Property property,
+      Shocks shocks,
+      Arena arena) {
     this.arena = arena;
     this.model = model;
     this.equity = equity;
+    this.property = property;
     this.shocks = shocks;
     int months = shocks.months();
     scratch = new double[paths()];
@@ -52,8 +66,7 @@ public final class PathBlock implements Paths {
     ShortRateModel.Scheme scheme = model.scheme(STEP);
     double before = 0;
     for (int month = 1; month <= months; month++) {
-      double logDiscount =
-          model.logA(month * STEP) - model.sensitivity(month * STEP) * model.start();
+      double logDiscount = logDiscount(month * STEP);
       forwards[month] = before - logDiscount;
       before = logDiscount;
       rates[month] = arena.take(paths());
@@ -78,6 +91,37 @@ public final class PathBlock implements Paths {
   @Override
   public double[] deflator(int month) {
     return deflators[month];
+  }
+
+  @Override
+  public double[] equity(int month) {
+    if (equityIndex == null) {
+      equityIndex = new double[rates.length][];
+      equityIndex[0] = deflators[0];
+      for (int m = 1; m < rates.length; m++) {
+        equityIndex[m] = arena.take(paths());
+        Vectors.multiply(equityReturns()[m], equityIndex[m - 1], equityIndex[m]);
+      }
+    }
+    return equityIndex[month];
+  }
+
+  @Override
+  public double[] property(int month) {
+    if (propertyIndex == null) {
+      propertyIndex = propertyIndex();
+    }
+    return propertyIndex[month];
+  }
+
+  @Override
+  public double[] logBond(int month, int term) {
+    double years = TERMS.get(term);
+    double forward = logDiscount(month * STEP + years) - logDiscount(month * STEP);
+    double[] logs = new double[paths()];
+    Vectors.combine(
+        -model.sensitivity(years), rates[month], 0, logs, model.logA(years) - forward, logs);
+    return logs;
   }
 
   @Override
@@ -137,6 +181,30 @@ public final class PathBlock implements Paths {
     }
     equityReturns = returns;
     return returns;
+  }
+
+  private double[][] propertyIndex() {
+    Property index = requireNonNull(property, "a fund holds property, and the market has none");
+    Property.Loadings loadings = index.loadings(equity);
+    double deviation = index.volatility() * Math.sqrt(STEP);
+    double[][] levels = new double[rates.length][];
+    levels[0] = deflators[0];
+    for (int month = 1; month < levels.length; month++) {
+      double[] step = excessInterest(month, 1);
+      double[] ofRate = shocks.of(Motion.RATE, month);
+      double[] ofEquity = shocks.of(Motion.EQUITY, month);
+      Vectors.combine(loadings.rate(), ofRate, loadings.equity(), ofEquity, 0, scratch);
+      Vectors.combine(1, scratch, loadings.own(), shocks.of(Motion.PROPERTY, month), 0, scratch);
+      Vectors.combine(1, step, deviation, scratch, -deviation * deviation / 2, step);
+      Vectors.exp(step, scratch);
+      Vectors.multiply(step, levels[month - 1], step);
+      levels[month] = step;
+    }
+    return levels;
+  }
+
+  private double logDiscount(double years) {
+    return model.logA(years) - model.sensitivity(years) * model.start();
   }
 
   /** ± (∫ x dt by the trapezoid rule, less the forward rate) over a month. */

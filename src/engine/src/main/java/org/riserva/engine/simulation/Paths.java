@@ -17,5 +17,18 @@ public interface Paths {
   /** D(τ) / P(τ), as drawn: its mean is 1 up to the sampling error. */
   double[] deflator(int month);
 
+  /** The total-return index of equity over its forward level. The market must have one. */
+  double[] equity(int month);
+
+  /** The total-return index of property over its forward level. The market must have one. */
+  double[] property(int month);
+
+  /**
+   * The logarithm of a zero-coupon bond's price over its forward price.
+   *
+   * @param term the place of the bond's term among the source's {@link ScenarioSource#terms}
+   */
+  double[] logBond(int month, int term);
+
   UnderlyingPaths of(Underlying underlying);
 }

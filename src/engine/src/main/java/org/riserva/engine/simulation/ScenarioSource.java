@@ -23,6 +23,9 @@ public interface ScenarioSource {
   /** How many paths there are, and how they fall into blocks and batches. */
   Simulation simulation();
 
+  /** The terms of the zero-coupon bonds that the paths price, in years, rising. */
+  double[] terms();
+
   /** A block, as far as a month ahead. No path depends on how far that is. */
   Draw draw(int block, int months);
 

@@ -13,7 +13,8 @@ public final class Shocks {
     RATE(0),
     EQUITY(1),
     REAL_RATE(2),
-    PRICES(3);
+    PRICES(3),
+    PROPERTY(4);
 
     private final int number;
 

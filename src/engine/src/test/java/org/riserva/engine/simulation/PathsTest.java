@@ -18,6 +18,7 @@ import org.riserva.engine.market.Cir;
 import org.riserva.engine.market.Equity;
 import org.riserva.engine.market.Fund;
 import org.riserva.engine.market.Market;
+import org.riserva.engine.market.Property;
 import org.riserva.engine.parallel.Workers;
 import org.riserva.engine.pricing.Rule;
 import org.riserva.engine.simulation.kernel.InverseNormal;
@@ -97,6 +98,47 @@ class PathsTest {
     }
     assertThat(Math.sqrt(variance)).isCloseTo(0.2, within(0.002));
     assertThat(covariance / (0.2 / Math.sqrt(12))).isCloseTo(-0.6, within(0.01));
+  }
+
+  @Test
+  void propertyHasItsVolatilityAndCorrelationsAndEveryAssetIsAMartingale() {
+    Simulation simulation = new Simulation(8192, 2);
+    Market market =
+        new Market(
+            Books.RATES,
+            Books.RATES,
+            new Equity(0.2, -0.6),
+            List.of(),
+            null,
+            new Property(0.1, 0.3, 0.4));
+    ScenarioSource source = ScenarioSource.of(market, simulation);
+    double[] moments = new double[3];
+    double[] prices = new double[3];
+    for (int block = 0; block < simulation.blocks(); block++) {
+      Shocks shocks = new Shocks(simulation, block, 24);
+      try (ScenarioSource.Draw draw = source.draw(block, 24)) {
+        Paths paths = draw.startingAt(Books.RATES.start());
+        double[] bond = paths.logBond(24, 5);
+        for (int i = 0; i < paths.paths(); i++) {
+          for (int month = 1; month <= 24; month++) {
+            double move = Math.log(paths.property(month)[i] / paths.property(month - 1)[i]);
+            moments[0] += move * move;
+            moments[1] += move * shocks.of(Shocks.Motion.RATE, month)[i] / Math.sqrt(12);
+            moments[2] += move * Math.log(paths.equity(month)[i] / paths.equity(month - 1)[i]);
+          }
+          prices[0] += paths.deflator(24)[i] * paths.equity(24)[i];
+          prices[1] += paths.deflator(24)[i] * paths.property(24)[i];
+          prices[2] += paths.deflator(24)[i] * Math.exp(bond[i]);
+        }
+      }
+    }
+    double years = 2.0 * simulation.paths();
+    assertThat(Math.sqrt(moments[0] / years)).isCloseTo(0.1, within(0.001));
+    assertThat(moments[1] / years / 0.1).isCloseTo(0.3, within(0.01));
+    assertThat(moments[2] / years / 0.1 / 0.2).isCloseTo(0.4, within(0.01));
+    for (double price : prices) {
+      assertThat(price / simulation.paths()).isCloseTo(1, within(0.002));
+    }
   }
 
   @Test
