@@ -48,6 +48,11 @@ final class AssetTable {
   private static final Column<Treatment> TREATMENT =
       Column.choice("treatment", "What changes its charge. If empty, ordinary.", Treatment.class);
 
+  private static final Column<Double> BOOK_VALUE =
+      Column.amount(
+          "book_value", "With accrued interest. Needed in a fund at book value, except for cash.");
+  private static final Column<String> COUNTRY =
+      Column.text("country", "The issuer's code of two letters, such as IT.");
   static final Column<Integer> CREDIT_STEP =
       Column.whole("credit_step", "The credit quality step, 0 being the best. Empty if unrated.")
           .between(0, Asset.WORST_CREDIT_STEP);
@@ -67,7 +72,9 @@ final class AssetTable {
           MATURITY,
           CREDIT_STEP,
           DURATION,
-          TREATMENT);
+          TREATMENT,
+          BOOK_VALUE,
+          COUNTRY);
 
   private static final int LONGEST_YEARS = 150;
 
@@ -101,6 +108,10 @@ final class AssetTable {
       row.refuse(ASSET, "is repeated from " + ids.find(id).orElseThrow().seenFrom(row.place()));
     }
     AssetType type = row.get(TYPE);
+    if (type.compareTo(AssetType.INTANGIBLE) > 0) {
+      row.refuse(TYPE, "cannot be valued");
+      return;
+    }
     Treatment treatment = row.get(TREATMENT, Treatment.ORDINARY);
     if (!treatment.suits(type)) {
       row.refuse(TREATMENT, "does not apply to " + row.quote(TYPE));
@@ -128,7 +139,10 @@ final class AssetTable {
             row.get(MARKET_VALUE),
             bond,
             row.find(CREDIT_STEP).orElse(null),
-            row.find(DURATION).orElse(null));
+            row.find(DURATION).orElse(null),
+            row.find(BOOK_VALUE).orElse(null),
+            row.find(COUNTRY).map(code -> code.toUpperCase(Locale.ROOT)).orElse(null),
+            Asset.Backing.NONE);
     assets.add(asset);
     if (bond != null && treatment != Treatment.DEFAULTED) {
       checkYield(row, asset, bond);

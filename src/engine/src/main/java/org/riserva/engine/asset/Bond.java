@@ -3,36 +3,80 @@ package org.riserva.engine.asset;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.riserva.engine.curve.Curve;
 
 /**
- * Fixed cash flows: a coupon on each anniversary of the maturity date, and then the nominal.
+ * Coupons on dates counted back from maturity, and then the nominal.
  *
- * @param coupon a yearly rate on the nominal
+ * @param coupon a yearly rate on the nominal; of a floater, the one fixed for the running period
+ * @param frequency coupons a year: 1, 2, 3, 4, 6 or 12
+ * @param margin over the risk-free forward rate; present exactly for a floater
  */
-public record Bond(double nominal, double coupon, LocalDate maturity) {
+public record Bond(
+    double nominal,
+    double coupon,
+    LocalDate maturity,
+    int frequency,
+    @Nullable Double margin,
+    @Nullable Indexation indexation,
+    @Nullable Call call)
+    implements Instrument {
 
-  /** A payment some years ahead. */
-  public record CashFlow(double years, double amount) {}
-
-  /** The payments after a date, earliest first. Each month counts as a twelfth of a year. */
-  public List<CashFlow> cashFlowsAfter(LocalDate date) {
-    if (!maturity.isAfter(date)) {
-      throw new IllegalArgumentException("the bond matured on " + maturity);
-    }
-    List<CashFlow> flows = new ArrayList<>();
-    for (int back = maturity.getYear() - date.getYear(); back >= 0; back--) {
-      LocalDate due = maturity.minusYears(back);
-      double amount = nominal * (back == 0 ? 1 + coupon : coupon);
-      if (due.isAfter(date) && amount != 0) {
-        flows.add(new CashFlow((months(due) - months(date)) / 12, amount));
-      }
-    }
-    return List.copyOf(flows);
+  /** With a fixed yearly coupon. */
+  public Bond(double nominal, double coupon, LocalDate maturity) {
+    this(nominal, coupon, maturity, 1, null, null, null);
   }
 
-  private static double months(LocalDate date) {
-    return 12.0 * date.getYear()
-        + date.getMonthValue()
-        + (double) date.getDayOfMonth() / date.lengthOfMonth();
+  /**
+   * Coupons and nominal follow a price index.
+   *
+   * @param ratio the index today over that at issue
+   * @param inflation its expected yearly growth, which no shock moves
+   */
+  public record Indexation(double ratio, double inflation) {}
+
+  /**
+   * The issuer may repay early, with the interest accrued.
+   *
+   * @param price as a share of the nominal
+   */
+  public record Call(LocalDate date, double price) {}
+
+  /** The payments after a date if it runs to maturity, earliest first. */
+  List<CashFlow> toMaturity(LocalDate date, Curve curve) {
+    return payments(date, curve, CouponPeriod.years(date, maturity), 1);
+  }
+
+  /** The same if it is called. */
+  List<CashFlow> toCall(LocalDate date, Curve curve) {
+    return call == null
+        ? toMaturity(date, curve)
+        : payments(date, curve, CouponPeriod.years(date, call.date()), call.price());
+  }
+
+  private List<CashFlow> payments(LocalDate date, Curve curve, double last, double price) {
+    List<CashFlow> flows = new ArrayList<>();
+    for (CouponPeriod period : CouponPeriod.after(date, maturity, frequency)) {
+      double interest =
+          margin == null ? coupon * period.length() : period.floating(coupon, margin, curve);
+      if (period.end() >= last) {
+        double accrued = (last - period.start()) / (period.end() - period.start());
+        flows.add(payment(last, price + interest * accrued));
+        break;
+      }
+      if (interest != 0) {
+        flows.add(payment(period.end(), interest));
+      }
+    }
+    return flows;
+  }
+
+  private CashFlow payment(double years, double share) {
+    double index =
+        indexation == null
+            ? 1
+            : indexation.ratio() * StrictMath.pow(1 + indexation.inflation(), years);
+    return new CashFlow(years, nominal * share * index);
   }
 }

@@ -2,35 +2,41 @@ package org.riserva.engine.asset;
 
 import java.time.LocalDate;
 import java.util.List;
-import org.riserva.engine.asset.Bond.CashFlow;
+import java.util.function.Function;
 import org.riserva.engine.curve.Curve;
 
 /**
- * An asset tied to today's curve, so that it can be repriced on another.
+ * An asset tied to today's curves, so that it can be repriced on others.
  *
  * <p>A bond's spread z solves market value = Σ amount × P(t) × exp(−z t), and stays as it is when
- * the curve moves. Other assets have no cash flows and keep their value.
+ * the curve moves. A callable bond is repaid on whichever of its two dates costs the issuer less. A
+ * swap or a forward moves by as much as the risk-free value of its payments does. Other assets keep
+ * their value.
  */
 public final class PricedAsset {
   private static final int NEWTON_STEPS = 100;
 
   private final Asset asset;
-  private final List<CashFlow> cashFlows;
+  private final LocalDate date;
+  private final Function<String, Curve> curves;
   private final double spread;
-  private final double modifiedDuration;
 
+  /** On one curve for all currencies. */
   public PricedAsset(Asset asset, LocalDate date, Curve curve) {
-    Bond bond = asset.bond();
-    Double given = asset.modifiedDuration();
+    this(asset, date, (Function<String, Curve>) currency -> curve);
+  }
+
+  private PricedAsset(Asset asset, LocalDate date, Function<String, Curve> curves) {
     this.asset = asset;
-    this.cashFlows = bond == null ? List.of() : bond.cashFlowsAfter(date);
-    if (bond == null) {
-      spread = 0;
-      modifiedDuration = 0;
-    } else {
-      spread = spreadOver(curve, cashFlows, asset.marketValue());
-      modifiedDuration = given != null ? given : durationAtOwnYield(cashFlows, asset.marketValue());
-    }
+    this.date = date;
+    this.curves = curves;
+    Bond bond = asset.bond();
+    this.spread = bond == null ? 0 : spreadOf(bond);
+  }
+
+  /** On the curve of each currency. */
+  public static PricedAsset on(Function<String, Curve> curves, Asset asset, LocalDate date) {
+    return new PricedAsset(asset, date, curves);
   }
 
   public static List<PricedAsset> all(List<Asset> assets, LocalDate date, Curve curve) {
@@ -46,41 +52,132 @@ public final class PricedAsset {
     return spread;
   }
 
-  /** As given, or else the Macaulay duration at the bond's annual yield y, over 1 + y. */
+  /**
+   * The duration for spread risk: as given, or else the Macaulay duration at the bond's annual
+   * yield y, over 1 + y. A floater counts with its coupons at the forward rates (Art. 176(2)), and
+   * a callable bond to its maturity, since wider spreads put off the call.
+   */
   public double modifiedDuration() {
-    return modifiedDuration;
+    Bond bond = asset.bond();
+    Double given = asset.modifiedDuration();
+    if (given != null || bond == null) {
+      return given == null ? 0 : given;
+    }
+    List<CashFlow> flows = bond.toMaturity(date, curves.apply(asset.currency()));
+    double rate = spreadOver(years -> 1, flows);
+    double weighted = 0;
+    for (CashFlow flow : flows) {
+      weighted += flow.years() * flow.amount() * StrictMath.exp(-rate * flow.years());
+    }
+    return weighted / asset.marketValue() * StrictMath.exp(-rate);
   }
 
+  /**
+   * The expected contractual payments on a curve, earliest first and before the spread: a floater's
+   * coupons at the curve's forward rates, a linked bond's with its inflation, and a callable bond's
+   * up to the date that costs the issuer less. A swap's are net, and a forward's one payment is its
+   * market value carried to maturity; those may be of either sign, so no spread fits them to a
+   * value. Other assets have none.
+   */
+  public List<CashFlow> cashFlows(Curve curve) {
+    Instrument instrument = asset.instrument();
+    if (instrument instanceof Bond bond) {
+      List<CashFlow> held = bond.toMaturity(date, curve);
+      if (bond.call() == null) {
+        return held;
+      }
+      List<CashFlow> called = bond.toCall(date, curve);
+      return value(called, curve) < value(held, curve) ? called : held;
+    }
+    if (instrument instanceof InterestSwap swap) {
+      return swap.netPayments(date, curve);
+    }
+    if (instrument instanceof CurrencyForward forward) {
+      double years = CouponPeriod.years(date, forward.maturity());
+      return List.of(new CashFlow(years, asset.marketValue() / curve.discount(years)));
+    }
+    return List.of();
+  }
+
+  /** Its value once the rates of its own currency have moved to a curve. */
   public double valueOn(Curve curve) {
-    return cashFlows.isEmpty() ? asset.marketValue() : moment(0, curve, cashFlows, spread);
+    return valueOn(asset.currency(), curve);
   }
 
-  private static double durationAtOwnYield(List<CashFlow> flows, double price) {
-    Curve zero = years -> 1;
-    double rate = spreadOver(zero, flows, price);
-    return moment(1, zero, flows, rate) / price * StrictMath.exp(-rate);
+  /** Its value once the rates of one currency have moved to a curve. */
+  public double valueOn(String currency, Curve curve) {
+    Instrument instrument = asset.instrument();
+    if (instrument instanceof CurrencyForward forward) {
+      double years = CouponPeriod.years(date, forward.maturity());
+      double growth = curve.discount(years) / curves.apply(currency).discount(years);
+      return asset.marketValue() + valueIn(currency) * (growth - 1);
+    }
+    if (!currency.equals(asset.currency())) {
+      return asset.marketValue();
+    }
+    if (instrument instanceof InterestSwap) {
+      return asset.marketValue() + (value(cashFlows(curve), curve) - riskFreeValue());
+    }
+    return instrument instanceof Bond ? value(cashFlows(curve), curve) : asset.marketValue();
+  }
+
+  /** What a swap's net payments are worth on today's curve. */
+  public double riskFreeValue() {
+    Curve today = curves.apply(asset.currency());
+    return value(cashFlows(today), today);
+  }
+
+  /** The part of its value that is in one currency. A forward has a leg in each of two. */
+  public double valueIn(String currency) {
+    boolean own = currency.equals(asset.currency());
+    if (asset.instrument() instanceof CurrencyForward forward) {
+      double years = CouponPeriod.years(date, forward.maturity());
+      double leg = forward.amount() * curves.apply(asset.currency()).discount(years);
+      if (own) {
+        return leg;
+      }
+      return currency.equals(forward.otherCurrency()) ? asset.marketValue() - leg : 0;
+    }
+    return own ? asset.marketValue() : 0;
+  }
+
+  /** Both of a callable bond's values fall as z rises, so the lower meets the price first. */
+  private double spreadOf(Bond bond) {
+    Curve curve = curves.apply(asset.currency());
+    double held = spreadOver(curve, bond.toMaturity(date, curve));
+    return bond.call() == null ? held : Math.min(held, spreadOver(curve, bond.toCall(date, curve)));
   }
 
   /** Newton's method on the log price, which is convex in z and so converges from any start. */
-  private static double spreadOver(Curve curve, List<CashFlow> flows, double price) {
+  private double spreadOver(Curve curve, List<CashFlow> flows) {
+    double[] discounted = new double[flows.size()];
+    for (int i = 0; i < discounted.length; i++) {
+      discounted[i] = flows.get(i).amount() * curve.discount(flows.get(i).years());
+    }
     double z = 0;
-    for (int i = 0; i < NEWTON_STEPS; i++) {
-      double value = moment(0, curve, flows, z);
-      double gap = StrictMath.log(value / price);
+    for (int step = 0; step < NEWTON_STEPS; step++) {
+      double value = 0;
+      double weighted = 0;
+      for (int i = 0; i < discounted.length; i++) {
+        double years = flows.get(i).years();
+        double present = discounted[i] * StrictMath.exp(-z * years);
+        value += present;
+        weighted += years * present;
+      }
+      double gap = StrictMath.log(value / asset.marketValue());
       if (Math.abs(gap) < 1e-13) {
         return z;
       }
-      z += gap * value / moment(1, curve, flows, z);
+      z += gap * value / weighted;
     }
     throw new IllegalArgumentException("no spread gives the bond its market value");
   }
 
-  /** Σ tⁿ × present value, for n = 0 or 1. */
-  private static double moment(int n, Curve curve, List<CashFlow> flows, double z) {
+  private double value(List<CashFlow> flows, Curve curve) {
     double sum = 0;
     for (CashFlow flow : flows) {
-      double t = flow.years();
-      sum += (n == 0 ? 1 : t) * flow.amount() * curve.discount(t) * StrictMath.exp(-z * t);
+      double years = flow.years();
+      sum += flow.amount() * curve.discount(years) * StrictMath.exp(-spread * years);
     }
     return sum;
   }

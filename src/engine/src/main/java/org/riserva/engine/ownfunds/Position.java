@@ -5,7 +5,10 @@ import org.riserva.engine.asset.Treatment;
 import org.riserva.engine.scr.CounterpartyExposure;
 import org.riserva.engine.scr.LineOfBusiness;
 
-/** The lines of the balance sheet that hold an amount of their own: assets, then liabilities. */
+/**
+ * The lines of the balance sheet that hold an amount of their own: assets, liabilities, then more
+ * assets.
+ */
 public enum Position {
   INTANGIBLES,
   DEFERRED_TAX_ASSETS,
@@ -43,10 +46,15 @@ public enum Position {
   TRADE_PAYABLES,
   SUBORDINATED_OUTSIDE_OWN_FUNDS,
   SUBORDINATED_IN_OWN_FUNDS,
-  OTHER_LIABILITIES;
+  OTHER_LIABILITIES,
+  STRUCTURED_NOTES,
+  COLLATERALISED_SECURITIES,
+  COLLECTIVE_FUNDS,
+  MORTGAGES;
 
   public boolean isAsset() {
-    return compareTo(OTHER_ASSETS) <= 0;
+    return compareTo(OTHER_ASSETS) <= 0
+        || (compareTo(STRUCTURED_NOTES) >= 0 && compareTo(MORTGAGES) <= 0);
   }
 
   /** Where an asset stands unless it is held for linked contracts. */
@@ -65,6 +73,13 @@ public enum Position {
       case PROPERTY -> asset.treatment() == Treatment.OWN_USE ? OWN_USE_PROPERTY : PROPERTY;
       case CASH -> CASH;
       case INTANGIBLE -> INTANGIBLES;
+      case COLLECTIVE_FUND -> COLLECTIVE_FUNDS;
+      case INTEREST_SWAP, CURRENCY_FORWARD, DERIVATIVE ->
+          asset.marketValue() < 0 ? DERIVATIVE_LIABILITIES : DERIVATIVE_ASSETS;
+      case STRUCTURED_NOTE -> STRUCTURED_NOTES;
+      case MORTGAGE -> MORTGAGES;
+      case SECURITISATION -> COLLATERALISED_SECURITIES;
+      case PARTICIPATION -> PARTICIPATIONS;
     };
   }
 

@@ -2,6 +2,7 @@ package org.riserva.engine.revaluation;
 
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.riserva.engine.asset.Asset;
 import org.riserva.engine.curve.Curve;
 import org.riserva.engine.market.Fund;
 import org.riserva.engine.scr.Risk;
@@ -12,6 +13,7 @@ import org.riserva.engine.scr.Risk;
  * @param subject the name or the currency, for a risk that has a scenario for each
  * @param jumps J by fund
  * @param curve the best estimate's new curve, if the shock moves it
+ * @param losses by the id of each line of the assets that it touches
  */
 record MarketShock(
     Risk risk,
@@ -19,7 +21,13 @@ record MarketShock(
     double assetsBefore,
     double assetsAfter,
     Map<String, Double> jumps,
-    @Nullable Curve curve) {
+    @Nullable Curve curve,
+    Map<String, Double> losses) {
+
+  /** A line's market value after the shock. A collective fund's is that of all its holdings. */
+  double valueOf(Asset asset) {
+    return asset.marketValue() - losses.getOrDefault(asset.id(), 0.0);
+  }
 
   double jump(Fund fund) {
     return jumps.getOrDefault(fund.name(), 1.0);

@@ -38,7 +38,7 @@ final class MarketShocks {
   private final List<EquityHolding> equities = new ArrayList<>();
 
   /** What a shock does to one asset: the value that it touches, and the loss on it. */
-  private record Hit(@Nullable String fund, double value, double loss) {}
+  private record Hit(Asset asset, double value, double loss) {}
 
   /** What a shock does to a fund that lists no assets: the share that it touches, and J. */
   private record Move(double share, double jump) {}
@@ -135,7 +135,7 @@ final class MarketShocks {
       List<Hit> hits = new ArrayList<>();
       for (Asset asset : name.holdings()) {
         double value = holdings.atInsurersRisk(asset);
-        hits.add(new Hit(asset.fund(), value, name.loss() * value / name.exposure()));
+        hits.add(new Hit(asset, value, name.loss() * value / name.exposure()));
       }
       add(Risk.CONCENTRATION, name.name(), hits, Map.of(), null);
     }
@@ -165,7 +165,7 @@ final class MarketShocks {
       Asset asset = priced.asset();
       if (touched.test(asset)) {
         double value = asset.marketValue();
-        hits.add(new Hit(asset.fund(), value, value * shareLost.applyAsDouble(priced)));
+        hits.add(new Hit(asset, value, value * shareLost.applyAsDouble(priced)));
       }
     }
     return hits;
@@ -183,12 +183,14 @@ final class MarketShocks {
     }
     double before = 0;
     double loss = 0;
+    Map<String, Double> losses = new HashMap<>();
     Map<String, Double> lossByFund = new HashMap<>();
     for (Hit hit : hits) {
       before += hit.value();
       loss += hit.loss();
-      if (hit.fund() != null) {
-        lossByFund.merge(hit.fund(), hit.loss(), Double::sum);
+      losses.merge(hit.asset().id(), hit.loss(), Double::sum);
+      if (hit.asset().fund() != null) {
+        lossByFund.merge(hit.asset().fund(), hit.loss(), Double::sum);
       }
     }
     Map<String, Double> jumps = new HashMap<>();
@@ -203,7 +205,7 @@ final class MarketShocks {
         jumps.put(fund.name(), 1 - fundLoss / holdings.listedValue(fund));
       }
     }
-    shocks.add(new MarketShock(risk, subject, before, before - loss, jumps, curve));
+    shocks.add(new MarketShock(risk, subject, before, before - loss, jumps, curve, losses));
   }
 
   private List<Fund> unlisted() {

@@ -13,19 +13,31 @@ final class BalanceSheetTemplate {
         .row("R0030 Intangible assets", sheet.amount(Position.INTANGIBLES))
         .row("R0040 Deferred tax assets", sheet.amount(Position.DEFERRED_TAX_ASSETS))
         .row("R0060 Property for own use", sheet.amount(Position.OWN_USE_PROPERTY))
-        .row("R0070 Investments", span(sheet, Position.PROPERTY, Position.DEPOSITS))
+        .row(
+            "R0070 Investments",
+            span(sheet, Position.PROPERTY, Position.DEPOSITS)
+                + span(sheet, Position.STRUCTURED_NOTES, Position.COLLECTIVE_FUNDS))
         .row("R0080 .Property", sheet.amount(Position.PROPERTY))
         .row("R0090 .Participations", sheet.amount(Position.PARTICIPATIONS))
         .row("R0100 .Equities", span(sheet, Position.LISTED_EQUITIES, Position.UNLISTED_EQUITIES))
         .row("R0110 ..Listed", sheet.amount(Position.LISTED_EQUITIES))
         .row("R0120 ..Unlisted", sheet.amount(Position.UNLISTED_EQUITIES))
-        .row("R0130 .Bonds", span(sheet, Position.GOVERNMENT_BONDS, Position.CORPORATE_BONDS))
+        .row(
+            "R0130 .Bonds",
+            span(sheet, Position.GOVERNMENT_BONDS, Position.CORPORATE_BONDS)
+                + span(sheet, Position.STRUCTURED_NOTES, Position.COLLATERALISED_SECURITIES))
         .row("R0140 ..Government", sheet.amount(Position.GOVERNMENT_BONDS))
         .row("R0150 ..Corporate", sheet.amount(Position.CORPORATE_BONDS))
+        .row("R0160 ..Structured notes", sheet.amount(Position.STRUCTURED_NOTES))
+        .row("R0170 ..Collateralised securities", sheet.amount(Position.COLLATERALISED_SECURITIES))
+        .row("R0180 .Collective investment undertakings", sheet.amount(Position.COLLECTIVE_FUNDS))
         .row("R0190 .Derivatives", sheet.amount(Position.DERIVATIVE_ASSETS))
         .row("R0200 .Deposits", sheet.amount(Position.DEPOSITS))
         .row("R0220 Assets held for linked contracts", sheet.amount(Position.LINKED_ASSETS))
-        .row("R0230 Loans and mortgages", sheet.amount(Position.LOANS))
+        .row(
+            "R0230 Loans and mortgages",
+            sheet.amount(Position.LOANS) + sheet.amount(Position.MORTGAGES))
+        .row("R0250 .Loans and mortgages to individuals", sheet.amount(Position.MORTGAGES))
         .row("R0260 .Other loans and mortgages", sheet.amount(Position.LOANS))
         .row(
             "R0270 Reinsurance recoverables",

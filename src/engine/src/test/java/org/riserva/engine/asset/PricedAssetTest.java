@@ -7,7 +7,6 @@ import java.time.LocalDate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.riserva.engine.asset.Bond.CashFlow;
 import org.riserva.engine.curve.Curve;
 
 class PricedAssetTest {
@@ -23,9 +22,9 @@ class PricedAssetTest {
 
   @Test
   void couponsFallOnTheAnniversariesOfMaturityAndTodaysIsSettled() {
-    assertThat(new Bond(100, 0.25, LocalDate.of(2028, 3, 31)).cashFlowsAfter(TODAY))
+    assertThat(new Bond(100, 0.25, LocalDate.of(2028, 3, 31)).toMaturity(TODAY, Curve.flat(0)))
         .containsExactly(new CashFlow(0.5, 25), new CashFlow(1.5, 125));
-    assertThat(new Bond(100, 0.25, LocalDate.of(2027, 9, 30)).cashFlowsAfter(TODAY))
+    assertThat(new Bond(100, 0.25, LocalDate.of(2027, 9, 30)).toMaturity(TODAY, Curve.flat(0)))
         .containsExactly(new CashFlow(1, 125));
   }
 
@@ -52,7 +51,7 @@ class PricedAssetTest {
 
   @Test
   void aDayCountsAsItsShareOfItsMonth() {
-    assertThat(new Bond(100, 0, LocalDate.of(2027, 2, 7)).cashFlowsAfter(TODAY))
+    assertThat(new Bond(100, 0, LocalDate.of(2027, 2, 7)).toMaturity(TODAY, Curve.flat(0)))
         .containsExactly(new CashFlow(4.25 / 12, 100));
   }
 }

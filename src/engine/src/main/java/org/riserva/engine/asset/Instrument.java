@@ -1,0 +1,5 @@
+package org.riserva.engine.asset;
+
+/** The terms from which an asset's value after a shock is found. */
+public sealed interface Instrument
+    permits Bond, InterestSwap, CurrencyForward, LookThrough, SuppliedValues {}
