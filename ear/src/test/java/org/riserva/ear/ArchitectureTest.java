@@ -14,8 +14,11 @@ import org.junit.jupiter.api.Test;
 
 /** The shape of the code. It is tested here because this module is built after all that ship. */
 class ArchitectureTest {
-  /** The engine's only reading: the regulation's tables, which are constants in its own jar. */
-  private static final String PACKAGED_TABLES = ".*\\.(ParameterTable|CrossChecks)";
+  /**
+   * The engine's only reading: the regulation's and the taxonomy's tables, which are constants in
+   * its own jar.
+   */
+  private static final String PACKAGED_TABLES = ".*\\.(ParameterTable|TaxonomyTable)";
 
   private static final JavaClasses SHIPPED =
       new ClassFileImporter()

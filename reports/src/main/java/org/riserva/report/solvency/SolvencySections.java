@@ -5,6 +5,7 @@ import org.riserva.engine.regulation.Regime;
 import org.riserva.engine.revaluation.SolvencyResults;
 import org.riserva.engine.run.Results;
 import org.riserva.engine.solvency.StandardFormula;
+import org.riserva.engine.template.taxonomy.Taxonomy;
 import org.riserva.report.document.Section;
 
 /** The sections on Solvency II. */
@@ -32,7 +33,9 @@ public final class SolvencySections {
   public static List<Section> annexes(Results results) {
     return List.of(
         TemplatesSection.of(
-            results.solvency2().templates(), Labels.rules(results.standardFormula())),
+            results.solvency2().templates(),
+            Labels.rules(results.standardFormula()),
+            Taxonomy.nearest(results.valuationDate())),
         RulesSection.of(under(Regime.RULES_2016, results), under(Regime.RULES_2027, results)));
   }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import org.riserva.engine.template.Check;
 import org.riserva.engine.template.Template;
 import org.riserva.engine.template.Templates;
+import org.riserva.engine.template.taxonomy.Taxonomy;
 import org.riserva.report.document.Cell;
 import org.riserva.report.document.Row;
 import org.riserva.report.document.Section;
@@ -14,18 +15,15 @@ import org.riserva.report.document.Table;
 final class TemplatesSection {
   private TemplatesSection() {}
 
-  static Section of(Templates templates, String rules) {
+  static Section of(Templates templates, String rules, Taxonomy taxonomy) {
     Section.Builder section =
         Section.builder("templates", "Reporting templates")
             .paragraph(
                 "Under the "
                     + rules
-                    + ", with the row and column codes of EIOPA's taxonomy 2.4.0. Only the rows"
-                    + " that Riserva fills are shown. The codes of later taxonomies may differ,"
-                    + " and no XBRL is written.")
-            .note(
-                "Unverified codes: rows R0260, R0270 and R0300 of S.12.01; the meaning of rows"
-                    + " R0610, R0620 and R0700 of S.26.01; and column C0060 of S.28.01.");
+                    + ", with the row and column codes of the annual templates in EIOPA's taxonomy "
+                    + taxonomy.version()
+                    + ". Only the rows that Riserva computes are shown.");
     templates
         .notComputed()
         .forEach(gap -> section.notComputed(gap.figure() + ", because " + gap.reason()));
@@ -87,7 +85,7 @@ final class TemplatesSection {
     }
     return section
         .note(
-            "Checks named BV are EIOPA's, on the cells filled here. Those named RS are Riserva's.")
+            "Checks named BV are EIOPA's, on the figures filled here before rounding. Those named RS are Riserva's.")
         .add(table.build());
   }
 }

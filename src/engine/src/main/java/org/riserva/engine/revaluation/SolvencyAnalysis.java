@@ -140,7 +140,7 @@ public final class SolvencyAnalysis {
             holdings == null
                 ? null
                 : ModelNetOfAssets.of(plan.book(), realWorld, holdings, model, firstOrder),
-            Templates.of(standard),
+            Templates.of(standard, plan.book().date()),
             Notes.of(inputs, holdings, currency, linked)));
   }
 

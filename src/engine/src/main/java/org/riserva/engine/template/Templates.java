@@ -1,14 +1,17 @@
 package org.riserva.engine.template;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import org.riserva.engine.solvency.Coverage;
 import org.riserva.engine.solvency.Requirement;
 import org.riserva.engine.solvency.StandardFormula;
+import org.riserva.engine.template.taxonomy.Taxonomy;
 import org.riserva.engine.valuation.NotComputed;
 
 /**
- * The reporting templates of one close, with the codes of EIOPA's taxonomy 2.4.0.
+ * The reporting templates of one close, with the codes of the annual submission in the taxonomy of
+ * its date.
  *
  * @param checks every cross-check whose templates were filled
  * @param notComputed the templates that lack an input, by their code
@@ -21,7 +24,7 @@ public record Templates(List<Template> tables, List<Check> checks, List<NotCompu
     notComputed = List.copyOf(notComputed);
   }
 
-  public static Templates of(StandardFormula result) {
+  public static Templates of(StandardFormula result, LocalDate date) {
     List<Template> tables = new ArrayList<>();
     List<NotComputed> missing = new ArrayList<>();
     Coverage coverage = result.coverage();
@@ -64,7 +67,7 @@ public record Templates(List<Template> tables, List<Check> checks, List<NotCompu
     } else {
       missing.add(lacking("S.28.01", result, "mcr"));
     }
-    return new Templates(tables, CrossChecks.run(tables), missing);
+    return new Templates(tables, CrossChecks.run(tables, Taxonomy.nearest(date)), missing);
   }
 
   private static NotComputed lacking(String code, StandardFormula result, String figure) {

@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.riserva.engine.template.taxonomy.Taxonomy;
 
 class CrossChecksTest {
+  private static final Taxonomy TAXONOMY = Taxonomy.all().get(0);
 
   private static List<Check> balanceSheet(double totalAssets, double riskMargin) {
     double provisions = 60 + riskMargin;
@@ -22,7 +22,8 @@ class CrossChecksTest {
                 .row("R0680 ..Risk margin", riskMargin)
                 .total("R0900 Liabilities", provisions)
                 .total("R1000 Excess", totalAssets - provisions)
-                .build()));
+                .build()),
+        TAXONOMY);
   }
 
   @Test
@@ -49,19 +50,6 @@ class CrossChecksTest {
         .containsExactly("BV711");
   }
 
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      value = {
-        "10 - 4 - 3|3",
-        "2 + 0.5 * X|6",
-        "max(0, (X - 9) - (1 - 4))|2",
-        "min(9, X, 2 * 5)|8"
-      })
-  void expressions(String text, double value) {
-    assertThat(Expression.value(text, cell -> 8)).isEqualTo(value);
-  }
-
   @Test
   void largeTotalsMayDifferByTheNoiseOfTheirSums() {
     for (double gap : new double[] {0.5, 2}) {
@@ -71,7 +59,7 @@ class CrossChecksTest {
               .total("R0500 Assets", 1e12 + gap)
               .build();
 
-      assertThat(CrossChecks.run(List.of(sheet)))
+      assertThat(CrossChecks.run(List.of(sheet), TAXONOMY))
           .filteredOn(check -> check.id().equals("BV320"))
           .extracting(Check::holds)
           .containsExactly(gap < 1);

@@ -3,6 +3,7 @@ package org.riserva.engine.template;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -12,11 +13,13 @@ import org.riserva.engine.solvency.Insurer;
 
 /** The templates of the {@link Insurer}. */
 class TemplatesByHandTest {
+  private static final LocalDate DATE = LocalDate.of(2026, 9, 30);
+
   /** The first has a deferred tax liability, and the second a deferred tax asset. */
   @ParameterizedTest
   @ValueSource(doubles = {150, 240})
   void everyTemplateIsFilledAndPassesItsCrossChecks(double taxNetAssets) {
-    Templates templates = Templates.of(Insurer.standardFormula(taxNetAssets));
+    Templates templates = Templates.of(Insurer.standardFormula(taxNetAssets), DATE);
 
     assertThat(templates.notComputed()).isEmpty();
     assertThat(templates.checks()).hasSizeGreaterThan(100).allMatch(Check::holds);
@@ -25,7 +28,7 @@ class TemplatesByHandTest {
   /** Other life has 160 with options and −60 without, which share its 22 of recoverables. */
   @Test
   void cellsHoldTheInsurersFigures() {
-    Templates templates = Templates.of(Insurer.standardFormula(150));
+    Templates templates = Templates.of(Insurer.standardFormula(150), DATE);
     Map<String, Double> expected =
         Map.ofEntries(
             Map.entry("S.02.01 R0070 C0010", 1300.0),
