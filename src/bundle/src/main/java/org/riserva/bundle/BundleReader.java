@@ -18,6 +18,7 @@ import org.riserva.bundle.problem.Place;
 import org.riserva.bundle.problem.Problem;
 import org.riserva.bundle.problem.Problems;
 import org.riserva.bundle.published.MortalityLibrary;
+import org.riserva.bundle.scenario.ScenarioReader;
 import org.riserva.bundle.solvency.SolvencyReader;
 import org.riserva.bundle.table.Codes;
 import org.riserva.bundle.table.Subject;
@@ -63,6 +64,7 @@ final class BundleReader {
                   CommissionTable.TABLE,
                   FactorTable.TABLE)),
           MarketReader.SUBJECT,
+          ScenarioReader.SUBJECT,
           MortalityLibrary.SUBJECT,
           InflationReader.SUBJECT,
           SolvencyReader.SUBJECT,
@@ -143,7 +145,7 @@ final class BundleReader {
     Optional<Bundle.Accepted> accepted = Optional.empty();
     try {
       List<ControlTotal> controlTotals = policies.read(tables, threads);
-      Optional<Inputs> inputs = inputs();
+      Optional<Inputs> inputs = inputs(new ScenarioReader(tables, date.orElse(null), threads));
       if (problems.count() == 0) {
         mortality.finish();
       }
@@ -167,7 +169,7 @@ final class BundleReader {
   }
 
   /** The inputs, which are sound only if no fault was found. */
-  private Optional<Inputs> inputs() {
+  private Optional<Inputs> inputs(ScenarioReader scenarios) {
     AnalysisOptions analyses = AnalysisReader.read(tables, tariffs, date.orElse(null));
     List<Tariff> inUse =
         Stream.concat(
@@ -175,19 +177,27 @@ final class BundleReader {
                 analyses.newPolicies().stream().map(NewPolicy::tariff))
             .distinct()
             .toList();
-    Simulation simulation = settings.simulation(inUse);
-    Equity equity = settings.equity(inUse, funds.funds());
+    List<Tariff> modelled = scenarios.isPresent() ? List.of() : inUse;
+    Simulation drawn = settings.simulation(modelled);
+    Equity equity = settings.equity(modelled, funds.funds());
     Property property = settings.property(equity);
     double expenseInflation = settings.expenseInflation(inUse);
-    ConsumerPrices prices = InflationReader.read(tables, inUse);
+    ConsumerPrices prices = InflationReader.read(tables, inUse, scenarios.isPresent());
     if (date.isEmpty() || currency.isEmpty()) {
       return Optional.empty();
     }
-    boolean simulated = inUse.stream().anyMatch(tariff -> tariff.terms().simulated());
-    Rates rates =
-        MarketReader.read(tables, date.get(), currency.get(), simulated)
-            .map(this::shifted)
-            .orElse(null);
+    ScenarioNeeds.indices(scenarios, inUse, funds.funds());
+    ScenarioNeeds.years(
+        scenarios,
+        Stream.concat(
+            policies.longest().stream(),
+            analyses.newPolicies().stream().filter(offer -> offer.flaws(date.get()).isEmpty()).map(offer -> offer.standing(date.get()))),
+        tariff -> tariff.terms().simulated());
+    boolean simulated = modelled.stream().anyMatch(tariff -> tariff.terms().simulated());
+    Optional<Rates> today = MarketReader.read(tables, date.get(), currency.get(), simulated);
+    Simulation simulation =
+        today.flatMap(found -> scenarios.simulation(found.curve(), prices, drawn.seed())).orElse(drawn);
+    Rates rates = today.map(this::shifted).orElse(null);
     SolvencyInputs solvency =
         SolvencyReader.read(tables, date.get(), currency.get(), funds.funds(), inUse, rates);
     if (rates == null || entity.isEmpty()) {

@@ -31,7 +31,7 @@ final class CloseSettings {
   private static final Column<Integer> PATHS =
       Column.whole(
               "paths",
-              "Simulated paths, rounded up to an even number of at least 128. Needed if a tariff depends on the market.")
+              "Simulated paths, rounded up to an even number of at least 128. Needed if a tariff depends on the market, unless the bundle has scenarios.")
           .between(1, 10_000_000);
   private static final Column<Long> SEED =
       Column.largeWhole("seed", "Fixes the random numbers. Needed with paths.");

@@ -4,7 +4,6 @@ import java.util.Collection;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.riserva.bundle.table.Column;
 import org.riserva.bundle.table.Row;
@@ -50,8 +49,12 @@ public final class InflationReader {
 
   private InflationReader() {}
 
-  /** The model, or null if no tariff in use needs it or a problem was recorded. */
-  public static @Nullable ConsumerPrices read(Tables tables, List<Tariff> inUse) {
+  /**
+   * The model, or null if no tariff in use needs it or a problem was recorded.
+   *
+   * @param given whether scenarios give the index, so that the model's parameters play no part
+   */
+  public static @Nullable ConsumerPrices read(Tables tables, List<Tariff> inUse, boolean given) {
     boolean needed = inUse.stream().anyMatch(tariff -> tariff.terms().interest().inflationLinked());
     NavigableMap<Double, Double> rates =
         needed || tables.has(CURVE) ? realRates(tables) : new TreeMap<>();
@@ -66,19 +69,18 @@ public final class InflationReader {
       return null;
     }
     Row settings = tables.settings();
-    List<Double> values =
-        Stream.of(SPEED, RATE_VOLATILITY, CORRELATION, VOLATILITY, RECENT)
-            .flatMap(setting -> settings.require(setting, WHY).stream())
-            .toList();
-    if (rates.isEmpty() || values.size() < SUBJECT.settings().size()) {
+    List<Column<Double>> wanted =
+        given ? List.of(RECENT) : List.of(SPEED, RATE_VOLATILITY, CORRELATION, VOLATILITY, RECENT);
+    wanted.forEach(setting -> settings.require(setting, WHY));
+    if (rates.isEmpty() || !wanted.stream().allMatch(settings::has)) {
       return null;
     }
     return new ConsumerPrices(
         LogLinearCurve.ofSpotRates(array(rates.keySet()), array(rates.values())),
-        settings.get(SPEED),
-        settings.get(RATE_VOLATILITY),
-        settings.get(CORRELATION),
-        settings.get(VOLATILITY),
+        settings.get(SPEED, 1.0),
+        settings.get(RATE_VOLATILITY, 0.0),
+        settings.get(CORRELATION, 0.0),
+        settings.get(VOLATILITY, 0.0),
         settings.get(RECENT));
   }
 

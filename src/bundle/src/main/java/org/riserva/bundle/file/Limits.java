@@ -14,7 +14,7 @@ public enum Limits {
   COMPRESSION(500, "unpacked bytes for each packed byte, in an entry above 10 MB"),
   FILES(2_000, "files in a folder, zip or workbook"),
   ROWS(20_000_000, "rows in a file or sheet, empty ones included"),
-  OTHER_ROWS(500_000, "rows in a table other than the policies"),
+  OTHER_ROWS(500_000, "rows in a table other than the policies and the scenarios"),
   COLUMNS(16_384, "cells in a row"),
   ROW_LENGTH(1_000_000, "characters in a row"),
   CELL_LENGTH(32_767, "characters in a cell"),

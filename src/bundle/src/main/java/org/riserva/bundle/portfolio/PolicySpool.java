@@ -1,21 +1,14 @@
 package org.riserva.bundle.portfolio;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.nio.file.StandardOpenOption.DELETE_ON_CLOSE;
-import static java.nio.file.StandardOpenOption.READ;
-import static java.nio.file.StandardOpenOption.WRITE;
 
-import java.io.EOFException;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
-import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.riserva.bundle.file.TemporaryFile;
 import org.riserva.bundle.problem.Place;
 import org.riserva.engine.contract.Policy;
 import org.riserva.engine.contract.Tariff;
@@ -36,7 +29,7 @@ public final class PolicySpool implements Portfolio, AutoCloseable {
   private static final int ROW_BYTES = 4_096;
 
   private final PolicyCodec codec;
-  private final FileChannel file;
+  private final TemporaryFile file = new TemporaryFile(".policies");
   private final List<Long> blockEnds = new ArrayList<>();
 
   /** The file or sheet of the rows from each position on. */
@@ -48,14 +41,7 @@ public final class PolicySpool implements Portfolio, AutoCloseable {
 
   PolicySpool(List<Tariff> tariffs) {
     this.codec = new PolicyCodec(tariffs);
-    try {
-      // The file has no name from here on where the system allows, so a crash leaves nothing.
-      this.file =
-          FileChannel.open(
-              Files.createTempFile("riserva-", ".policies"), READ, WRITE, DELETE_ON_CLOSE);
-    } catch (IOException e) {
-      throw failure(e);
-    }
+    
   }
 
   /**
@@ -88,16 +74,9 @@ public final class PolicySpool implements Portfolio, AutoCloseable {
     if (pending.position() == 0) {
       return;
     }
-    try {
-      pending.flip();
-      while (pending.hasRemaining()) {
-        file.write(pending);
-      }
-      blockEnds.add(file.position());
-      pending.clear();
-    } catch (IOException e) {
-      throw failure(e);
-    }
+    file.append(pending.flip());
+    blockEnds.add(file.size());
+    pending.clear();
   }
 
   void forEachName(NameVisitor visitor) {
@@ -135,33 +114,11 @@ public final class PolicySpool implements Portfolio, AutoCloseable {
   }
 
   private ByteBuffer read(int index) {
-    long start = index == 0 ? 0 : blockEnds.get(index - 1);
-    ByteBuffer bytes = ByteBuffer.allocate((int) (blockEnds.get(index) - start));
-    try {
-      while (bytes.hasRemaining()) {
-        if (file.read(bytes, start + bytes.position()) < 0) {
-          throw new EOFException("it was cut short");
-        }
-      }
-    } catch (IOException e) {
-      throw failure(e);
-    }
-    return bytes.flip();
+    return file.read(index == 0 ? 0 : blockEnds.get(index - 1), blockEnds.get(index));
   }
 
   @Override
   public void close() {
-    try {
-      file.close();
-    } catch (IOException e) {
-      throw failure(e);
-    }
-  }
-
-  private static UncheckedIOException failure(IOException cause) {
-    String folder = System.getProperty("java.io.tmpdir");
-    return new UncheckedIOException(
-        new IOException(
-            "cannot use a temporary file in " + folder + ": " + cause.getMessage(), cause));
+    file.close();
   }
 }

@@ -2,7 +2,9 @@ package org.riserva.bundle.portfolio;
 
 import java.time.LocalDate;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -106,6 +108,7 @@ public final class PolicyTable {
   private final Set<String> inUse = new HashSet<>();
   private final PolicyParts parts = new PolicyParts();
   private final OddRows oddRows = new OddRows();
+  private final Map<String, Standing> longest = new LinkedHashMap<>();
   private boolean addsUp = true;
 
   /**
@@ -144,6 +147,11 @@ public final class PolicyTable {
   /** The tariffs that have policies, in the order of their table. */
   public List<Tariff> tariffsInUse() {
     return tariffs.values().stream().filter(tariff -> inUse.contains(tariff.name())).toList();
+  }
+
+  /** Of each tariff, the sound policy with the most years left. */
+  public List<Standing> longest() {
+    return List.copyOf(longest.values());
   }
 
   public ControlTotals totals() {
@@ -218,7 +226,9 @@ public final class PolicyTable {
       funds.requireRecentReturn(fund, policy.id());
     }
     if (row.isSound()) {
-      oddRows.check(row, Standing.of(policy, valuationDate));
+      Standing standing = Standing.of(policy, valuationDate);
+      oddRows.check(row, standing);
+      longest.merge(policy.tariff().name(), standing, (a, b) -> b.years() > a.years() ? b : a);
     }
   }
 }

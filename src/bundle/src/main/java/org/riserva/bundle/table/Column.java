@@ -6,6 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.riserva.bundle.problem.Names;
@@ -57,6 +59,8 @@ public final class Column<T> {
   private double most = Double.POSITIVE_INFINITY;
   private List<String> codes = List.of();
   private Map<String, T> valuesByCode = new LinkedHashMap<>();
+
+  private @Nullable Function<String, Optional<String>> members;
 
   /** Where a row last found it. Rows verify it before use, so threads may race on it. */
   int positionHint;
@@ -179,8 +183,34 @@ public final class Column<T> {
     return copy;
   }
 
+  /**
+   * The same as a family of columns, such as one for each term, of which a file may have any.
+   *
+   * @param names gives our name for a heading, if that is of the family
+   */
+  public Column<T> family(Function<String, Optional<String>> names) {
+    Column<T> copy = copy();
+    copy.members = names;
+    return copy;
+  }
+
+  boolean isFamily() {
+    return members != null;
+  }
+
+  /** The column of this family that a heading names. */
+  Optional<Column<?>> member(String heading) {
+    return members == null ? Optional.empty() : members.apply(heading).map(this::copy);
+  }
+
   private Column<T> copy() {
-    Column<T> copy = new Column<>(name, description, kind, type);
+    Column<T> copy = copy(name);
+    copy.members = members;
+    return copy;
+  }
+
+  private Column<T> copy(String newName) {
+    Column<T> copy = new Column<>(newName, description, kind, type);
     copy.required = required;
     copy.replaced = replaced;
     copy.least = least;

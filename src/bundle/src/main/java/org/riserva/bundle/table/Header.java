@@ -1,6 +1,7 @@
 package org.riserva.bundle.table;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -53,7 +54,24 @@ record Header(Table table, Grid grid, int row, List<String> headings, List<Strin
     if (best == null) {
       throw notFound(table, source, damage, firstCell);
     }
-    return best;
+    return table.hasFamilies() ? best.withMembers(mapping) : best;
+  }
+
+  /**
+   * Adds the columns of the table's families. They play no part in finding the header, since a row
+   * of figures could pass for them.
+   */
+  private Header withMembers(Mapping mapping) {
+    Map<String, Column<?>> members = new LinkedHashMap<>();
+    List<String> all = new ArrayList<>(names);
+    for (int i = 0; i < all.size(); i++) {
+      Column<?> member = mapping.member(table, headings.get(i)).orElse(null);
+      if (member != null) {
+        all.set(i, member.name());
+        members.putIfAbsent(member.name(), member);
+      }
+    }
+    return new Header(table.with(List.copyOf(members.values())), grid, row, headings, all);
   }
 
   private static BadInput notFound(
@@ -73,7 +91,7 @@ record Header(Table table, Grid grid, int row, List<String> headings, List<Strin
   }
 
   private static Header of(Table table, Grid grid, Cells cells, Map<String, String> known) {
-    List<String> headings = texts(cells);
+    List<String> headings = table.hasFamilies() ? rejoined(cells) : texts(cells);
     List<String> names =
         headings.stream().map(text -> known.getOrDefault(Names.key(text), "")).toList();
     return new Header(table, grid, cells.row(), headings, names);
@@ -81,6 +99,22 @@ record Header(Table table, Grid grid, int row, List<String> headings, List<Strin
 
   private static List<String> texts(Cells cells) {
     return IntStream.range(0, cells.width()).mapToObj(cells::text).toList();
+  }
+
+  /** Mends headings such as ZCB(Govt, 10, 3), which generators write without quotation marks. */
+  private static List<String> rejoined(Cells cells) {
+    List<String> headings = new ArrayList<>();
+    long open = 0;
+    for (String text : texts(cells)) {
+      if (open > 0) {
+        headings.add(headings.remove(headings.size() - 1) + cells.separator() + " " + text);
+      } else {
+        headings.add(text);
+      }
+      long opened = text.chars().filter(c -> c == '(' || c == '[').count();
+      open = Math.max(0, open + opened - text.chars().filter(c -> c == ')' || c == ']').count());
+    }
+    return open > 0 || cells.separator() == 0 ? texts(cells) : headings;
   }
 
   long matches() {

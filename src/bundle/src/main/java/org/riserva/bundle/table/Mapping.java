@@ -45,6 +45,9 @@ final class Mapping {
   private final Map<String, List<Rule>> byFrom = new HashMap<>();
   private final Map<String, String> fileNames = new HashMap<>();
 
+  /** Headings that stand for a column of a family, by their {@link #termKey}. */
+  private final Map<String, String> members = new HashMap<>();
+
   Mapping(List<Table> tables) {
     this.tables = tables;
   }
@@ -63,6 +66,18 @@ final class Mapping {
     Optional<String> file = match(row.get(TO, ""), tableNames);
     if (column.isEmpty() && file.isPresent() && match(row.get(TO), columnNames).isEmpty()) {
       fileNames.put(Names.key(from.replaceFirst("(?i)\\.(csv|tsv|txt|xlsx)$", "")), file.get());
+      return;
+    }
+    Optional<Column<?>> member =
+        tables.stream()
+            .filter(candidate -> table.isEmpty() || candidate.name().equals(table))
+            .flatMap(candidate -> candidate.member(row.get(TO, "")).stream())
+            .findFirst();
+    if (member.isPresent() && !row.has(COLUMN)) {
+      String other = members.putIfAbsent(termKey(from), member.get().name());
+      if (other != null && !other.equals(member.get().name())) {
+        row.refuse(FROM, "is already translated to " + Names.quote(other));
+      }
       return;
     }
     Rule rule =
@@ -118,6 +133,20 @@ final class Mapping {
       }
     }
     return names;
+  }
+
+  /** The column of one of a table's families that a heading stands for. */
+  Optional<Column<?>> member(Table table, String heading) {
+    String ours = members.get(termKey(heading));
+    if (ours != null) {
+      return table.member(ours);
+    }
+    return table.member(heading).filter(member -> !headings(table).containsKey(Names.key(heading)));
+  }
+
+  /** A heading's {@link Names#key}, but with 2.5 apart from 25, and (1, 13) from (11, 3). */
+  private static String termKey(String heading) {
+    return Names.key(heading.replaceAll("(?<=\\d)\\.(?=\\d)", "point").replaceAll("(?<=\\d)[\\s,;|_]+(?=\\d)", "and"));
   }
 
   boolean ignores(Table table, String heading) {

@@ -118,7 +118,7 @@ final class Parts {
     }
     Header first = headers.get(0);
     return grid.readings().stream()
-        .map(reading -> new Header(table, reading, 0, first.headings(), first.names()))
+        .map(reading -> new Header(first.table(), reading, 0, first.headings(), first.names()))
         .filter(this::startsWithData)
         .findFirst();
   }

@@ -15,6 +15,7 @@ import org.riserva.bundle.problem.Problems;
 public final class Row {
   private final Problems problems;
   private final String file;
+  private final List<Column<?>> declared;
   private final Column<?>[] columns;
   private final @Nullable Object[] values;
   private final String[] texts;
@@ -26,12 +27,23 @@ public final class Row {
   Row(List<Column<?>> columns, String file, Problems problems) {
     this.problems = problems;
     this.file = file;
+    this.declared = List.copyOf(columns);
     this.columns = columns.toArray(Column<?>[]::new);
     this.values = new Object[columns.size()];
     this.texts = new String[columns.size()];
     this.faulty = new boolean[columns.size()];
     this.places = new Place[columns.size()];
     Arrays.fill(texts, "");
+  }
+
+  /** The table's columns, with those of its families that this file has. */
+  public List<Column<?>> columns() {
+    return declared;
+  }
+
+  /** Whether a cell is filled, but with a code that the mapping reads as empty. */
+  public boolean wasSkipped(Column<?> column) {
+    return isEmpty(column) && !texts[indexOf(column)].isEmpty();
   }
 
   /** The value of a column that is required, or that {@link #has} one. */
@@ -113,11 +125,11 @@ public final class Row {
    */
   public void refuse(String column, String reason) {
     sound = false;
-    for (Column<?> declared : columns) {
-      if (declared.name().equals(column)) {
-        Column<?> source = sourceOf(declared);
+    for (Column<?> own : columns) {
+      if (own.name().equals(column)) {
+        Column<?> source = sourceOf(own);
         String cell = isEmpty(source) ? column + " is empty" : quote(source);
-        problems.refuse(place(declared), cell + ": " + reason);
+        problems.refuse(place(own), cell + ": " + reason);
         return;
       }
     }

@@ -1,6 +1,7 @@
 package org.riserva.bundle.table;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.riserva.bundle.file.Limits;
 
@@ -27,6 +28,15 @@ public record Table(String name, String description, List<Column<?>> columns, Li
   }
 
   List<String> columnNames() {
-    return columns.stream().map(Column::name).toList();
+    return columns.stream().filter(column -> !column.isFamily()).map(Column::name).toList();
+  }
+
+  boolean hasFamilies() {
+    return columns.stream().anyMatch(Column::isFamily);
+  }
+
+  /** The column of one of its families that a heading names. */
+  Optional<Column<?>> member(String heading) {
+    return columns.stream().flatMap(column -> column.member(heading).stream()).findFirst();
   }
 }

@@ -44,6 +44,7 @@ public final class Tables implements AutoCloseable {
   private final Mapping mapping;
   private final Contents contents;
   private final Map<Table, List<Header>> parts = new HashMap<>();
+  private final List<Runnable> closers = new ArrayList<>();
   private final Row settings;
   private Dialect dialect = Dialect.UNSTATED;
 
@@ -293,8 +294,15 @@ public final class Tables implements AutoCloseable {
     }
   }
 
+  /** Keeps something that was read from the tables, such as a temporary file, as long as them. */
+  public void onClose(Runnable closer) {
+    closers.add(closer);
+  }
+
   @Override
   public void close() {
-    files.close();
+    try (files) {
+      closers.forEach(Runnable::run);
+    }
   }
 }

@@ -60,7 +60,7 @@ public final class Analyses {
         runOff == null ? null : runOff.results(totals),
         annualProfits == null ? null : annualProfits.results(totals),
         riskAdjusted == null ? null : riskAdjusted.results(totals),
-        options.valuationRates() ? ValuationRates.of(plan) : null,
+        options.valuationRates() && reachesValuationRates() ? ValuationRates.of(plan) : null,
         options.newPolicies().isEmpty()
             ? null
             : ProfitTesting.of(options.newPolicies(), plan.book(), plan.workers()),
@@ -117,10 +117,16 @@ public final class Analyses {
     }
     if (!options.valuationRates()) {
       needs("valuationRates", "the setting valuation_rates");
+    } else if (!reachesValuationRates()) {
+      needs("valuationRates", "scenarios of at least " + ValuationRates.YEARS + " years");
     }
     if (options.newPolicies().isEmpty()) {
       needs("profitTests", "the table new_policies");
     }
+  }
+
+  private boolean reachesValuationRates() {
+    return plan.book().simulation().reaches(ValuationRates.YEARS);
   }
 
   private void needs(String figure, String input) {

@@ -71,7 +71,11 @@ public final class CapitalAnalysis {
               "riskCapital.interest", "it needs " + needs + "the setting rate_mean_real_world"));
     }
     if (equity.isEmpty() && holdsEquity) {
-      missing.add(new NotComputed("riskCapital.equity", "it needs the setting equity_drift"));
+      String needs =
+          plan.book().market().equity() == null
+              ? "settings equity_volatility, equity_correlation and"
+              : "setting";
+      missing.add(new NotComputed("riskCapital.equity", "it needs the " + needs + " equity_drift"));
     }
     if (!missing.isEmpty()) {
       missing.add(

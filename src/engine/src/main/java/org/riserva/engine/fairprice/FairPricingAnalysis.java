@@ -119,10 +119,13 @@ public final class FairPricingAnalysis {
   /**
    * The volatility of the fund over the coming year, measured against the one-year bond, which is
    * the one that prices a one-year option when rates move. The equity brings σ, and the bonds bring
-   * B ν √x at the expected rate x, falling as the rate rises.
+   * B ν √x at the expected rate x, falling as the rate rises. Given scenarios show their own.
    */
   private double volatility(Fund fund) {
     Market market = plan.book().market();
+    if (plan.book().simulation().given() != null) {
+      return plan.statistics().source().logDeviations(fund, plan.central().rateStart())[12];
+    }
     ShortRateModel rates =
         requireNonNull(market.rates(), "a participating tariff needs a rate model");
     Equity index = Objects.requireNonNullElse(market.equity(), new Equity(0, 0));

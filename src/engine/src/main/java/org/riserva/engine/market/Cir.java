@@ -102,7 +102,6 @@ public record Cir(double speed, double mean, double volatility, double start)
   }
 
   /** Eight long-run standard deviations above the mean, or above a higher start. */
-  @Override
   public double ceiling() {
     double level = Math.max(mean, start);
     return level + 8 * (volatility * Math.sqrt(level / (2 * speed)));

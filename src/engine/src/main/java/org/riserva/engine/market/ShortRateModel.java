@@ -49,8 +49,7 @@ public interface ShortRateModel extends Curve {
   /** The level that the factor stays below with this probability, some years ahead. */
   double quantile(double years, double probability);
 
-  /** A level that the factor hardly ever exceeds. */
-  double ceiling();
+  
 
   Scheme scheme(double years);
 }

@@ -11,6 +11,7 @@ import org.riserva.engine.market.Fund;
 import org.riserva.engine.market.Market;
 import org.riserva.engine.parallel.Workers;
 import org.riserva.engine.reserve.ReserveBases;
+import org.riserva.engine.simulation.Simulation;
 import org.riserva.engine.valuation.Book;
 import org.riserva.engine.valuation.Measure;
 import org.riserva.engine.valuation.Plan;
@@ -56,10 +57,10 @@ public final class MovementAnalysis {
     Valued start = value(opening);
     Valued end = value(closing);
     Valued startOnModel = supplied(opening) ? value(Retariffed.onModel(opening)) : start;
-    Amounts aged = step(matching.aged(), opening, opening.market());
-    Amounts inNewMarket = step(matching.continuing(), opening, closingMarket(movedFunds()));
+    Amounts aged = step(matching.aged(), opening, opening.market(), opening.simulation());
+    Amounts inNewMarket = step(matching.continuing(), opening, closingMarket(movedFunds()), closingPaths());
     Amounts onNewAssumptions =
-        step(matching.continuing(), closing, closingMarket(closing.market().funds()));
+        step(matching.continuing(), closing, closingMarket(closing.market().funds()), closingPaths());
 
     Amounts exits = start.continuing().less(start.all().less(end.stopped()));
     Amounts ageing = aged.less(startOnModel.continuing());
@@ -112,19 +113,28 @@ public final class MovementAnalysis {
         after.property() == null ? before.property() : after.property());
   }
 
+  /** Given scenarios are part of their date's market. Otherwise the opening numbers serve. */
+  private Simulation closingPaths() {
+    boolean hasOwn = closing.simulation().given() != null || closing.market().rates() != null;
+    return hasGivenScenarios() && hasOwn ? closing.simulation() : opening.simulation();
+  }
+
+  private boolean hasGivenScenarios() {
+    return opening.simulation().given() != null || closing.simulation().given() != null;
+  }
+
   private static Optional<Fund> named(Market market, Fund fund) {
     return market.funds().stream().filter(other -> other.name().equals(fund.name())).findFirst();
   }
 
   /** Values policies at the closing date, on one book's tariffs and in a given market. */
-  private Amounts step(Portfolio policies, Book assumptions, Market market) {
+  private Amounts step(Portfolio policies, Book assumptions, Market market, Simulation paths) {
     Book book =
         new Book(
             closing.date(),
             market,
             assumptions.tariffs(),
-            policies,
-            opening.simulation(),
+            policies, paths,
             assumptions.expenseInflation());
     return value(Retariffed.onModel(book)).all();
   }
@@ -151,7 +161,10 @@ public final class MovementAnalysis {
 
   private List<String> remarks() {
     List<String> remarks = matching.remarks();
-    if (!opening.simulation().equals(closing.simulation())) {
+    if (hasGivenScenarios()) {
+      remarks.add(
+          "A table of scenarios belongs to its date's market, so any change of scenarios, with its noise, is in the market's part.");
+    } else if (!opening.simulation().equals(closing.simulation())) {
       remarks.add(
           "The bundles differ in paths or seed, and the simulation's noise is in the unexplained part.");
     }

@@ -1,6 +1,6 @@
 package org.riserva.engine.pricing;
 
-import org.riserva.engine.market.ShortRateModel;
+import org.riserva.engine.market.Cir;
 import org.riserva.engine.simulation.Paths;
 import org.riserva.engine.simulation.Statistics;
 import org.riserva.engine.simulation.UnderlyingPaths;
@@ -19,7 +19,7 @@ final class ConversionSums extends SharedStatistic {
 
   private record Key(Crediting crediting, double jump) {}
 
-  private ConversionSums(Key key, ShortRateModel rates) {
+  private ConversionSums(Key key, Cir rates) {
     super(key.crediting().rateStart());
     this.key = key;
     spacing = (rates.ceiling() + 1e-4) / (NODES - 1);
@@ -27,7 +27,7 @@ final class ConversionSums extends SharedStatistic {
 
   /** Takes the rate model as it starts on this basis. */
   static ConversionSums request(
-      Cohort cohort, PriceBasis basis, ShortRateModel rates, Statistics statistics) {
+      Cohort cohort, PriceBasis basis, Cir rates, Statistics statistics) {
     Crediting crediting = cohort.crediting(basis, Growth.of(cohort, basis.rule()));
     Key key = new Key(crediting, cohort.jump(basis));
     ConversionSums sums =

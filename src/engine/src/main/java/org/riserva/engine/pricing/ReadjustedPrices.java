@@ -1,7 +1,5 @@
 package org.riserva.engine.pricing;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -22,7 +20,7 @@ import org.riserva.engine.simulation.kernel.Vectors;
 final class ReadjustedPrices extends Prices {
   private final Factors factors;
   private final @Nullable Conversion conversion;
-  private final double @Nullable [] masses;
+  
 
   /** The two accounts of the policy, or null while they have not been asked for. */
   private final @Nullable Factors.Series[] accounts = new Factors.Series[2];
@@ -34,12 +32,11 @@ final class ReadjustedPrices extends Prices {
       PriceBasis basis,
       Arena arena,
       Factors factors,
-      @Nullable Conversion conversion,
-      Means means) {
+      @Nullable Conversion conversion) {
     super(cohort, basis, arena);
     this.factors = factors;
     this.conversion = conversion;
-    masses = conversion == null ? null : conversion.masses(means);
+    
   }
 
   static PriceKey key(Cohort cohort, PriceBasis basis) {
@@ -51,10 +48,10 @@ final class ReadjustedPrices extends Prices {
 
   static Pricer request(Cohort cohort, PriceBasis basis, Statistics statistics) {
     Function<Means, Factors> factors = factors(cohort, basis, statistics);
-    Conversion conversion =
-        convertible(cohort, basis) ? new Conversion(cohort, basis, statistics) : null;
+    Function<Means, Conversion> conversion =
+        convertible(cohort, basis) ? Conversion.request(cohort, basis, statistics) : null;
     return (means, arena) ->
-        new ReadjustedPrices(cohort, basis, arena, factors.apply(means), conversion, means);
+        new ReadjustedPrices(cohort, basis, arena, factors.apply(means), conversion == null ? null : conversion.apply(means));
   }
 
   private static boolean convertible(Cohort cohort, PriceBasis basis) {
@@ -121,7 +118,7 @@ final class ReadjustedPrices extends Prices {
       benefit += maturity.weights(index).at(payments().steps());
     }
     int years = payments().contract().standing().years();
-    return benefit * conversion.price(requireNonNull(masses), years, survival);
+    return benefit * conversion.price(years, survival);
   }
 
   @Override

@@ -44,6 +44,11 @@ public record NewPolicy(
     return PolicyRules.flaws(issued(date, 1, 1), date);
   }
 
+  /** Where a policy without {@link #flaws} stands when it is issued. */
+  public Standing standing(LocalDate date) {
+    return Standing.of(issued(date, 1, 1), date);
+  }
+
   /**
    * The policy just after its first premium. Its tariff is renamed after it, which gives it totals
    * of its own.

@@ -45,7 +45,8 @@ import org.riserva.engine.valuation.Totals;
  * @param tariffs the participating ones
  */
 public record ValuationRates(List<Double> market, List<TariffRates> tariffs) {
-  private static final int YEARS = 30;
+  /** How far ahead the rates go. */
+  public static final int YEARS = 30;
 
   /** The rates of one tariff's financial terms, for a policy issued today. */
   public record TariffRates(String tariff, double technicalRate, List<Double> rates) {}

@@ -85,7 +85,8 @@ public final class Engine {
   }
 
   private static @Nullable MartingaleSums martingales(Plan plan) {
-    if (plan.tariffsInUse().stream().noneMatch(tariff -> tariff.terms().simulated())) {
+    if (plan.book().simulation().given() != null
+        || plan.tariffsInUse().stream().noneMatch(tariff -> tariff.terms().simulated())) {
       return null;
     }
     return plan.statistics()
@@ -125,11 +126,8 @@ public final class Engine {
         analyses.results(totals),
         Assumptions.of(inputs),
         inputs.calibration(),
-        new SimulationQuality(
-            simulation.paths(),
-            simulation.seed(),
-            simulation.batches(),
-            martingales == null ? List.of() : martingales.tests(totals.means(), simulation)),
+        SimulationQuality.of(
+            simulation, martingales == null ? List.of() : martingales.tests(totals.means(), simulation)),
         List.copyOf(notComputed),
         inputs.warnings(),
         inputs.lifeExpectancies());

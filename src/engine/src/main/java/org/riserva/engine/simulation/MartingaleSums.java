@@ -1,7 +1,6 @@
 package org.riserva.engine.simulation;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +10,8 @@ import org.riserva.engine.simulation.kernel.Vectors;
 
 /** The deflated values of a bond, of equity and of each fund at a few maturities. */
 public final class MartingaleSums implements Statistic {
-  private static final int[] YEARS = {1, 5, 10, 20, 30, 50};
+  static final List<Integer> YEARS = List.of(1, 5, 10, 20, 30, 50);
+  static final String BOND = "zero-coupon bond";
   private static final double STEP_ERROR_A_YEAR = 2e-5;
 
   private final double rateStart;
@@ -21,7 +21,7 @@ public final class MartingaleSums implements Statistic {
   /** Tests the given funds, no further ahead than the valuation itself looks. */
   public MartingaleSums(double rateStart, List<Fund> funds, int months) {
     this.rateStart = rateStart;
-    years = Arrays.stream(YEARS).filter(year -> year == 1 || 12 * year <= months).toArray();
+    years = YEARS.stream().mapToInt(Integer::intValue).filter(year -> year == 1 || 12 * year <= months).toArray();
     if (funds.stream().anyMatch(fund -> fund.equityShare() > 0)) {
       assets.put("equity", new Fund("equity", 1, 0, 0));
     }
@@ -66,7 +66,7 @@ public final class MartingaleSums implements Statistic {
   public List<MartingaleTest> tests(Means means, Simulation simulation) {
     double quantile =
         new TDistribution(simulation.batches() - 1).inverseCumulativeProbability(0.9995);
-    List<String> names = new ArrayList<>(List.of("zero-coupon bond"));
+    List<String> names = new ArrayList<>(List.of(BOND));
     names.addAll(assets.keySet());
     List<MartingaleTest> tests = new ArrayList<>();
     for (String name : names) {
@@ -74,12 +74,15 @@ public final class MartingaleSums implements Statistic {
         int index = tests.size();
         double mean = means.of(this, Means.ALL)[index];
         double error = simulation.standardError(batch -> means.of(this, batch)[index]);
-        double halfWidth = quantile * error + STEP_ERROR_A_YEAR * year;
-        tests.add(
-            new MartingaleTest(
-                name, year, mean, error, halfWidth, Math.abs(mean - 1) <= halfWidth));
+        tests.add(test(name, year, mean, error, quantile * error));
       }
     }
     return tests;
+  }
+
+  /** Widens the band of the sampling error by that of the time steps. */
+  static MartingaleTest test(String asset, int year, double mean, double error, double band) {
+    double halfWidth = band + STEP_ERROR_A_YEAR * year;
+    return new MartingaleTest(asset, year, mean, error, halfWidth, Math.abs(mean - 1) <= halfWidth);
   }
 }

@@ -116,7 +116,11 @@ public final class PathBlock implements Paths {
 
   @Override
   public double[] logBond(int month, int term) {
-    double years = TERMS.get(term);
+    return logBondOfTerm(month, TERMS.get(term));
+  }
+
+  @Override
+  public double[] logBondOfTerm(int month, double years) {
     double forward = logDiscount(month * STEP + years) - logDiscount(month * STEP);
     double[] logs = new double[paths()];
     Vectors.combine(

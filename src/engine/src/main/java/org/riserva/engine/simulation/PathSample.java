@@ -32,7 +32,7 @@ public final class PathSample {
     int taken = 0;
     int count = 0;
     for (; taken < source.simulation().blocks() && count < PATHS; taken++) {
-      count += 2 * source.simulation().pairs(taken);
+      count += source.simulation().size(taken);
     }
     blocks = taken;
     paths = count;
@@ -79,7 +79,7 @@ public final class PathSample {
         for (int month = 1; month <= months; month++) {
 
           for (int i = 0; i < own.paths(); i++) {
-            int place = start + 2 * (i % pairs) + i / pairs;
+            int place = start + (source.simulation().paired() ? 2 * (i % pairs) + i / pairs : i);
             all.weights()[month][place] = own.weight(month)[i];
             all.steps()[month][place] = own.growth(month)[i] / own.growth(month - 1)[i];
           }

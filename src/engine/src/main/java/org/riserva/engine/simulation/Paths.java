@@ -11,7 +11,7 @@ import org.riserva.engine.market.Underlying;
 public interface Paths {
   int paths();
 
-  /** The factor that drives the rates. */
+  /** The short rate, up to an amount that is the same on every path. */
   double[] rate(int month);
 
   /** D(τ) / P(τ), as drawn: its mean is 1 up to the sampling error. */
@@ -29,6 +29,9 @@ public interface Paths {
    * @param term the place of the bond's term among the source's {@link ScenarioSource#terms}
    */
   double[] logBond(int month, int term);
+
+  /** The same for a bond of any term: as the model prices it, or else as {@link BondTerms} does. */
+  double[] logBondOfTerm(int month, double years);
 
   UnderlyingPaths of(Underlying underlying);
 }

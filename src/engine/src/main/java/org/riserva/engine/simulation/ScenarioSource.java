@@ -15,9 +15,10 @@ public interface ScenarioSource {
     void close();
   }
 
-  /** The paths that the market's own models give. */
+  /** The scenarios that the simulation is given, or else the paths of the market's own models. */
   static ScenarioSource of(Market market, Simulation simulation) {
-    return new ModelScenarios(market, simulation);
+    GivenScenarios given = simulation.given();
+    return given == null ? new ModelScenarios(market, simulation) : new GivenSource(given, simulation, market.funds());
   }
 
   /** How many paths there are, and how they fall into blocks and batches. */

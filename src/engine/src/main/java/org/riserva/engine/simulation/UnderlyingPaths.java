@@ -15,7 +15,7 @@ public final class UnderlyingPaths {
   private final double[] @Nullable [] yearly;
   private final Arena arena;
   private final Arena scratch = new Arena();
-  private final ControlVariates controls;
+  private final @Nullable ControlVariates controls;
 
   /** Takes both by month and path, on the scale that {@link PathBlock} describes. */
   public UnderlyingPaths(double[][] deflators, double[][] growth) {
@@ -23,12 +23,22 @@ public final class UnderlyingPaths {
   }
 
   UnderlyingPaths(double[][] deflators, double[][] growth, Arena arena) {
+    this(deflators, growth, arena, new ControlVariates(growth[0].length / 2));
+  }
+
+  private UnderlyingPaths(
+      double[][] deflators, double[][] growth, Arena arena, @Nullable ControlVariates controls) {
     this.arena = arena;
-    controls = new ControlVariates(growth[0].length / 2);
+    this.controls = controls;
     this.deflators = deflators;
     this.growth = growth;
     weights = new double[growth.length][];
     yearly = new double[growth.length][];
+  }
+
+  /** Paths that need no control variates, since all blocks together give both known prices. */
+  static UnderlyingPaths rescaled(double[][] deflators, double[][] growth) {
+    return new UnderlyingPaths(deflators, growth, new Arena(), null);
   }
 
   public int paths() {
@@ -56,8 +66,11 @@ public final class UnderlyingPaths {
     return ratio;
   }
 
-  /** The deflator, corrected by {@link ControlVariates}. */
+  /** The deflator, corrected by any {@link ControlVariates}. */
   public double[] weight(int month) {
+    if (controls == null) {
+      return deflators[month];
+    }
     double[] weight = weights[month];
     if (weight == null) {
       weight = arena.take(paths());

@@ -33,6 +33,7 @@ import org.riserva.engine.valuation.ValuedPolicy;
  * policy, and so takes about a millisecond for each.
  */
 public final class RationalSurrender {
+  private static final int LEAST_PATHS = 128;
   private static final int MOST_PATHS = 4096;
 
   private final List<Tariff> tariffs = new ArrayList<>();
@@ -54,7 +55,7 @@ public final class RationalSurrender {
     plan.keepWorkings();
     for (Tariff tariff : plan.tariffsInUse()) {
       if (tariff.terms().surrender().basis() != SurrenderBasis.NONE) {
-        obstacle(tariff, book.market())
+        obstacle(tariff, plan)
             .ifPresentOrElse(why -> notValued.add(refusal(tariff, why)), () -> tariffs.add(tariff));
       }
     }
@@ -63,7 +64,7 @@ public final class RationalSurrender {
 
     office = plan.measure(Experience.OFFICE, plan.central(), Rule.FULL);
     simulation =
-        new Simulation(Math.min(MOST_PATHS, book.simulation().paths()), book.simulation().seed());
+        book.simulation().atMost(MOST_PATHS);
     funds = tariffs.stream().map(this::fund).filter(Objects::nonNull).distinct().toList();
     months = 12 * plan.years();
     option = plan.sum(p -> covers(p) ? p.policy().count() * value(p, paths()) : 0);
@@ -154,10 +155,15 @@ public final class RationalSurrender {
     return Vectors.sum(option) > 0 ? Vectors.sum(own) / count : 0;
   }
 
-  private static Optional<String> obstacle(Tariff tariff, Market market) {
+  private static Optional<String> obstacle(Tariff tariff, Plan plan) {
+    Simulation all = plan.book().simulation();
     Terms terms = tariff.terms();
-    if (market.rates() == null) {
+    if (all.given() == null && plan.book().market().rates() == null) {
       return Optional.of("a market without the rate model's settings");
+    } else if (!all.reaches(plan.years())) {
+      return Optional.of("scenarios that end before the longest policy does");
+    } else if (all.paths() < LEAST_PATHS) {
+      return Optional.of("fewer than " + LEAST_PATHS + " scenarios to fit its rule to");
     } else if (tariff.product().follows() == Product.Follows.INDEX
         || terms.interest().inflationLinked()) {
       return Optional.of("benefits linked to an index");

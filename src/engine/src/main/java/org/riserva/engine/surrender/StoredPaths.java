@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.riserva.engine.curve.MonthlyDiscounts;
 import org.riserva.engine.market.Fund;
 import org.riserva.engine.market.Market;
@@ -54,9 +53,7 @@ final class StoredPaths {
 
   /** The first path of the second half of the blocks, which is independent of the first half. */
   int middle() {
-    return IntStream.range(0, simulation.blocks() / 2)
-        .map(block -> 2 * simulation.pairs(block))
-        .sum();
+    return simulation.first(simulation.blocks() / 2);
   }
 
   private static void copy(double[] from, double scale, double[] to, int start) {
