@@ -191,12 +191,16 @@ final class BundleReader {
         scenarios,
         Stream.concat(
             policies.longest().stream(),
-            analyses.newPolicies().stream().filter(offer -> offer.flaws(date.get()).isEmpty()).map(offer -> offer.standing(date.get()))),
+            analyses.newPolicies().stream()
+                .filter(offer -> offer.flaws(date.get()).isEmpty())
+                .map(offer -> offer.standing(date.get()))),
         tariff -> tariff.terms().simulated());
     boolean simulated = modelled.stream().anyMatch(tariff -> tariff.terms().simulated());
     Optional<Rates> today = MarketReader.read(tables, date.get(), currency.get(), simulated);
     Simulation simulation =
-        today.flatMap(found -> scenarios.simulation(found.curve(), prices, drawn.seed())).orElse(drawn);
+        today
+            .flatMap(found -> scenarios.simulation(found.curve(), prices, drawn.seed()))
+            .orElse(drawn);
     Rates rates = today.map(this::shifted).orElse(null);
     SolvencyInputs solvency =
         SolvencyReader.read(tables, date.get(), currency.get(), funds.funds(), inUse, rates);

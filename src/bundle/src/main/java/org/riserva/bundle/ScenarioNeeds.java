@@ -22,18 +22,22 @@ final class ScenarioNeeds {
     for (Tariff tariff : inUse) {
       if (tariff.terms().interest().inflationLinked()) {
         scenarios.require(
-            Index.CONSUMER_PRICES, "tariff " + Names.quote(tariff.name()) + " is linked to inflation");
+            Index.CONSUMER_PRICES,
+            "tariff " + Names.quote(tariff.name()) + " is linked to inflation");
       }
       Optional.ofNullable(tariff.terms().referenceFund())
           .flatMap(funds::find)
           .filter(fund -> fund.equityShare() > 0)
           .ifPresent(
-              fund -> scenarios.require(Index.EQUITY, "fund " + Names.quote(fund.name()) + " holds it"));
+              fund ->
+                  scenarios.require(
+                      Index.EQUITY, "fund " + Names.quote(fund.name()) + " holds it"));
     }
   }
 
   /** The years of the longest policy that is valued on paths. */
-  static void years(ScenarioReader scenarios, Stream<Standing> policies, Predicate<Tariff> onPaths) {
+  static void years(
+      ScenarioReader scenarios, Stream<Standing> policies, Predicate<Tariff> onPaths) {
     policies
         .filter(standing -> onPaths.test(standing.tariff()))
         .max(Comparator.comparingInt(Standing::years))

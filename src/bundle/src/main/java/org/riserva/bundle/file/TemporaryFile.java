@@ -20,7 +20,8 @@ public final class TemporaryFile implements AutoCloseable {
   public TemporaryFile(String suffix) {
     try {
       // The file has no name from here on where the system allows, so a crash leaves nothing.
-      file = FileChannel.open(Files.createTempFile("riserva-", suffix), READ, WRITE, DELETE_ON_CLOSE);
+      file =
+          FileChannel.open(Files.createTempFile("riserva-", suffix), READ, WRITE, DELETE_ON_CLOSE);
     } catch (IOException e) {
       throw failure(e);
     }

@@ -41,7 +41,6 @@ public final class PolicySpool implements Portfolio, AutoCloseable {
 
   PolicySpool(List<Tariff> tariffs) {
     this.codec = new PolicyCodec(tariffs);
-    
   }
 
   /**

@@ -132,7 +132,8 @@ public final class ScenarioReader {
     ScenarioSet sound = set;
     Curve real = prices == null ? null : prices.realCurve();
     Optional<GivenScenarios> given =
-        problems.attempt(() -> BadInput.at(place, () -> new GivenScenarios(sound, curve, real, seed)));
+        problems.attempt(
+            () -> BadInput.at(place, () -> new GivenScenarios(sound, curve, real, seed)));
     given.ifPresent(found -> warn(found.checks()));
     return given.map(Simulation::of);
   }

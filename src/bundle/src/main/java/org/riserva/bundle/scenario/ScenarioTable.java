@@ -30,7 +30,8 @@ final class ScenarioTable {
   private static final double ROUNDING = 5e-7;
 
   private static final Column<Integer> SCENARIO =
-      Column.whole("scenario", "Its number. Scenarios are equally likely, and rows may be in any order.")
+      Column.whole(
+              "scenario", "Its number. Scenarios are equally likely, and rows may be in any order.")
           .required()
           .atLeast(0);
   private static final Column<Double> YEAR =
@@ -48,7 +49,8 @@ final class ScenarioTable {
           "variable",
           "Where each variable has rows of its own: the name of one of the columns above, such as equity or zero_10.");
   private static final Column<Double> TERM =
-      Column.number("term", "With the variable zero or spot: its K. Other variables leave it empty or 0.")
+      Column.number(
+              "term", "With the variable zero or spot: its K. Other variables leave it empty or 0.")
           .between(0, ScenarioDates.LAST_YEAR);
   private static final Column<Double> VALUE =
       Column.number("value", "The variable's value at the row's date.");
@@ -64,9 +66,12 @@ final class ScenarioTable {
               DATE,
               Column.number("deflator", "The path's discount factor, which starts at 1."),
               Column.number("cash", "Instead of the deflator: the total-return index of cash."),
-              Column.number("equity", "A total-return index. Needed if a fund in use holds equity."),
-              Column.number("property", "A total-return index. Needed if a fund in use holds property."),
-              Column.number("consumer_prices", "An index. Needed if a tariff is linked to inflation."),
+              Column.number(
+                  "equity", "A total-return index. Needed if a fund in use holds equity."),
+              Column.number(
+                  "property", "A total-return index. Needed if a fund in use holds property."),
+              Column.number(
+                  "consumer_prices", "An index. Needed if a tariff is linked to inflation."),
               Column.number(
                       "zero_K",
                       "The price of 1 paid K years later. Give any terms, and at least one: zero_1, zero_10 and so on.")
@@ -146,7 +151,8 @@ final class ScenarioTable {
     boolean bond = row.get(TERM, 0.0) > 0;
     if (bond) {
       name += "_" + BigDecimal.valueOf(row.get(TERM)).stripTrailingZeros().toPlainString();
-    } else if (!numbers.containsKey(name) && Variable.kind(name).filter(Variable.Kind::hasTerm).isPresent()) {
+    } else if (!numbers.containsKey(name)
+        && Variable.kind(name).filter(Variable.Kind::hasTerm).isPresent()) {
       row.refuse(VARIABLE, "needs a term above zero");
       return;
     }
@@ -226,7 +232,8 @@ final class ScenarioTable {
     if (own.isEmpty()) {
       row.refuse(column, "is not a whole number of months from the valuation date on");
     } else if (other >= 0 && other != own.getAsInt()) {
-      row.refuse(column, "is not month " + other + " from the valuation date, as the row also says");
+      row.refuse(
+          column, "is not month " + other + " from the valuation date, as the row also says");
     }
     return own.orElse(-1);
   }
@@ -241,7 +248,9 @@ final class ScenarioTable {
       spool.add(month, number, -variable.term() * (continuous ? value : StrictMath.log1p(value)));
     } else if (value <= 0) {
       row.refuse(column, "is not above zero, as a price or an index must be");
-    } else if (month == 0 && variable.kind() == Variable.Kind.DEFLATOR && Math.abs(value - 1) > ROUNDING) {
+    } else if (month == 0
+        && variable.kind() == Variable.Kind.DEFLATOR
+        && Math.abs(value - 1) > ROUNDING) {
       row.refuse(column, "is not 1, as the deflator must be at year 0");
     } else {
       double log = FastMath.log(value);

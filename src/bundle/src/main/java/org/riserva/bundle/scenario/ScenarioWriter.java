@@ -141,7 +141,9 @@ public final class ScenarioWriter {
     for (int term = 0; term < layout.terms().size(); term++) {
       double forward = market.curve().discount(years + layout.terms().get(term)) / discount;
       values[layout.bond(term)] =
-          Arrays.stream(paths.logBond(month, term)).map(log -> forward * StrictMath.exp(log)).toArray();
+          Arrays.stream(paths.logBond(month, term))
+              .map(log -> forward * StrictMath.exp(log))
+              .toArray();
     }
     return values;
   }

@@ -130,7 +130,11 @@ final class SpooledScenarios implements ScenarioSet {
     int first = numbers.get(0);
     int last = numbers.get(numbers.size() - 1);
     if (last - first >= numbers.size()) {
-      int gap = IntStream.range(0, numbers.size()).filter(i -> numbers.get(i) > first + i).min().orElseThrow();
+      int gap =
+          IntStream.range(0, numbers.size())
+              .filter(i -> numbers.get(i) > first + i)
+              .min()
+              .orElseThrow();
       problems.warn(
           table,
           "has %s scenarios with numbers from %s to %s, so some may be lost: the first that is missing is %s"
@@ -163,7 +167,8 @@ final class SpooledScenarios implements ScenarioSet {
       }
       if (month % layout.step() != 0 || month > layout.months()) {
         surplus =
-            new Problem(place, name + " has " + ScenarioDates.name(month) + ", which most others lack");
+            new Problem(
+                place, name + " has " + ScenarioDates.name(month) + ", which most others lack");
         return;
       }
       Place earlier = places[month / layout.step()][own];
@@ -172,7 +177,8 @@ final class SpooledScenarios implements ScenarioSet {
             new Problem(
                 place,
                 "%s already has %s at %s, in %s"
-                    .formatted(name, used.get(own), ScenarioDates.name(month), earlier.seenFrom(place)));
+                    .formatted(
+                        name, used.get(own), ScenarioDates.name(month), earlier.seenFrom(place)));
       }
       places[month / layout.step()][own] = place;
       end = Math.max(end, month);
@@ -180,7 +186,8 @@ final class SpooledScenarios implements ScenarioSet {
 
     Optional<Problem> fault(Place table) {
       if (surplus != null || end < 0) {
-        return Optional.of(Objects.requireNonNullElse(surplus, new Problem(table, name + " has no values")));
+        return Optional.of(
+            Objects.requireNonNullElse(surplus, new Problem(table, name + " has no values")));
       }
       for (int date = 0; date < places.length; date++) {
         int missing = Arrays.asList(places[date]).indexOf(null);
@@ -200,7 +207,10 @@ final class SpooledScenarios implements ScenarioSet {
       if (rowOf(month).isPresent()) {
         return " lacks " + used.get(own) + " at " + ScenarioDates.name(month);
       }
-      String steps = layout.step() == 12 ? "years" : "steps of " + layout.step() + (layout.step() == 1 ? " month" : " months");
+      String steps =
+          layout.step() == 12
+              ? "years"
+              : "steps of " + layout.step() + (layout.step() == 1 ? " month" : " months");
       return " lacks " + ScenarioDates.name(month) + "; dates must run from 0 in " + steps;
     }
 

@@ -51,10 +51,14 @@ record Variable(Kind kind, double term) {
 
   static Optional<Kind> kind(String name) {
     String key = Names.key(name);
-    return Arrays.stream(Kind.values()).filter(kind -> Names.key(kind.code()).equals(key)).findAny();
+    return Arrays.stream(Kind.values())
+        .filter(kind -> Names.key(kind.code()).equals(key))
+        .findAny();
   }
 
-  /** The variable that says the same as the engine has it: a deflator for cash, a price for a rate. */
+  /**
+   * The variable that says the same as the engine has it: a deflator for cash, a price for a rate.
+   */
   Variable plain() {
     return switch (kind) {
       case CASH -> new Variable(Kind.DEFLATOR, 0);

@@ -146,7 +146,10 @@ final class Mapping {
 
   /** A heading's {@link Names#key}, but with 2.5 apart from 25, and (1, 13) from (11, 3). */
   private static String termKey(String heading) {
-    return Names.key(heading.replaceAll("(?<=\\d)\\.(?=\\d)", "point").replaceAll("(?<=\\d)[\\s,;|_]+(?=\\d)", "and"));
+    return Names.key(
+        heading
+            .replaceAll("(?<=\\d)\\.(?=\\d)", "point")
+            .replaceAll("(?<=\\d)[\\s,;|_]+(?=\\d)", "and"));
   }
 
   boolean ignores(Table table, String heading) {

@@ -42,7 +42,9 @@ class ScenarioTableTest {
   void bundleWithoutModels() {
     insurer =
         new SmallInsurer(folder)
-            .put("settings.csv", "setting,value\nentity,E\nvaluation_date,2026-09-30\ncurrency,EUR\n")
+            .put(
+                "settings.csv",
+                "setting,value\nentity,E\nvaluation_date,2026-09-30\ncurrency,EUR\n")
             .put("curve.csv", "maturity,rate\n1,0.02\n")
             .put("scenarios.csv", plain(YEARS));
   }
@@ -65,7 +67,8 @@ class ScenarioTableTest {
   }
 
   /** A line for each scenario and year, which starts as told and goes on with some variables. */
-  private static List<String> rows(int years, BiFunction<Integer, Integer, String> start, String... variables) {
+  private static List<String> rows(
+      int years, BiFunction<Integer, Integer, String> start, String... variables) {
     List<String> rows = new ArrayList<>();
     for (int scenario = 1; scenario <= 3; scenario++) {
       for (int year = 0; year <= years; year++) {
@@ -105,7 +108,11 @@ class ScenarioTableTest {
         try (ScenarioSource.Draw draw = source.draw(block, 12 * YEARS)) {
           Paths paths = draw.startingAt(0);
           for (int month = 0; month <= 12 * YEARS; month += 12) {
-            Stream.of(paths.deflator(month), paths.equity(month), paths.logBond(month, 0), paths.logBond(month, 1))
+            Stream.of(
+                    paths.deflator(month),
+                    paths.equity(month),
+                    paths.logBond(month, 0),
+                    paths.logBond(month, 1))
                 .flatMapToDouble(Arrays::stream)
                 .forEach(values);
           }
@@ -175,7 +182,13 @@ class ScenarioTableTest {
     assertSameAsPlain(
         table(
             "scenario,date,deflator,equity,spot_25,spot_2.5",
-            rows(YEARS, (s, y) -> s + "," + (2026 + y) + "-09-30", "deflator", "equity", "force", "force")),
+            rows(
+                YEARS,
+                (s, y) -> s + "," + (2026 + y) + "-09-30",
+                "deflator",
+                "equity",
+                "force",
+                "force")),
         "",
         "scenario_compounding,continuous");
   }
@@ -184,7 +197,8 @@ class ScenarioTableTest {
   @CsvSource({"%d,0,1,years", "%d,0,12,months", "Month %d,0,12,years", "%d-09-30,2026,1,years"})
   void datesMayStandAcross(String heading, int first, int step, String unit) {
     StringBuilder table = new StringBuilder("Simulation,Class,Term");
-    IntStream.rangeClosed(0, YEARS).forEach(y -> table.append(',').append(heading.formatted(first + step * y)));
+    IntStream.rangeClosed(0, YEARS)
+        .forEach(y -> table.append(',').append(heading.formatted(first + step * y)));
     table.append('\n');
     for (int s = 1; s <= 3; s++) {
       table.append(across("DEF,0", "deflator", s)).append(across("Equity,", "equity", s));
@@ -239,21 +253,31 @@ class ScenarioTableTest {
           """)
   void faultsAreRefusedByRow(String pattern, String replacement, String message) {
     insurer.put("scenarios.csv", plain(YEARS).replaceAll("(?m)" + pattern, replacement));
-    assertThat(insurer.problems()).singleElement().asString().startsWith("scenarios.csv").contains(message);
+    assertThat(insurer.problems())
+        .singleElement()
+        .asString()
+        .startsWith("scenarios.csv")
+        .contains(message);
   }
 
   @Test
   void whatTheTableCannotSupportIsRefusedByName() {
     insurer
         .replace("funds.csv", "BONDS,0,", "BONDS,0.1,")
-        .put("scenarios.csv", table("scenario,year,deflator,zero_1", rows(YEARS, (s, y) -> s + "," + y, "deflator", "1")));
+        .put(
+            "scenarios.csv",
+            table(
+                "scenario,year,deflator,zero_1",
+                rows(YEARS, (s, y) -> s + "," + y, "deflator", "1")));
     assertThat(insurer.problems())
         .containsExactly("scenarios.csv: gives no equity, and fund \"BONDS\" holds it");
   }
 
   @Test
   void aSetThatMissesTheCurveOrLosesScenariosIsWarnedOf() {
-    insurer.put("curve.csv", "maturity,rate\n1,0.03\n").put("scenarios.csv", plain(YEARS).replaceAll("(?m)^3,", "5,"));
+    insurer
+        .put("curve.csv", "maturity,rate\n1,0.03\n")
+        .put("scenarios.csv", plain(YEARS).replaceAll("(?m)^3,", "5,"));
     assertThat(Fixtures.value(folder).warnings())
         .extracting(InputWarning::message)
         .satisfiesExactly(

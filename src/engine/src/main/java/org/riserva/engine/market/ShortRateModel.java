@@ -49,7 +49,5 @@ public interface ShortRateModel extends Curve {
   /** The level that the factor stays below with this probability, some years ahead. */
   double quantile(double years, double probability);
 
-  
-
   Scheme scheme(double years);
 }

@@ -58,9 +58,14 @@ public final class MovementAnalysis {
     Valued end = value(closing);
     Valued startOnModel = supplied(opening) ? value(Retariffed.onModel(opening)) : start;
     Amounts aged = step(matching.aged(), opening, opening.market(), opening.simulation());
-    Amounts inNewMarket = step(matching.continuing(), opening, closingMarket(movedFunds()), closingPaths());
+    Amounts inNewMarket =
+        step(matching.continuing(), opening, closingMarket(movedFunds()), closingPaths());
     Amounts onNewAssumptions =
-        step(matching.continuing(), closing, closingMarket(closing.market().funds()), closingPaths());
+        step(
+            matching.continuing(),
+            closing,
+            closingMarket(closing.market().funds()),
+            closingPaths());
 
     Amounts exits = start.continuing().less(start.all().less(end.stopped()));
     Amounts ageing = aged.less(startOnModel.continuing());
@@ -134,7 +139,8 @@ public final class MovementAnalysis {
             closing.date(),
             market,
             assumptions.tariffs(),
-            policies, paths,
+            policies,
+            paths,
             assumptions.expenseInflation());
     return value(Retariffed.onModel(book)).all();
   }

@@ -18,7 +18,9 @@ public final class AnnuityOption {
   /** The most yearly payments. */
   private static final int LONGEST = MonthlyDiscounts.MAX_YEARS + 2;
 
-  /** The typical annuity's expected payments fall in a straight line to nothing in so many years. */
+  /**
+   * The typical annuity's expected payments fall in a straight line to nothing in so many years.
+   */
   private static final int TYPICAL = 30;
 
   private static final int BINS = 96;

@@ -50,7 +50,8 @@ final class BondConversion {
                 : basis.scenario().curve().discount(month / 12.0 + k);
         payments[k] = rate * survival[k] * discount / curve.at(month);
       }
-      return curve.at(month) * option.price(masses.at(allMasses, m), bonds.at(allBonds, m), payments);
+      return curve.at(month)
+          * option.price(masses.at(allMasses, m), bonds.at(allBonds, m), payments);
     };
   }
 

@@ -26,8 +26,7 @@ final class ConversionSums extends SharedStatistic {
   }
 
   /** Takes the rate model as it starts on this basis. */
-  static ConversionSums request(
-      Cohort cohort, PriceBasis basis, Cir rates, Statistics statistics) {
+  static ConversionSums request(Cohort cohort, PriceBasis basis, Cir rates, Statistics statistics) {
     Crediting crediting = cohort.crediting(basis, Growth.of(cohort, basis.rule()));
     Key key = new Key(crediting, cohort.jump(basis));
     ConversionSums sums =

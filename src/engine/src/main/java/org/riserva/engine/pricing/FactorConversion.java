@@ -6,7 +6,9 @@ import org.riserva.engine.simulation.Means;
 import org.riserva.engine.simulation.Statistics;
 import org.riserva.engine.simulation.kernel.Vectors;
 
-/** Prices the {@link Conversion} option under CIR, where the annuity is a function of one factor. */
+/**
+ * Prices the {@link Conversion} option under CIR, where the annuity is a function of one factor.
+ */
 final class FactorConversion {
   private static final int LONGEST = MonthlyDiscounts.MAX_YEARS + 2;
 

@@ -20,7 +20,6 @@ import org.riserva.engine.simulation.kernel.Vectors;
 final class ReadjustedPrices extends Prices {
   private final Factors factors;
   private final @Nullable Conversion conversion;
-  
 
   /** The two accounts of the policy, or null while they have not been asked for. */
   private final @Nullable Factors.Series[] accounts = new Factors.Series[2];
@@ -36,7 +35,6 @@ final class ReadjustedPrices extends Prices {
     super(cohort, basis, arena);
     this.factors = factors;
     this.conversion = conversion;
-    
   }
 
   static PriceKey key(Cohort cohort, PriceBasis basis) {
@@ -51,7 +49,12 @@ final class ReadjustedPrices extends Prices {
     Function<Means, Conversion> conversion =
         convertible(cohort, basis) ? Conversion.request(cohort, basis, statistics) : null;
     return (means, arena) ->
-        new ReadjustedPrices(cohort, basis, arena, factors.apply(means), conversion == null ? null : conversion.apply(means));
+        new ReadjustedPrices(
+            cohort,
+            basis,
+            arena,
+            factors.apply(means),
+            conversion == null ? null : conversion.apply(means));
   }
 
   private static boolean convertible(Cohort cohort, PriceBasis basis) {

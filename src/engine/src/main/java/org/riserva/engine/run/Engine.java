@@ -127,7 +127,8 @@ public final class Engine {
         Assumptions.of(inputs),
         inputs.calibration(),
         SimulationQuality.of(
-            simulation, martingales == null ? List.of() : martingales.tests(totals.means(), simulation)),
+            simulation,
+            martingales == null ? List.of() : martingales.tests(totals.means(), simulation)),
         List.copyOf(notComputed),
         inputs.warnings(),
         inputs.lifeExpectancies());

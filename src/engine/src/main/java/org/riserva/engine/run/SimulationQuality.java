@@ -18,7 +18,11 @@ import org.riserva.engine.simulation.Simulation;
  * @param given null where the paths were drawn from the models
  */
 public record SimulationQuality(
-    int paths, long seed, int batches, List<MartingaleTest> martingaleTests, @Nullable Given given) {
+    int paths,
+    long seed,
+    int batches,
+    List<MartingaleTest> martingaleTests,
+    @Nullable Given given) {
 
   /** What the user's own scenarios hold, and how they start against the curve. */
   public record Given(ScenarioLayout layout, List<ScenarioChecks.Start> start) {}

@@ -75,6 +75,7 @@ public final class GivenScenarios {
         }
       }
     }
-    return new GivenBlock(layout, dates, date -> filling.between(date, first, dates[date - 1], dates[date]));
+    return new GivenBlock(
+        layout, dates, date -> filling.between(date, first, dates[date - 1], dates[date]));
   }
 }

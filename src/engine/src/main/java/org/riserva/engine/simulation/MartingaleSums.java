@@ -21,7 +21,11 @@ public final class MartingaleSums implements Statistic {
   /** Tests the given funds, no further ahead than the valuation itself looks. */
   public MartingaleSums(double rateStart, List<Fund> funds, int months) {
     this.rateStart = rateStart;
-    years = YEARS.stream().mapToInt(Integer::intValue).filter(year -> year == 1 || 12 * year <= months).toArray();
+    years =
+        YEARS.stream()
+            .mapToInt(Integer::intValue)
+            .filter(year -> year == 1 || 12 * year <= months)
+            .toArray();
     if (funds.stream().anyMatch(fund -> fund.equityShare() > 0)) {
       assets.put("equity", new Fund("equity", 1, 0, 0));
     }

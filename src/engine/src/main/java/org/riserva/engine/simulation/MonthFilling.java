@@ -17,7 +17,9 @@ final class MonthFilling {
   /** Keeps these random numbers apart from those of the models. */
   private static final int STREAM = -2;
 
-  /** A series that has less than this share of its variance to itself needs no motion of its own. */
+  /**
+   * A series that has less than this share of its variance to itself needs no motion of its own.
+   */
   private static final double EXPLAINED = 1e-6;
 
   private static final double ROUNDING = 1e-20;
@@ -74,7 +76,8 @@ final class MonthFilling {
       for (int month = 1; month < step; month++) {
         double kept = (step - month) / (step - month + 1.0);
         bridge[month][path] =
-            kept * bridge[month - 1][path] + Math.sqrt(kept) * InverseNormal.of(random.nextUniform());
+            kept * bridge[month - 1][path]
+                + Math.sqrt(kept) * InverseNormal.of(random.nextUniform());
       }
     }
     return bridge;

@@ -87,7 +87,8 @@ public record ScenarioChecks(List<MartingaleTest> martingaleTests, List<Start> s
         int date = 12 * year / layout.step();
         double mean = moments.mean(date, series) / prices.discount(year);
         double error = moments.standardError(date, series) / prices.discount(year);
-        // A skewed sample that lacks its largest values has both too low a mean and too low a spread.
+        // A skewed sample that lacks its largest values has both too low a mean and too low a
+        // spread.
         double band = (shown ? listedQuantile : otherQuantile) * error / Math.min(1, mean);
         MartingaleTest test = MartingaleSums.test(asset, year, mean, error, band);
         if (shown) {

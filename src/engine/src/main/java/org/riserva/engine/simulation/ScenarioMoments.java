@@ -58,7 +58,9 @@ final class ScenarioMoments {
 
   /** Of all scenarios' logarithms today, the one furthest from a value. */
   double startFurthestFrom(int series, double log) {
-    return starts[1][series] - log > log - starts[0][series] ? starts[1][series] : starts[0][series];
+    return starts[1][series] - log > log - starts[0][series]
+        ? starts[1][series]
+        : starts[0][series];
   }
 
   /**

@@ -18,7 +18,9 @@ public interface ScenarioSource {
   /** The scenarios that the simulation is given, or else the paths of the market's own models. */
   static ScenarioSource of(Market market, Simulation simulation) {
     GivenScenarios given = simulation.given();
-    return given == null ? new ModelScenarios(market, simulation) : new GivenSource(given, simulation, market.funds());
+    return given == null
+        ? new ModelScenarios(market, simulation)
+        : new GivenSource(given, simulation, market.funds());
   }
 
   /** How many paths there are, and how they fall into blocks and batches. */

@@ -63,8 +63,7 @@ public final class RationalSurrender {
     staying = plan.measure(noSurrenders, plan.central(), Rule.FULL);
 
     office = plan.measure(Experience.OFFICE, plan.central(), Rule.FULL);
-    simulation =
-        book.simulation().atMost(MOST_PATHS);
+    simulation = book.simulation().atMost(MOST_PATHS);
     funds = tariffs.stream().map(this::fund).filter(Objects::nonNull).distinct().toList();
     months = 12 * plan.years();
     option = plan.sum(p -> covers(p) ? p.policy().count() * value(p, paths()) : 0);
