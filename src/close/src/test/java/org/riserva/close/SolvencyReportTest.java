@@ -66,7 +66,7 @@ class SolvencyReportTest {
         .contains("Property|4,000.00|3,000.00|")
         .contains("S.25.01, because the bundle lacks the setting earned_premiums")
         .contains("has no table counterparties", "which can understate the market charges")
-        .contains("Unverified codes: rows R0260")
+        .contains("the annual templates in EIOPA's taxonomy 2.8.2")
         .doesNotContain("above the gross one");
   }
 
