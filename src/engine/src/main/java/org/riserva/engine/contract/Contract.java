@@ -218,12 +218,14 @@ public final class Contract {
             || standing.terms().benefits().deathCover() != DeathCover.MULTIPLE);
   }
 
-  /** The share of the death benefit's excess over the units that the risk charge takes. */
-  public double riskChargeRate(int month, int months) {
-    double multiple = terms.link().riskCharge();
-    return multiple == 0
-        ? 0
-        : multiple * LifeFunctions.overMonths(firstOrder().claimRate(yearOf(month)), months);
+  /** What the units pay for the period of some months that ends with a month. */
+  public UnitCharge unitCharge(int month, int months) {
+    LinkTerms link = terms.link();
+    double cost =
+        link.riskCharge() == 0
+            ? 0
+            : LifeFunctions.overMonths(firstOrder().claimRate(yearOf(month)), months);
+    return new UnitCharge(link.policyFee() * months / 12, link.riskCharge() * cost);
   }
 
   /** The share of the sum insured that an annuity pays at a month's end. */

@@ -152,7 +152,7 @@ public final class FirstOrder {
   }
 
   /** The probability of a death claim in a policy year. */
-  double claimRate(int policyYear) {
+  public double claimRate(int policyYear) {
     return 1 - (1 - rate(standing.first(), policyYear)) * (1 - rate(standing.second(), policyYear));
   }
 

@@ -17,7 +17,7 @@ import org.riserva.engine.simulation.Statistics;
 
 /**
  * Policies that share their factors and their dates: those of one tariff, with the same rates,
- * anniversary month and frequency.
+ * anniversary month, frequency and need to be rolled along the paths.
  *
  * @param tariff as it applies to them
  * @param guaranteedYears how many of the coming policy years have the tariff's first minimum rate
@@ -31,10 +31,12 @@ public record Cohort(
     Timeline yearly,
     Demand demand,
     Market market,
-    MarketScenario central) {
+    MarketScenario central,
+    Rolling rolling) {
 
   /** The cohort of a policy, with no demand yet. */
-  public static Cohort of(Standing standing, Market market, MarketScenario central) {
+  public static Cohort of(
+      Standing standing, Market market, MarketScenario central, Rolling rolling) {
     return new Cohort(
         standing.tariff(),
         guaranteedYears(standing),
@@ -42,7 +44,8 @@ public record Cohort(
         Timeline.of(standing, ClaimTiming.ANNIVERSARY),
         new Demand(),
         market,
-        central);
+        central,
+        rolling);
   }
 
   /** The {@link #guaranteedYears} of a policy's cohort. */

@@ -47,7 +47,8 @@ final class Floors {
   }
 
   static Function<Means, Floors> request(Cohort cohort, PriceBasis basis, Statistics statistics) {
-    StrikeSums fund = ofFund(cohort, basis, statistics);
+    StrikeSums fund =
+        StrikeSums.request(cohort, basis, new StrikeSums.Plan(0, 0), cohort.timeline(), statistics);
     Timeline wholeYears = new Timeline(0, 12, ClaimTiming.ANNIVERSARY);
     List<StrikeSums> plans = new ArrayList<>();
     for (int row = 1; cohort.demand().unitFlows() && row < BOUGHT.length; row++) {
@@ -57,11 +58,6 @@ final class Floors {
       }
     }
     return means -> new Floors(fund, plans, means, basis.batch());
-  }
-
-  static StrikeSums ofFund(Cohort cohort, PriceBasis basis, Statistics statistics) {
-    return StrikeSums.request(
-        cohort, basis, new StrikeSums.Plan(0, 0), cohort.timeline(), statistics);
   }
 
   /** Roughly the variance of one month's return of the fund, as seen from a month ahead. */

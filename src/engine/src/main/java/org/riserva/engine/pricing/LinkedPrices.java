@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.riserva.engine.contract.Contract;
 import org.riserva.engine.contract.IndexLink;
 import org.riserva.engine.contract.LinkTerms;
+import org.riserva.engine.contract.UnitCharge;
 import org.riserva.engine.payment.Moment;
 import org.riserva.engine.payment.Payments;
 import org.riserva.engine.payment.Quantity;
@@ -44,7 +45,8 @@ abstract class LinkedPrices extends Prices {
     boolean simulated =
         link.index() == IndexLink.AVERAGE
             || (rule == Rule.FULL && link.annualGuarantee())
-            || readsFloors(cohort, rule);
+            || readsFloors(cohort, rule)
+            || mayRoll(cohort, rule);
     if (simulated) {
       return PriceKey.onPaths(rule, basis, cohort.jump(basis));
     }
@@ -56,6 +58,11 @@ abstract class LinkedPrices extends Prices {
   static boolean readsFloors(Cohort cohort, Rule rule) {
     return cohort.demand().floors()
         && (rule == Rule.FULL || (rule == Rule.BASE && cohort.terms().link().riskCharge() != 0));
+  }
+
+  /** Whether the units may be rolled along the paths. */
+  static boolean mayRoll(Cohort cohort, Rule rule) {
+    return cohort.rolling() != Rolling.NEVER && (rule == Rule.FULL || rule == Rule.BASE);
   }
 
   /** Sets the policy's account and floors, with {@link #atEnd} from step 0. */
@@ -86,6 +93,15 @@ abstract class LinkedPrices extends Prices {
     } else {
       System.arraycopy(moment == Moment.CLAIM ? onClaim : atEnd, 1, prices, 1, steps);
     }
+  }
+
+  /** What the units pay at a step's start, in today's prices. */
+  final UnitCharge unitCharge(int step) {
+    Contract contract = payments().contract();
+    int end = timeline.month(step);
+    return contract
+        .unitCharge(contract.standing().today() + end, end - timeline.month(step - 1))
+        .discounted(discounts(Moment.START)[step]);
   }
 
   /** The guaranteed amount of a payment, as the minimum rate has raised it by then. */

@@ -10,6 +10,7 @@ import org.riserva.engine.contract.Formula;
 import org.riserva.engine.contract.LinkTerms;
 import org.riserva.engine.contract.Product;
 import org.riserva.engine.contract.Standing;
+import org.riserva.engine.contract.UnitCharge;
 import org.riserva.engine.mortality.LifeFunctions;
 import org.riserva.engine.payment.Moment;
 import org.riserva.engine.payment.Stopping;
@@ -29,7 +30,7 @@ final class UnitPrices extends LinkedPrices {
   private final UnitGroups groups = new UnitGroups(this::newArray);
   private final @Nullable Floors floors;
   private final @Nullable Ratchet ratchet;
-  private @Nullable RolledUnits rolled;
+  private final @Nullable RolledUnits rolled;
 
   /** By months: the share of the units that the management fee leaves. */
   private final double[] kept = new double[13];
@@ -39,46 +40,49 @@ final class UnitPrices extends LinkedPrices {
       PriceBasis basis,
       Arena arena,
       @Nullable Floors floors,
-      @Nullable Factors ratcheted) {
+      @Nullable Factors ratcheted,
+      @Nullable PathSample sample) {
     super(cohort, basis, arena);
     this.floors = floors;
     Arrays.setAll(kept, months -> 1 - LifeFunctions.overMonths(link.managementFee(), months));
     ratchet = ratcheted == null ? null : new Ratchet(this, ratcheted, kept);
+    rolled = sample == null ? null : new RolledUnits(this, sample, kept, arena.scratch());
   }
 
   static Pricer request(Cohort cohort, PriceBasis basis, Statistics statistics) {
     Rule rule = basis.rule();
     Function<Means, Floors> floors =
-        readsFloors(cohort, rule) ? Floors.request(cohort, basis, statistics) : null;
+        readsFloors(cohort, rule) && cohort.rolling() != Rolling.ALWAYS
+            ? Floors.request(cohort, basis, statistics)
+            : null;
     Function<Means, Factors> ratcheted =
         cohort.terms().link().annualGuarantee() && (rule == Rule.FULL || rule == Rule.GUARANTEED)
             ? FactorSums.request(cohort, basis, Growth.ratchet(cohort, rule), statistics)
             : null;
-    Function<UnitPrices, RolledUnits> rolled =
-        floors != null && cohort.terms().link().riskCharge() != 0
-            ? rolled(cohort, basis, statistics)
-            : null;
-    return (means, arena) -> {
-      UnitPrices prices =
-          new UnitPrices(
-              cohort,
-              basis,
-              arena,
-              floors == null ? null : floors.apply(means),
-              ratcheted == null ? null : ratcheted.apply(means));
-      prices.rolled = rolled == null ? null : rolled.apply(prices);
-      return prices;
-    };
-  }
-
-  private static Function<UnitPrices, RolledUnits> rolled(
-      Cohort cohort, PriceBasis basis, Statistics statistics) {
     PathSample sample =
-        statistics.sample(cohort.fund(), basis.scenario().rateStart(), cohort.demand().months());
-    PriceBasis today = new PriceBasis(cohort.central(), basis.rule(), Means.ALL);
-    double[] deviations = Floors.ofFund(cohort, today, statistics).logDeviations();
-    int batches = statistics.source().simulation().batches();
-    return prices -> new RolledUnits(prices, sample, deviations, prices.kept, batches);
+        mayRoll(cohort, rule)
+            ? statistics.sample(
+                cohort.fund(), basis.scenario().rateStart(), cohort.demand().months())
+            : null;
+    return new Pricer() {
+      @Override
+      public Prices open(Means means, Arena arena) {
+        return new UnitPrices(
+            cohort,
+            basis,
+            arena,
+            floors == null ? null : floors.apply(means),
+            ratcheted == null ? null : ratcheted.apply(means),
+            sample);
+      }
+
+      @Override
+      public double rolled(Stopping stopping) {
+        return sample != null && cohort.rolling().appliesTo(stopping)
+            ? sample.paths(basis.batch()) * RolledUnits.holdings(stopping, cohort.years())
+            : 0;
+      }
+    };
   }
 
   /** The traditional reserve does not discount units: it is today's fund value. */
@@ -108,7 +112,7 @@ final class UnitPrices extends LinkedPrices {
       }
       return;
     }
-    if (rolled != null && Contract.hasFloor(contract.standing()) && rolled.needed()) {
+    if (rolled != null && cohort.rolling().appliesTo(payments().stopping())) {
       rolled.roll(unitsToday(contract.standing()));
       return;
     }
@@ -184,25 +188,25 @@ final class UnitPrices extends LinkedPrices {
     Contract contract = payments().contract();
     int month = contract.standing().today() + to;
     double discount = discounts(Moment.START)[step];
-    double fee = link.policyFee() * (to - from) / 12 * discount;
-    double rate = contract.riskChargeRate(month, to - from);
+    UnitCharge charge = unitCharge(step);
+    double rate = charge.riskRate();
     double multiple = contract.onDeath(month).insured();
     double guaranteed = rate == 0 ? 0 : guaranteed(Moment.START, step);
     Formula least = contract.leastOnDeath(month);
     for (int group = 0; group < groups.count; group++) {
       double units = groups.units[group];
-      double excess = 0;
+      double onDeath = 0;
       if (rate != 0) {
         double floor = discount * Math.max(guaranteed, least(least, group));
         double topUp = topUp(from, multiple * units, floor, group);
-        excess = Math.max(0, (multiple - 1) * units + topUp);
+        onDeath = multiple * units + topUp;
         // The charge falls as the units rise, and so widens their spread.
         double bumped = topUp(from, 1.01 * multiple * units, floor, group);
         double falling = units == 0 ? 0 : (topUp - bumped) / (0.01 * units);
         double slope = multiple - 1 - Math.max(0, Math.min(multiple, falling));
         groups.widen(group, Math.max(0, 1 - rate * slope));
       }
-      groups.units[group] = Math.max(0, units - fee - rate * excess);
+      groups.units[group] -= charge.taken(units, onDeath);
       if (groups.units[group] == 0) {
         groups.widen(group, 0);
       }

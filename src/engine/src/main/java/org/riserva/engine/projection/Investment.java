@@ -54,10 +54,8 @@ final class Investment {
   /** The units pay the policy fee and the risk charge of a period, as far as they can. */
   void charge(Holding holding, int policyMonth, int months) {
     if (holdsUnits()) {
-      double excess = Math.max(0, deathBenefit(holding, policyMonth, Rule.FULL) - holding.insured);
-      double charges =
-          link.policyFee() * months / 12 + contract.riskChargeRate(policyMonth, months) * excess;
-      holding.insured = Math.max(0, holding.insured - charges);
+      double onDeath = deathBenefit(holding, policyMonth, Rule.FULL);
+      holding.insured -= contract.unitCharge(policyMonth, months).taken(holding.insured, onDeath);
     }
   }
 

@@ -5,51 +5,64 @@ import org.jspecify.annotations.Nullable;
 import org.riserva.engine.market.Fund;
 
 /**
- * The first paths of one fund, kept whole for the few policies that no shared sum can price. They
- * are drawn when they are first read, and each stands beside its antithetic twin. Callers must not
- * write to the arrays.
+ * The paths of one fund, kept whole for the policies that no shared sum can price. They are drawn
+ * when they are first read, and stand batch after batch. Single precision halves their memory, and
+ * its error does not grow with the months. Callers must not write to the arrays.
  */
 public final class PathSample {
-  /** Whole blocks are taken until there are so many paths, or no more. */
-  private static final int PATHS = 2048;
+  /** A run of more paths keeps whole blocks until it has so many, and one of each batch. */
+  private static final int MOST_PATHS = 32_768;
 
   private final ScenarioSource source;
   private final Fund fund;
   private final double rateStart;
   private final int blocks;
-  private final int paths;
+
+  /** By batch, and one further: its first path. */
+  private final int[] starts;
+
   private int months;
   private volatile @Nullable Drawn drawn;
 
-  /** By month and path: the weight, and the fund's growth in that month. */
+  /** By month and path. */
   @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-  private record Drawn(double[][] weights, double[][] steps) {}
+  private record Drawn(float[][] weights, float[][] growth) {}
 
   PathSample(ScenarioSource source, Fund fund, double rateStart) {
     this.source = source;
     this.fund = fund;
     this.rateStart = rateStart;
-    int taken = 0;
-    int count = 0;
-    for (; taken < source.simulation().blocks() && count < PATHS; taken++) {
-      count += source.simulation().size(taken);
+    Simulation simulation = source.simulation();
+    starts = new int[simulation.batches() + 1];
+    int block = 0;
+    for (int paths = 0;
+        block < simulation.batches() || (block < simulation.blocks() && paths < MOST_PATHS);
+        block++) {
+      paths += simulation.size(block);
+      starts[simulation.batchOf(block) + 1] += simulation.size(block);
     }
-    blocks = taken;
-    paths = count;
+    blocks = block;
+    Arrays.parallelPrefix(starts, Integer::sum);
   }
 
-  public int paths() {
-    return paths;
+  /** The first path of a batch, or of {@link Means#ALL}. */
+  public int first(int batch) {
+    return batch == Means.ALL ? 0 : starts[batch];
+  }
+
+  /** How many paths it has. */
+  public int paths(int batch) {
+    return starts[batch == Means.ALL ? starts.length - 1 : batch + 1] - first(batch);
   }
 
   /** As {@link UnderlyingPaths#weight}. */
-  public double[] weight(int month) {
+  public float[] weight(int month) {
     return drawn().weights()[month];
   }
 
-  /** G(τ) over G a month earlier. */
-  public double[] step(int month) {
-    return drawn().steps()[month];
+  /** As {@link UnderlyingPaths#growth}. */
+  public float[] growth(int month) {
+    return drawn().growth()[month];
   }
 
   void reach(int month) {
@@ -57,7 +70,7 @@ public final class PathSample {
   }
 
   long bytes() {
-    return 2L * (months + 1) * paths * Double.BYTES;
+    return 2L * (months + 1) * paths(Means.ALL) * Float.BYTES;
   }
 
   private Drawn drawn() {
@@ -70,25 +83,30 @@ public final class PathSample {
     if (all != null) {
       return all;
     }
-    all = new Drawn(new double[months + 1][paths], new double[months + 1][paths]);
+    int paths = paths(Means.ALL);
+    all = new Drawn(new float[months + 1][paths], new float[months + 1][paths]);
     Arrays.fill(all.weights()[0], 1);
-    for (int block = 0, start = 0; block < blocks; block++) {
+    Arrays.fill(all.growth()[0], 1);
+    int[] next = starts.clone();
+    for (int block = 0; block < blocks; block++) {
+      int batch = source.simulation().batchOf(block);
       try (ScenarioSource.Draw draw = source.draw(block, months)) {
         UnderlyingPaths own = draw.startingAt(rateStart).of(fund);
-        int pairs = own.paths() / 2;
         for (int month = 1; month <= months; month++) {
-
-          for (int i = 0; i < own.paths(); i++) {
-            int place = start + (source.simulation().paired() ? 2 * (i % pairs) + i / pairs : i);
-            all.weights()[month][place] = own.weight(month)[i];
-            all.steps()[month][place] = own.growth(month)[i] / own.growth(month - 1)[i];
-          }
+          copy(own.weight(month), all.weights()[month], next[batch]);
+          copy(own.growth(month), all.growth()[month], next[batch]);
         }
-        start += own.paths();
+        next[batch] += own.paths();
       }
     }
     source.release();
     drawn = all;
     return all;
+  }
+
+  private static void copy(double[] from, float[] to, int start) {
+    for (int i = 0; i < from.length; i++) {
+      to[start + i] = (float) from[i];
+    }
   }
 }

@@ -43,7 +43,7 @@ public final class Statistics {
     return type.cast(wanted.computeIfAbsent(new Key(type, key), k -> create.get()));
   }
 
-  /** A fund's first paths, as far as a month ahead. */
+  /** A fund's whole paths, as far as a month ahead. */
   public PathSample sample(Fund fund, double rateStart, int month) {
     PathSample sample =
         samples.computeIfAbsent(

@@ -13,6 +13,7 @@ import org.riserva.engine.contract.InterestTerms;
 import org.riserva.engine.contract.LinkTerms;
 import org.riserva.engine.contract.Participation;
 import org.riserva.engine.contract.Standing;
+import org.riserva.engine.contract.UnitCharge;
 import org.riserva.engine.market.Fund;
 import org.riserva.engine.mortality.LifeFunctions;
 import org.riserva.engine.payment.Event;
@@ -184,16 +185,15 @@ final class PathAmounts {
   private void moveUnits(int from, int to) {
     LinkTerms link = standing.terms().link();
     int policyMonth = standing.today() + to;
-    double fee = link.policyFee() * (to - from) / 12;
-    double rate = contract.riskChargeRate(policyMonth, to - from);
+    UnitCharge charge = contract.unitCharge(policyMonth, to - from);
     double multiple = contract.onDeath(policyMonth).insured();
     double floor = floorOnDeath(policyMonth);
     double kept = 1 - LifeFunctions.overMonths(link.managementFee(), to - from);
     double[][] level = paths.growth(requireNonNull(fund));
     double[] units = of(Quantity.ACCOUNT);
     for (int i = 0; i < units.length; i++) {
-      double excess = Math.max(0, Math.max(floor, multiple * units[i]) - units[i]);
-      units[i] = Math.max(0, units[i] - fee - rate * excess) * kept * level[to][i] / level[from][i];
+      units[i] -= charge.taken(units[i], Math.max(floor, multiple * units[i]));
+      units[i] *= kept * level[to][i] / level[from][i];
     }
   }
 

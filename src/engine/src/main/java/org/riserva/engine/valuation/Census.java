@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.riserva.engine.contract.ClaimTiming;
 import org.riserva.engine.contract.Flaw;
@@ -21,10 +22,15 @@ import org.riserva.engine.market.MarketScenario;
 import org.riserva.engine.parallel.Progress;
 import org.riserva.engine.parallel.Workers;
 import org.riserva.engine.pricing.Cohort;
+import org.riserva.engine.pricing.Rolling;
+import org.riserva.engine.simulation.ScenarioSource;
 
 /** A first pass over the policies, which finds their cohorts and what each needs to have priced. */
 final class Census {
   private final Book book;
+  private final MarketScenario central;
+  private final ScenarioSource source;
+  private final Map<String, double[]> deviations = new ConcurrentHashMap<>();
   private final Map<String, Integer> tariffs = new HashMap<>();
   private final Map<Key, Integer> numbers = new HashMap<>();
   private final List<Cohort> cohorts = new ArrayList<>();
@@ -43,9 +49,10 @@ final class Census {
       OwnRates rates,
       int guaranteedYears,
       int monthsRun,
-      int period) {
+      int period,
+      Rolling rolling) {
 
-    static Key of(Standing standing) {
+    static Key of(Standing standing, Rolling rolling) {
       PolicyFeatures features = standing.policy().features();
       PolicyFeatures.PartOf whole = features.partOf();
       return new Key(
@@ -54,14 +61,17 @@ final class Census {
           features.rates(),
           Cohort.guaranteedYears(standing),
           standing.month(),
-          standing.period(ClaimTiming.ANNIVERSARY));
+          standing.period(ClaimTiming.ANNIVERSARY),
+          rolling);
     }
   }
 
   private record Survey(Map<Key, Cohort> cohorts, boolean continued) {}
 
-  Census(Book book, MarketScenario central, Workers workers) {
+  Census(Book book, MarketScenario central, ScenarioSource source, Workers workers) {
     this.book = book;
+    this.central = central;
+    this.source = source;
     for (Tariff tariff : book.tariffs()) {
       if (tariffs.putIfAbsent(tariff.name(), tariffs.size()) != null) {
         throw new IllegalArgumentException("two tariffs are named " + tariff.name());
@@ -70,7 +80,7 @@ final class Census {
     workers.inOrder(
         Progress.Phase.SURVEYING,
         book.portfolio().blocks(),
-        block -> survey(book.portfolio().block(block), central),
+        block -> survey(book.portfolio().block(block)),
         (found, block) -> {
           found.cohorts().forEach(this::add);
           continued.set(block, block > 0 && found.continued());
@@ -83,7 +93,7 @@ final class Census {
   }
 
   int cohortOf(Standing standing) {
-    return requireNonNull(numbers.get(Key.of(standing)), "the portfolio has changed");
+    return requireNonNull(numbers.get(keyOf(standing)), "the portfolio has changed");
   }
 
   /** The number of a cohort's tariff in the book. */
@@ -106,6 +116,16 @@ final class Census {
     return rows;
   }
 
+  private Key keyOf(Standing standing) {
+    return Key.of(standing, Rolling.of(standing, central.discounts(), () -> deviations(standing)));
+  }
+
+  private double[] deviations(Standing standing) {
+    return deviations.computeIfAbsent(
+        requireNonNull(standing.terms().fund()),
+        fund -> source.logDeviations(book.market().fund(fund), central.rateStart()));
+  }
+
   private static int leadingParts(List<Policy> rows) {
     return (int) rows.stream().takeWhile(Policy::isPart).count();
   }
@@ -119,7 +139,7 @@ final class Census {
     }
   }
 
-  private Survey survey(List<Policy> policies, MarketScenario central) {
+  private Survey survey(List<Policy> policies) {
     Map<Key, Cohort> found = new LinkedHashMap<>();
     for (Policy policy : policies) {
       List<Flaw> flaws = PolicyRules.flaws(policy, book.date());
@@ -128,7 +148,8 @@ final class Census {
       }
       Standing standing = Standing.of(policy, book.date());
       found
-          .computeIfAbsent(Key.of(standing), key -> Cohort.of(standing, book.market(), central))
+          .computeIfAbsent(
+              keyOf(standing), key -> Cohort.of(standing, book.market(), central, key.rolling()))
           .demand()
           .add(standing);
     }

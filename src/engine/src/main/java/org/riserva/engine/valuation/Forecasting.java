@@ -1,5 +1,6 @@
 package org.riserva.engine.valuation;
 
+import org.riserva.engine.payment.Stopping;
 import org.riserva.engine.pricing.Cohort;
 import org.riserva.engine.simulation.Statistics;
 
@@ -23,6 +24,9 @@ final class Forecasting {
   private static final double SECONDS_PER_STEP_AND_PRODUCT = 8e-9;
   private static final double SECONDS_PER_SUM_AND_PATH = 1.2e-9;
 
+  /** For each holding of units on each path. */
+  private static final double SECONDS_PER_STEP_ROLLED = 6e-9;
+
   private Forecasting() {}
 
   /** Plans one cohort at a time and keeps none, so that it needs little memory itself. */
@@ -38,6 +42,11 @@ final class Forecasting {
       double steps = cohort.timeline().stepOf(cohort.demand().months()) / 2.0;
       seconds +=
           SECONDS_PER_STEP_AND_PRODUCT * cohort.demand().policies() * steps * plan.products.size();
+      for (CohortPlan.Priced priced : plan.prices) {
+        Stopping stopping = plan.payments.get(priced.payments()).stopping();
+        double rolled = plan.pricers.get(priced.pricer()).rolled(stopping);
+        seconds += SECONDS_PER_STEP_ROLLED * cohort.demand().policies() * steps * rolled;
+      }
     }
     seconds += SECONDS_PER_SUM_AND_PATH * statistics.numbers() * book.simulation().paths();
     long totals =

@@ -54,8 +54,8 @@ public final class Plan {
     this.book = book;
     this.workers = workers;
     central = book.market().central();
-    census = new Census(book, central, workers);
     statistics = new Statistics(ScenarioSource.of(book.market(), book.simulation()));
+    census = new Census(book, central, statistics.source(), workers);
   }
 
   public Book book() {

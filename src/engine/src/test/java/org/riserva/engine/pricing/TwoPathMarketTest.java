@@ -45,7 +45,8 @@ class TwoPathMarketTest {
     growth[12] = new double[] {UP / 1.05, DOWN / 1.05};
     Market market = Books.flat(0.05, 0);
     Standing standing = Standing.of(Cover.policy(TARIFF, c -> c.months = 60), Cover.DATE);
-    Growth readjustment = Growth.of(Cohort.of(standing, market, market.central()), rule);
+    Growth readjustment =
+        Growth.of(Cohort.of(standing, market, market.central(), Rolling.NEVER), rule);
     FactorSums sums =
         new FactorSums(
             new Crediting(Offer.MIXED, readjustment, 0, 0, market.central().discounts()));

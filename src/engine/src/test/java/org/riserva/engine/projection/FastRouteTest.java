@@ -87,6 +87,8 @@ class FastRouteTest {
     "SHARES, 4000, 30, , 0, 0, 120000",
     "SHARES, 60000, 20, , 0, 0, 120000",
     "SHARES, 20000, 25, 10, 0, 0, 70000",
+    "SHARES, 20000, 20, , 0, 1.5, 110000",
+    "SHARES, 20000, 20, , 0.08, 1.5, 100000",
     "SHARES, 20000, 15, , 0.08, 0, 70000",
     "MIXED, 4000, 25, , 0, 0, 130000",
     "BONDS, 4000, 30, , 0, 0, 170000",
@@ -146,6 +148,7 @@ class FastRouteTest {
   @ParameterizedTest
   @CsvSource({
     "SHARES, SINGLE, 55, 20, 80000, 0",
+    "SHARES, SINGLE, 50, , 60000, 0",
     "SHARES, CONSTANT, 40, 20, 20000, 0",
     "SHARES, CONSTANT, 50, 30, 200, 0",
     "SHARES, CONSTANT, 50, 30, 5000, 0.08",

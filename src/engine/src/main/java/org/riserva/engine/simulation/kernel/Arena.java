@@ -3,6 +3,7 @@ package org.riserva.engine.simulation.kernel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Arrays that are used again for block after block of paths. New ones would cost more to clear and
@@ -11,6 +12,7 @@ import java.util.List;
 public final class Arena {
   private final List<double[]> arrays = new ArrayList<>();
   private int taken;
+  private @Nullable Arena scratch;
 
   /** An array with any contents, which is the caller's until the next {@link #reset}. */
   public double[] take(int length) {
@@ -33,6 +35,14 @@ public final class Arena {
     double[] values = take(length);
     Arrays.fill(values, value);
     return values;
+  }
+
+  /** Another arena, for work that any user of this one finishes before the next begins. */
+  public Arena scratch() {
+    if (scratch == null) {
+      scratch = new Arena();
+    }
+    return scratch;
   }
 
   /** Takes back every array. */
