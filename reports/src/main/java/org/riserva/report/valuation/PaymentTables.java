@@ -95,7 +95,8 @@ final class PaymentTables {
       case MONTHLY_EXPENSE, YEARLY_EXPENSE -> "Running expense";
       case DEATH_EXPENSE -> "Expense of a death";
       case SURRENDER_EXPENSE -> "Expense of a surrender";
-      case CLOSING_EXPENSE -> "Expense of closing";
+      case DYNAMIC_SURRENDER_EXPENSE -> "Expense of a dynamic surrender";
+      case MATURITY_EXPENSE, LAPSE_EXPENSE -> "Expense of closing";
       case PREMIUM_EXPENSE -> "Costs on the premium";
       case RESERVE_EXPENSE -> "Costs on the reserve";
       default -> Words.of(kind);

@@ -1,9 +1,12 @@
 package org.riserva.bundle;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.riserva.bundle.analysis.AnalysisReader;
 import org.riserva.bundle.calibration.MarketReader;
@@ -24,16 +27,20 @@ import org.riserva.bundle.table.Codes;
 import org.riserva.bundle.table.Subject;
 import org.riserva.bundle.table.Tables;
 import org.riserva.bundle.tariff.CommissionTable;
+import org.riserva.bundle.tariff.DynamicSurrenderTable;
 import org.riserva.bundle.tariff.FactorTable;
 import org.riserva.bundle.tariff.FundTable;
 import org.riserva.bundle.tariff.Scales;
 import org.riserva.bundle.tariff.SurrenderTable;
 import org.riserva.bundle.tariff.TariffTable;
 import org.riserva.engine.analysis.AnalysisOptions;
+import org.riserva.engine.asset.Asset;
+import org.riserva.engine.asset.PricedAsset;
 import org.riserva.engine.capital.RealWorld;
 import org.riserva.engine.contract.Tariff;
 import org.riserva.engine.curve.Curve;
 import org.riserva.engine.extrapolation.RiskFreeTerms.Published;
+import org.riserva.engine.market.BookFund;
 import org.riserva.engine.market.ConsumerPrices;
 import org.riserva.engine.market.Equity;
 import org.riserva.engine.market.Market;
@@ -61,6 +68,7 @@ final class BundleReader {
                   TariffTable.TABLE,
                   FundTable.TABLE,
                   SurrenderTable.TABLE,
+                  DynamicSurrenderTable.TABLE,
                   CommissionTable.TABLE,
                   FactorTable.TABLE)),
           MarketReader.SUBJECT,
@@ -99,7 +107,7 @@ final class BundleReader {
     Scales scales =
         new Scales(changes.mortalityScale(), changes.surrenderScale(), changes.expenseScale());
     mortality = new MortalityLibrary(tables);
-    tariffs = TariffTable.read(tables, funds.funds(), mortality, scales);
+    tariffs = TariffTable.read(tables, funds, mortality, scales);
     policies = new PolicyTable(tariffs, funds, date.orElse(null), currency.orElse(null));
   }
 
@@ -177,7 +185,10 @@ final class BundleReader {
                 analyses.newPolicies().stream().map(NewPolicy::tariff))
             .distinct()
             .toList();
-    List<Tariff> modelled = scenarios.isPresent() ? List.of() : inUse;
+    Predicate<Tariff> onPaths =
+        tariff -> tariff.simulated() || funds.isAtBookValue(tariff.terms().fund());
+    List<Tariff> modelled =
+        scenarios.isPresent() ? List.of() : inUse.stream().filter(onPaths).toList();
     Simulation drawn = settings.simulation(modelled);
     Equity equity = settings.equity(modelled, funds.funds());
     Property property = settings.property(equity);
@@ -194,8 +205,8 @@ final class BundleReader {
             analyses.newPolicies().stream()
                 .filter(offer -> offer.flaws(date.get()).isEmpty())
                 .map(offer -> offer.standing(date.get()))),
-        tariff -> tariff.terms().simulated());
-    boolean simulated = modelled.stream().anyMatch(tariff -> tariff.terms().simulated());
+        onPaths);
+    boolean simulated = !modelled.isEmpty();
     Optional<Rates> today = MarketReader.read(tables, date.get(), currency.get(), simulated);
     Simulation simulation =
         today
@@ -203,12 +214,29 @@ final class BundleReader {
             .orElse(drawn);
     Rates rates = today.map(this::shifted).orElse(null);
     SolvencyInputs solvency =
-        SolvencyReader.read(tables, date.get(), currency.get(), funds.funds(), inUse, rates);
+        SolvencyReader.read(tables, date.get(), currency.get(), funds, inUse, rates);
     if (rates == null || entity.isEmpty()) {
       return Optional.empty();
     }
+    List<Asset> inFunds =
+        requireNonNullElse(solvency.assets(), List.<Asset>of()).stream()
+            .filter(asset -> asset.fund() != null)
+            .toList();
+    List<BookFund> bookFunds =
+        funds.withAssets(inUse, PricedAsset.all(inFunds, date.get(), rates.curve()));
+    bookFunds.forEach(
+        scenarios.isPresent()
+            ? fund -> ScenarioNeeds.indices(scenarios, fund)
+            : settings::requireIndices);
     Market market =
-        new Market(rates.curve(), rates.model(), equity, funds.funds().values(), prices, property);
+        new Market(
+            rates.curve(),
+            rates.model(),
+            equity,
+            funds.funds().values(),
+            prices,
+            property,
+            bookFunds);
     Book book =
         new Book(
             date.get(),

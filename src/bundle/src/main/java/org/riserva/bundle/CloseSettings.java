@@ -11,6 +11,7 @@ import org.riserva.bundle.table.Column;
 import org.riserva.bundle.table.Row;
 import org.riserva.engine.capital.RealWorld;
 import org.riserva.engine.contract.Tariff;
+import org.riserva.engine.market.BookFund;
 import org.riserva.engine.market.Equity;
 import org.riserva.engine.market.Fund;
 import org.riserva.engine.market.Property;
@@ -115,13 +116,11 @@ final class CloseSettings {
   }
 
   /** With no tariff to simulate, no path is drawn and the values are of no consequence. */
-  Simulation simulation(List<Tariff> inUse) {
-    for (Tariff tariff : inUse) {
-      if (tariff.terms().simulated()) {
-        String why = "tariff " + Names.quote(tariff.name()) + " is valued by simulation";
-        settings.require(PATHS, why);
-        settings.require(SEED, why);
-      }
+  Simulation simulation(List<Tariff> simulated) {
+    for (Tariff tariff : simulated) {
+      String why = "tariff " + Names.quote(tariff.name()) + " is valued by simulation";
+      settings.require(PATHS, why);
+      settings.require(SEED, why);
     }
     return new Simulation(settings.get(PATHS, 1), settings.get(SEED, 0L));
   }
@@ -139,6 +138,17 @@ final class CloseSettings {
     return settings.has(EQUITY_VOLATILITY) && settings.has(EQUITY_CORRELATION)
         ? new Equity(settings.get(EQUITY_VOLATILITY), settings.get(EQUITY_CORRELATION))
         : null;
+  }
+
+  void requireIndices(BookFund fund) {
+    String holds = "fund " + Names.quote(fund.name()) + " holds ";
+    if (fund.needsEquity()) {
+      settings.require(EQUITY_VOLATILITY, holds + "equity");
+      settings.require(EQUITY_CORRELATION, holds + "equity");
+    }
+    if (fund.needsProperty()) {
+      settings.require(PROPERTY_VOLATILITY, holds + "property");
+    }
   }
 
   @Nullable Property property(@Nullable Equity equity) {

@@ -10,6 +10,7 @@ import org.riserva.bundle.scenario.ScenarioReader;
 import org.riserva.bundle.table.Codes;
 import org.riserva.engine.contract.Standing;
 import org.riserva.engine.contract.Tariff;
+import org.riserva.engine.market.BookFund;
 import org.riserva.engine.market.Fund;
 import org.riserva.engine.simulation.ScenarioLayout.Index;
 
@@ -32,6 +33,17 @@ final class ScenarioNeeds {
               fund ->
                   scenarios.require(
                       Index.EQUITY, "fund " + Names.quote(fund.name()) + " holds it"));
+    }
+  }
+
+  /** The indices that a fund at book value follows. */
+  static void indices(ScenarioReader scenarios, BookFund fund) {
+    String why = "fund " + Names.quote(fund.name()) + " holds it";
+    if (fund.needsEquity()) {
+      scenarios.require(Index.EQUITY, why);
+    }
+    if (fund.needsProperty()) {
+      scenarios.require(Index.PROPERTY, why);
     }
   }
 

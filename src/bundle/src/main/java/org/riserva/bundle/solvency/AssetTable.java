@@ -11,6 +11,7 @@ import org.riserva.bundle.table.Codes;
 import org.riserva.bundle.table.Column;
 import org.riserva.bundle.table.Row;
 import org.riserva.bundle.table.Table;
+import org.riserva.bundle.tariff.FundTable;
 import org.riserva.engine.asset.Asset;
 import org.riserva.engine.asset.AssetType;
 import org.riserva.engine.asset.Bond;
@@ -80,13 +81,13 @@ final class AssetTable {
 
   private final LocalDate date;
   private final String currency;
-  private final Codes<Fund> funds;
+  private final FundTable funds;
   private final Issuers issuers;
   private final Codes<Place> ids = new Codes<>();
   private final List<Asset> assets = new ArrayList<>();
   private @Nullable Place firstEquity;
 
-  AssetTable(LocalDate date, String currency, Codes<Fund> funds, Issuers issuers) {
+  AssetTable(LocalDate date, String currency, FundTable funds, Issuers issuers) {
     this.date = date;
     this.currency = currency;
     this.funds = funds;
@@ -120,7 +121,10 @@ final class AssetTable {
     if (!ownCurrency.matches("[A-Z]{3}")) {
       row.refuse(CURRENCY, "is not a code of three letters, such as EUR");
     }
-    Optional<Fund> fund = row.lookup(FUND, funds, "fund");
+    Optional<Fund> fund = row.lookup(FUND, funds.funds(), "fund");
+    if (fund.isPresent() && funds.isAtBookValue(fund.get().name())) {
+      checkAtBookValue(row, type);
+    }
     Bond bond = type.isDebt() ? bond(row) : null;
     if (type.isEquity() && treatment == Treatment.ORDINARY && firstEquity == null) {
       firstEquity = row.place();
@@ -146,6 +150,23 @@ final class AssetTable {
     assets.add(asset);
     if (bond != null && treatment != Treatment.DEFAULTED) {
       checkYield(row, asset, bond);
+    }
+  }
+
+  private static void checkAtBookValue(Row row, AssetType type) {
+    if (type == AssetType.INTANGIBLE) {
+      row.refuse(TYPE, "cannot be held by a fund at book value");
+    } else if (type != AssetType.CASH
+        && row.require(BOOK_VALUE, "its fund is at book value").isPresent()
+        && !type.isDerivative()) {
+      double ratio = row.get(BOOK_VALUE) / row.get(MARKET_VALUE);
+      if (ratio < 0 || (type.isDebt() && !(ratio >= 0.001 && ratio <= 1000))) {
+        row.refuse(BOOK_VALUE, "is out of all proportion to " + row.quote(MARKET_VALUE));
+      } else if (type.isDebt() && (ratio < 0.5 || ratio > 3)) {
+        row.warn(
+            BOOK_VALUE,
+            "is far from " + row.quote(MARKET_VALUE) + "; both are amounts for the whole holding");
+      }
     }
   }
 

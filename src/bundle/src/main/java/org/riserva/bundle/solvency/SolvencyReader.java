@@ -13,6 +13,7 @@ import org.riserva.bundle.table.Column;
 import org.riserva.bundle.table.Row;
 import org.riserva.bundle.table.Subject;
 import org.riserva.bundle.table.Tables;
+import org.riserva.bundle.tariff.FundTable;
 import org.riserva.engine.asset.Asset;
 import org.riserva.engine.contract.Tariff;
 import org.riserva.engine.extrapolation.RiskFreeTerms;
@@ -71,7 +72,7 @@ public final class SolvencyReader {
       Tables tables,
       LocalDate date,
       String currency,
-      Codes<Fund> funds,
+      FundTable funds,
       List<Tariff> tariffs,
       @Nullable Rates rates) {
     Row settings = tables.settings();
@@ -83,7 +84,7 @@ public final class SolvencyReader {
       AssetTable table = new AssetTable(date, currency, funds, issuers);
       boolean sound = tables.read(AssetTable.TABLE, table::add);
       assets = table.assets();
-      requireAdjustment(tables, table, funds, sound ? tariffs : List.of());
+      requireAdjustment(tables, table, funds.funds(), sound ? tariffs : List.of());
     }
     List<ParameterOverride> overrides =
         tables.has(OverrideTable.TABLE) ? OverrideTable.read(tables) : List.of();

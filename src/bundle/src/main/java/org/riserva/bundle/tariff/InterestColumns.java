@@ -1,6 +1,7 @@
 package org.riserva.bundle.tariff;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.riserva.bundle.table.Column;
 import org.riserva.bundle.table.Row;
 import org.riserva.engine.contract.InterestTerms;
@@ -66,10 +67,14 @@ final class InterestColumns {
         row.get(LINKED_TO, "fund").equals("inflation"));
   }
 
-  static void warnOfOddTerms(Row row, Terms terms, Column<String> fund) {
+  /** Takes any further columns that are of no use without participation. */
+  static void warnOfOddTerms(Row row, Terms terms, List<Column<?>> further) {
     if (!terms.participating() && !terms.product().linked()) {
       for (Column<?> unused :
-          List.of(fund, MINIMUM_RATE, RETAINED_RATE, GUARANTEE_TERM, LATER_MINIMUM_RATE)) {
+          Stream.concat(
+                  further.stream(),
+                  Stream.of(MINIMUM_RATE, RETAINED_RATE, GUARANTEE_TERM, LATER_MINIMUM_RATE))
+              .toList()) {
         if (row.has(unused)) {
           row.warn(unused, "does not readjust any benefit, since the tariff has no participation");
         }

@@ -88,9 +88,11 @@ public final class SurrenderTable {
   private record Year(@Nullable Double rate, double charge) {}
 
   private final YearlyValues<Year> years;
+  private final DynamicSurrenderTable dynamic;
 
   SurrenderTable(Tables tables) {
     years = new YearlyValues<>(tables, TABLE, YEAR, SurrenderTable::year);
+    dynamic = new DynamicSurrenderTable(tables);
   }
 
   private static Year year(Row row) {
@@ -102,11 +104,12 @@ public final class SurrenderTable {
 
   void refuseOtherThan(List<String> tariffs) {
     years.refuseOtherThan(tariffs);
+    dynamic.refuseOtherThan(tariffs);
   }
 
   /** An annuity that states no basis can be surrendered, in its deferment, if it has a rate. */
   SurrenderTerms terms(Row tariff, String name, Product product) {
-    boolean reserve = product.paysAnnuity() && rates(tariff, name, 1).any();
+    boolean reserve = product.paysAnnuity() && (rates(tariff, name, 1).any() || dynamic.has(name));
     List<Double> charges = years.of(name).stream().map(Year::charge).toList();
     return new SurrenderTerms(
         tariff.get(BASIS, reserve ? SurrenderBasis.RESERVE : product.usualBasis()),
@@ -115,14 +118,15 @@ public final class SurrenderTable {
         tariff.get(CAN_BE_PAID_UP, true));
   }
 
-  Behaviour behaviour(Row tariff, String name, double scale) {
+  Behaviour behaviour(Row tariff, String name, int benchmarkTerm, double scale) {
     if (years.of(name).stream().anyMatch(year -> year.rate() == null)) {
       tariff.require(SURRENDER_RATE, "the table surrenders leaves a year's rate to it");
     }
     return new Behaviour(
         rates(tariff, name, scale),
         Math.min(1, scale * tariff.get(PAID_UP_RATE, 0.0)),
-        tariff.find(RENEWAL).orElse(null));
+        tariff.find(RENEWAL).orElse(null),
+        dynamic.of(name, benchmarkTerm, scale));
   }
 
   static void warnOfOddTerms(Row row, Terms terms) {

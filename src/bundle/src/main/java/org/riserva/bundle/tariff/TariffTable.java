@@ -33,7 +33,9 @@ public final class TariffTable {
               PremiumType.class)
           .required();
   private static final Column<String> FUND =
-      Column.text("fund", "A fund's name. Needed if the tariff is participating or linked.");
+      Column.text(
+          "fund",
+          "A fund's name. Needed if the tariff is participating or linked. A fund at book value also backs other tariffs that name it.");
   private static final Column<String> FIRST_ORDER_TABLE =
       Column.text("first_order_table", "The prudent mortality table of the traditional reserve.")
           .required();
@@ -91,14 +93,14 @@ public final class TariffTable {
           .with(List.of(RISK_LOADING, MALE_SHARE));
 
   private final Codes<Tariff> tariffs = new Codes<>();
-  private final Codes<Fund> funds;
+  private final FundTable funds;
   private final MortalityLibrary library;
   private final Scales scales;
   private final YearlyValues<FactorTable.Factor> factors;
   private final SurrenderTable surrenders;
   private final CommissionTable commissions;
 
-  private TariffTable(Tables tables, Codes<Fund> funds, MortalityLibrary library, Scales scales) {
+  private TariffTable(Tables tables, FundTable funds, MortalityLibrary library, Scales scales) {
     this.funds = funds;
     this.library = library;
     this.scales = scales;
@@ -109,7 +111,7 @@ public final class TariffTable {
 
   /** Reads the tariffs, with their supplied factors. A faulty one is declared but has no value. */
   public static Codes<Tariff> read(
-      Tables tables, Codes<Fund> funds, MortalityLibrary library, Scales scales) {
+      Tables tables, FundTable funds, MortalityLibrary library, Scales scales) {
     TariffTable table = new TariffTable(tables, funds, library, scales);
     if (tables.readEvery(TABLE, table::add) && !table.tariffs.names().isEmpty()) {
       table.factors.refuseOtherThan(table.tariffs.names());
@@ -126,7 +128,7 @@ public final class TariffTable {
     if (row.has(PRODUCT) && !row.get(PRODUCT).linked()) {
       row.require(InterestColumns.TECHNICAL_RATE, "only a linked tariff can do without");
     }
-    Optional<Fund> fund = row.lookup(FUND, funds, "fund");
+    Optional<Fund> fund = row.lookup(FUND, funds.funds(), "fund");
     AgeBasis ageBasis = row.get(AGE_BASIS, AgeBasis.LAST_BIRTHDAY);
     Optional<MortalityTable> first = library.lookup(row, FIRST_ORDER_TABLE, ageBasis);
     Optional<MortalityTable> second = library.lookup(row, SECOND_ORDER_TABLE, ageBasis);
@@ -146,18 +148,24 @@ public final class TariffTable {
             fund.map(Fund::name).orElse(null),
             first.get(),
             ageBasis);
-    Tariff tariff = new Tariff(name, terms, assumptions(row, second.get()));
+    Tariff tariff = new Tariff(name, terms, assumptions(row, terms, second.get()));
+    boolean backed = funds.isAtBookValue(terms.fund());
     for (Flaw flaw : TariffRules.flaws(tariff)) {
       row.refuse(flaw.column(), flaw.reason());
     }
+    if (backed) {
+      TariffRules.flawsAtBookValue(tariff)
+          .forEach(flaw -> row.refuse(flaw.column(), flaw.reason()));
+    }
     if (row.isSound()) {
-      InterestColumns.warnOfOddTerms(row, terms, FUND);
+      InterestColumns.warnOfOddTerms(
+          row, terms, backed || tariff.dynamic() ? List.of() : List.of(FUND));
       SurrenderTable.warnOfOddTerms(row, terms);
       tariffs.put(tariff.name(), tariff);
     }
   }
 
-  private TariffAssumptions assumptions(Row row, MortalityTable secondOrder) {
+  private TariffAssumptions assumptions(Row row, Terms terms, MortalityTable secondOrder) {
     String name = row.get(TARIFF);
     return new TariffAssumptions(
         new SecondOrder(
@@ -165,7 +173,7 @@ public final class TariffTable {
             row.get(SECOND_ORDER_SCALE, 1.0) * scales.mortality(),
             row.get(RISK_LOADING, 0.0)),
         row.find(MALE_SHARE).orElse(null),
-        surrenders.behaviour(row, name, scales.surrender()),
+        surrenders.behaviour(row, name, funds.benchmarkTerm(terms.fund()), scales.surrender()),
         commissions.expenses(row, name, scales.expense()),
         FactorTable.supplied(factors.of(name)));
   }

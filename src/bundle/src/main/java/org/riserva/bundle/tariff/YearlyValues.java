@@ -62,11 +62,19 @@ final class YearlyValues<V> {
   }
 
   void refuseOtherThan(List<String> tariffs) {
-    List<String> known = tariffs.stream().map(Names::code).toList();
-    for (Series<V> series : byTariff.values()) {
-      if (!known.contains(Names.code(series.tariff()))) {
-        refuse(series, "is not a known tariff" + Names.suggestion(series.tariff(), tariffs));
-      }
+    byTariff
+        .values()
+        .forEach(series -> refuseUnknown(series.tariff(), series.place(), tariffs, problems));
+  }
+
+  static void refuseUnknown(String tariff, Place place, List<String> tariffs, Problems problems) {
+    if (tariffs.stream().map(Names::code).noneMatch(Names.code(tariff)::equals)) {
+      problems.refuse(
+          place,
+          "tariff "
+              + Names.quote(tariff)
+              + " is not a known tariff"
+              + Names.suggestion(tariff, tariffs));
     }
   }
 

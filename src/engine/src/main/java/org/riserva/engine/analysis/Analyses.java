@@ -61,9 +61,7 @@ public final class Analyses {
         annualProfits == null ? null : annualProfits.results(totals),
         riskAdjusted == null ? null : riskAdjusted.results(totals),
         options.valuationRates() && reachesValuationRates() ? ValuationRates.of(plan) : null,
-        options.newPolicies().isEmpty()
-            ? null
-            : ProfitTesting.of(options.newPolicies(), plan.book(), plan.workers()),
+        options.newPolicies().isEmpty() ? null : ProfitTesting.of(options.newPolicies(), plan),
         surrenderOption == null ? null : surrenderOption.result(totals),
         List.copyOf(notComputed));
   }

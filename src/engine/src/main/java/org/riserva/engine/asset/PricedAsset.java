@@ -1,6 +1,7 @@
 package org.riserva.engine.asset;
 
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import org.riserva.engine.curve.Curve;
@@ -14,7 +15,6 @@ import org.riserva.engine.curve.Curve;
  * their value.
  */
 public final class PricedAsset {
-  private static final int NEWTON_STEPS = 100;
 
   private final Asset asset;
   private final LocalDate date;
@@ -45,6 +45,22 @@ public final class PricedAsset {
 
   public Asset asset() {
     return asset;
+  }
+
+  /** A collective fund's holdings where they are known, on the same curves, or else itself. */
+  public List<PricedAsset> lookedThrough() {
+    if (!(asset.instrument() instanceof LookThrough through)) {
+      return List.of(this);
+    }
+    return through.holdings().stream().map(held -> new PricedAsset(held, date, curves)).toList();
+  }
+
+  /** The years until its last payment, if it is never called; zero if it has no payments. */
+  public double yearsLeft() {
+    Curve today = curves.apply(asset.currency());
+    List<CashFlow> flows =
+        asset.instrument() instanceof Bond bond ? bond.toMaturity(date, today) : cashFlows(today);
+    return flows.isEmpty() ? 0 : flows.get(flows.size() - 1).years();
   }
 
   /** The spread z, continuously compounded. */
@@ -148,29 +164,11 @@ public final class PricedAsset {
     return bond.call() == null ? held : Math.min(held, spreadOver(curve, bond.toCall(date, curve)));
   }
 
-  /** Newton's method on the log price, which is convex in z and so converges from any start. */
   private double spreadOver(Curve curve, List<CashFlow> flows) {
-    double[] discounted = new double[flows.size()];
-    for (int i = 0; i < discounted.length; i++) {
-      discounted[i] = flows.get(i).amount() * curve.discount(flows.get(i).years());
-    }
-    double z = 0;
-    for (int step = 0; step < NEWTON_STEPS; step++) {
-      double value = 0;
-      double weighted = 0;
-      for (int i = 0; i < discounted.length; i++) {
-        double years = flows.get(i).years();
-        double present = discounted[i] * StrictMath.exp(-z * years);
-        value += present;
-        weighted += years * present;
-      }
-      double gap = StrictMath.log(value / asset.marketValue());
-      if (Math.abs(gap) < 1e-13) {
-        return z;
-      }
-      z += gap * value / weighted;
-    }
-    throw new IllegalArgumentException("no spread gives the bond its market value");
+    double[] years = flows.stream().mapToDouble(CashFlow::years).toArray();
+    double[] discounted = new double[years.length];
+    Arrays.setAll(discounted, i -> flows.get(i).amount() * curve.discount(years[i]));
+    return Yields.giving(asset.marketValue(), years, discounted);
   }
 
   private double value(List<CashFlow> flows, Curve curve) {

@@ -9,7 +9,17 @@ import org.jspecify.annotations.Nullable;
  * @param surrenderRates w
  * @param paidUpRate the yearly share of those still paying who stop for good
  * @param renewalRate the yearly probability that a recurring single premium is paid once more
+ * @param dynamic how surrenders answer the market; absent if they do not
  */
-public record Behaviour(ByYear surrenderRates, double paidUpRate, @Nullable Double renewalRate) {
-  public static final Behaviour NONE = new Behaviour(ByYear.NONE, 0, null);
+public record Behaviour(
+    ByYear surrenderRates,
+    double paidUpRate,
+    @Nullable Double renewalRate,
+    @Nullable DynamicSurrenders dynamic) {
+  public static final Behaviour NONE = new Behaviour(ByYear.NONE, 0, null, null);
+
+  /** Gives d at a gap, before any shock: it is at least minus the lowest ordinary rate. */
+  public double extraRate(double gap) {
+    return dynamic == null ? 0 : Math.max(dynamic.at(gap), -surrenderRates.lowest());
+  }
 }

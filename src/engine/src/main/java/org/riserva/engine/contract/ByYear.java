@@ -22,6 +22,14 @@ public record ByYear(List<Double> rates) {
     return rates.isEmpty() ? 0 : rates.get(Math.min(policyYear, rates.size()) - 1);
   }
 
+  double lowest() {
+    double lowest = in(1);
+    for (int year = 1; year < rates.size(); year++) {
+      lowest = Math.min(lowest, rates.get(year));
+    }
+    return lowest;
+  }
+
   /** Whether any year's rate is other than zero. */
   public boolean any() {
     for (double rate : rates) {

@@ -25,6 +25,11 @@ public final class PartRules {
     SurrenderTerms leading = lead.tariff().terms().surrender();
     if (part.tariff().product().paysAnnuity() || lead.tariff().product().paysAnnuity()) {
       flaws.add(new Flaw("part_of", "an annuity cannot be one of a policy's several parts"));
+    } else if (part.tariff().dynamic() || lead.tariff().dynamic()) {
+      flaws.add(
+          new Flaw(
+              "part_of",
+              "the parts of a policy leave together, so dynamic surrenders, which follow one tariff's return, cannot apply to them"));
     } else if ((own.basis() == SurrenderBasis.NONE) != (leading.basis() == SurrenderBasis.NONE)
         || own.canBePaidUp() != leading.canBePaidUp()) {
       flaws.add(

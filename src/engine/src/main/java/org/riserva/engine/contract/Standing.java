@@ -156,6 +156,14 @@ public record Standing(
     return tariff.product().paysAnnuity() ? 12 * policy.deferment() : termMonths;
   }
 
+  /**
+   * Whether it can be surrendered in a month from issue. Under monthly timing nobody does so in the
+   * last month of the term.
+   */
+  public boolean surrendersIn(int policyMonth, ClaimTiming timing) {
+    return policyMonth <= lastSurrender() && !(timing.monthly() && policyMonth == termMonths);
+  }
+
   public boolean canSurrender() {
     return today() < lastSurrender();
   }

@@ -7,6 +7,16 @@ public record Tariff(String name, Terms terms, TariffAssumptions assumptions) {
     return terms.product();
   }
 
+  /** Whether valuing it needs paths, even if no fund at book value backs it. */
+  public boolean simulated() {
+    return terms.simulated() || dynamic();
+  }
+
+  /** Whether its surrenders answer the market. */
+  public boolean dynamic() {
+    return assumptions.behaviour().dynamic() != null;
+  }
+
   /**
    * Whether amounts may join the readjusted sum insured on later anniversaries, so that it is not
    * simply today's times one factor.
@@ -63,7 +73,8 @@ public record Tariff(String name, Terms terms, TariffAssumptions assumptions) {
             new Behaviour(
                 leaving.surrenderRates(),
                 leaving.paidUpRate(),
-                assumptions.behaviour().renewalRate()),
+                assumptions.behaviour().renewalRate(),
+                leaving.dynamic()),
             assumptions.expenses().sharesAlone(),
             assumptions.factors()));
   }

@@ -36,6 +36,21 @@ public final class TariffRules {
     return rules.flaws;
   }
 
+  /** What cannot be backed by a fund at book value. */
+  public static List<Flaw> flawsAtBookValue(Tariff tariff) {
+    TariffRules rules = new TariffRules(tariff);
+    rules.refuseIf(
+        tariff.product().linked(),
+        "fund",
+        "a linked benefit follows market values, so its fund cannot be at book value");
+    rules.refuseIf(
+        tariff.assumptions().factors() != null,
+        "fund",
+        "supplied factors cannot stand in for the returns of a fund at book value");
+
+    return rules.flaws;
+  }
+
   private void checkInterest() {
     refuseIf(
         terms.fund() == null && (product.linked() || terms.discretionary()),
@@ -106,6 +121,19 @@ public final class TariffRules {
         basis == SurrenderBasis.NONE && tariff.assumptions().behaviour().surrenderRates().any(),
         "surrender_basis",
         "a tariff that cannot be surrendered cannot have a surrender rate");
+    refuseIf(
+        basis == SurrenderBasis.NONE && tariff.dynamic(),
+        "surrender_basis",
+        "a tariff that cannot be surrendered cannot have dynamic surrenders");
+
+    refuseIf(
+        product.linked() && tariff.dynamic(),
+        "product",
+        "a linked tariff cannot have dynamic surrenders");
+    refuseIf(
+        tariff.assumptions().factors() != null && tariff.dynamic(),
+        "tariff",
+        "supplied factors have no paths for dynamic surrenders to follow");
     refuseIf(
         basis == SurrenderBasis.PAID_UP && product.linked(),
         "surrender_basis",

@@ -6,12 +6,16 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.riserva.engine.contract.Contract;
 import org.riserva.engine.contract.Policy;
 import org.riserva.engine.contract.Standing;
 import org.riserva.engine.curve.Curve;
+import org.riserva.engine.fund.BookYear;
+import org.riserva.engine.market.BookFund;
 import org.riserva.engine.market.MarketScenario;
 import org.riserva.engine.parallel.Workers;
 import org.riserva.engine.payment.PaymentKind;
@@ -25,6 +29,7 @@ import org.riserva.engine.valuation.Basis;
 import org.riserva.engine.valuation.Book;
 import org.riserva.engine.valuation.Experience;
 import org.riserva.engine.valuation.Flows;
+import org.riserva.engine.valuation.FundRun;
 import org.riserva.engine.valuation.Measure;
 import org.riserva.engine.valuation.Plan;
 import org.riserva.engine.valuation.PolicyOutput;
@@ -33,7 +38,7 @@ import org.riserva.engine.valuation.ValuedPolicy;
 
 /**
  * Values one policy alone. The paths do not depend on the rest of the portfolio, so the reserves
- * are those of the whole run.
+ * are those of the whole run. Only a fund at book value needs its other policies pooled.
  */
 public final class Explainer {
 
@@ -45,7 +50,7 @@ public final class Explainer {
   private static final List<PaymentKind> IN_ORDER =
       PaymentKind.ALL.stream()
           .filter(PaymentKind::isPaid)
-          .sorted(Comparator.comparing(PaymentKind::moment))
+          .sorted(Comparator.comparing(kind -> kind.moment().when()))
           .toList();
 
   private Explainer() {}
@@ -75,8 +80,32 @@ public final class Explainer {
         .map(policy -> workings(book, bestEstimate, policy, workers));
   }
 
+  /**
+   * One scenario's years of a fund at book value, on the best estimate's curve. It is empty unless
+   * the fund backs some policy.
+   *
+   * @param scenario from 1 to the number of paths
+   */
+  public static Optional<List<BookYear>> fund(
+      Inputs inputs, String name, int scenario, Workers workers) {
+    Book book = inputs.book();
+    Objects.checkIndex(scenario - 1, book.simulation().paths());
+    Plan plan = new Plan(book, workers);
+    BookFund fund = book.market().bookFund(name);
+    if (fund == null || !plan.bookFunds().contains(fund)) {
+      return Optional.empty();
+    }
+    Curve curve = SolvencyAnalysis.bestEstimateCurve(book, inputs.solvency(), inputs.currency());
+    List<BookYear> years = new ArrayList<>();
+    AtomicInteger seen = new AtomicInteger();
+    plan.project(fund, plan.central().withCurve(curve), FundRun.Kind.AS_EXPECTED)
+        .tell(all -> years.addAll(seen.incrementAndGet() == scenario ? all : List.of()));
+    plan.run(PolicyOutput.NONE);
+    return Optional.of(years);
+  }
+
   private static Workings workings(Book book, Curve bestEstimate, Policy policy, Workers workers) {
-    Plan plan = new Plan(book.withPortfolio(Portfolio.of(List.of(policy))), workers);
+    Plan plan = Plan.backedBy(book, book.withPortfolio(Portfolio.of(List.of(policy))), workers);
     ReserveBases bases = ReserveBases.on(plan);
     MarketScenario central = plan.central();
     List<Line> lines =

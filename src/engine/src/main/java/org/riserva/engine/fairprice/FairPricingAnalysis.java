@@ -62,9 +62,12 @@ public final class FairPricingAnalysis {
 
   private TariffFairness of(Tariff tariff, Participation share, double reserve) {
     double minimum = tariff.terms().interest().minimumRate();
-    if (tariff.terms().interest().inflationLinked()) {
+    boolean atBookValue = plan.book().market().bookFund(tariff.terms().fund()) != null;
+    if (tariff.terms().interest().inflationLinked() || atBookValue) {
       String reason =
-          "the closed form is for a share in a fund, and this tariff follows consumer prices";
+          atBookValue
+              ? "the closed form is for a share in a market return, and this tariff is credited a book return"
+              : "the closed form is for a share in a fund, and this tariff follows consumer prices";
       return new TariffFairness(
           tariff.name(),
           minimum,

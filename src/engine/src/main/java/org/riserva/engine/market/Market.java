@@ -4,7 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+import org.riserva.engine.asset.PricedAsset;
+import org.riserva.engine.contract.Tariff;
 import org.riserva.engine.curve.Curve;
 
 /**
@@ -16,6 +19,7 @@ import org.riserva.engine.curve.Curve;
  * @param equity absent only if no fund in use holds any
  * @param prices absent only if no tariff is linked to inflation
  * @param property absent only if no fund in use holds any
+ * @param bookFunds those of the funds that are at book value. Their mix and jump then mean nothing
  */
 public record Market(
     Curve curve,
@@ -23,10 +27,22 @@ public record Market(
     @Nullable Equity equity,
     List<Fund> funds,
     @Nullable ConsumerPrices prices,
-    @Nullable Property property) {
-
+    @Nullable Property property,
+    List<BookFund> bookFunds) {
   public Market {
     funds = List.copyOf(funds);
+    bookFunds = List.copyOf(bookFunds);
+  }
+
+  /** A market whose funds are all at market value. */
+  public Market(
+      Curve curve,
+      @Nullable ShortRateModel rates,
+      @Nullable Equity equity,
+      List<Fund> funds,
+      @Nullable ConsumerPrices prices,
+      @Nullable Property property) {
+    this(curve, rates, equity, funds, prices, property, List.of());
   }
 
   /** A market without property. */
@@ -63,11 +79,30 @@ public record Market(
   }
 
   public Market withCurve(Curve other) {
-    return new Market(other, rates, equity, funds, prices, property);
+    return new Market(other, rates, equity, funds, prices, property, bookFunds);
   }
 
   public Market withPrices(@Nullable ConsumerPrices other) {
-    return new Market(curve, rates, equity, funds, other, property);
+    return new Market(curve, rates, equity, funds, other, property, bookFunds);
+  }
+
+  public Market withBookFunds(List<BookFund> other) {
+    return new Market(curve, rates, equity, funds, prices, property, other);
+  }
+
+  /** Whether valuing a tariff needs paths. */
+  public boolean simulates(Tariff tariff) {
+    return tariff.simulated() || bookFund(tariff.terms().fund()) != null;
+  }
+
+  /** The fund of a name, if it is at book value. */
+  public @Nullable BookFund bookFund(@Nullable String name) {
+    for (BookFund fund : bookFunds) {
+      if (fund.name().equals(name)) {
+        return fund;
+      }
+    }
+    return null;
   }
 
   /** Today's market, unmoved. */
@@ -84,16 +119,33 @@ public record Market(
     Curve moved =
         years -> curve.discount(years) * StrictMath.exp(-model.sensitivity(years) * change);
     return new MarketScenario(moved, rate, Map.of())
-        .withJumps(funds, fund -> fund.jumpWithCurve(curve, moved));
+        .withJumps(funds, fund -> fund.jumpWithCurve(curve, moved))
+        .withAssets(bookFunds, line -> valueAfter(line, held -> held.valueOn(moved)));
   }
 
   /** The curve moves at once, by a change of the shift, and the funds' bonds with it. */
   public MarketScenario curveMovedTo(Curve moved) {
-    return central().withCurve(moved).withJumps(funds, f -> f.jumpWithCurve(curve, moved));
+    return central()
+        .withCurve(moved)
+        .withJumps(funds, f -> f.jumpWithCurve(curve, moved))
+        .withAssets(bookFunds, line -> valueAfter(line, held -> held.valueOn(moved)));
   }
 
   /** The equity index is multiplied at once. */
   public MarketScenario equityTimes(double factor) {
-    return central().withJumps(funds, fund -> fund.jump(factor, 1));
+    return central()
+        .withJumps(funds, fund -> fund.jump(factor, 1))
+        .withAssets(
+            bookFunds,
+            line ->
+                valueAfter(
+                    line,
+                    held ->
+                        held.asset().marketValue()
+                            * (BookFund.followsEquity(held.asset().type()) ? factor : 1)));
+  }
+
+  private static double valueAfter(PricedAsset line, ToDoubleFunction<PricedAsset> ofHolding) {
+    return line.lookedThrough().stream().mapToDouble(ofHolding).reduce(0, Double::sum);
   }
 }

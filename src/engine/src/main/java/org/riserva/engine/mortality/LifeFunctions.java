@@ -45,7 +45,7 @@ public final class LifeFunctions {
       return yearlyRate;
     }
     double share = months / 12.0;
-    if (yearlyRate > 0.05) {
+    if (yearlyRate > 0.05 || yearlyRate < 0) {
       return 1 - StrictMath.pow(1 - yearlyRate, share);
     }
     // For small rates the binomial series is much faster than a power.

@@ -57,12 +57,13 @@ public final class MovementAnalysis {
     Valued start = value(opening);
     Valued end = value(closing);
     Valued startOnModel = supplied(opening) ? value(Retariffed.onModel(opening)) : start;
-    Amounts aged = step(matching.aged(), opening, opening.market(), opening.simulation());
+    Amounts aged = step(matching.aged(), opening, opening, opening.market(), opening.simulation());
     Amounts inNewMarket =
-        step(matching.continuing(), opening, closingMarket(movedFunds()), closingPaths());
+        step(matching.continuing(), opening, closing, closingMarket(movedFunds()), closingPaths());
     Amounts onNewAssumptions =
         step(
             matching.continuing(),
+            closing,
             closing,
             closingMarket(closing.market().funds()),
             closingPaths());
@@ -115,7 +116,8 @@ public final class MovementAnalysis {
         after.equity() == null ? before.equity() : after.equity(),
         funds,
         after.prices() == null ? before.prices() : after.prices(),
-        after.property() == null ? before.property() : after.property());
+        after.property() == null ? before.property() : after.property(),
+        after.bookFunds());
   }
 
   /** Given scenarios are part of their date's market. Otherwise the opening numbers serve. */
@@ -132,8 +134,12 @@ public final class MovementAnalysis {
     return market.funds().stream().filter(other -> other.name().equals(fund.name())).findFirst();
   }
 
-  /** Values policies at the closing date, on one book's tariffs and in a given market. */
-  private Amounts step(Portfolio policies, Book assumptions, Market market, Simulation paths) {
+  /**
+   * Values policies at the closing date, on one book's tariffs and in a given market. Funds at book
+   * value earn what they do with all the policies of a book that they back.
+   */
+  private Amounts step(
+      Portfolio policies, Book assumptions, Book backed, Market market, Simulation paths) {
     Book book =
         new Book(
             closing.date(),
@@ -142,11 +148,14 @@ public final class MovementAnalysis {
             policies,
             paths,
             assumptions.expenseInflation());
-    return value(Retariffed.onModel(book)).all();
+    return value(Plan.backedBy(backed, Retariffed.onModel(book), workers)).all();
   }
 
   private Valued value(Book book) {
-    Plan plan = new Plan(book, workers);
+    return value(new Plan(book, workers));
+  }
+
+  private Valued value(Plan plan) {
     ReserveBases bases = ReserveBases.on(plan);
     Map<Measure, Sum> others = new HashMap<>();
     Map<Measure, Sum> stopped = new HashMap<>();
@@ -173,6 +182,10 @@ public final class MovementAnalysis {
     } else if (!opening.simulation().equals(closing.simulation())) {
       remarks.add(
           "The bundles differ in paths or seed, and the simulation's noise is in the unexplained part.");
+    }
+    if (!opening.market().bookFunds().isEmpty() || !closing.market().bookFunds().isEmpty()) {
+      remarks.add(
+          "All that changes the returns of a fund at book value is in the market's part: its assets, its rules and its other policies too.");
     }
     if (supplied(opening) || supplied(closing)) {
       remarks.add(

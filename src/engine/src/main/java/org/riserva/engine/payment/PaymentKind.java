@@ -10,19 +10,23 @@ public enum PaymentKind {
   DEATH(Leg.DEATH, Event.DIES, Moment.CLAIM),
   SURRENDER(Leg.SURRENDER, Event.SURRENDERS, Moment.CLAIM),
   ANNUITY(Leg.SURVIVAL, Event.ENTITLED, Moment.END),
-  MATURITY(Leg.SURVIVAL, Event.ENTITLED, Moment.END),
+  MATURITY(Leg.SURVIVAL, Event.ENTITLED, Moment.TERM),
   /** Its amounts are for a yearly premium of 1, so that they serve the net and the gross one. */
   PREMIUM(Leg.PREMIUM, Event.INSURED, Moment.END),
   MONTHLY_EXPENSE(Leg.EXPENSE, Event.SERVED, Moment.START),
   YEARLY_EXPENSE(Leg.EXPENSE, Event.SERVED, Moment.CLAIM),
   DEATH_EXPENSE(Leg.EXPENSE, Event.DIES, Moment.CLAIM),
   SURRENDER_EXPENSE(Leg.EXPENSE, Event.SURRENDERS, Moment.CLAIM),
-  /** Of a maturity, or of term cover that lapses unpaid. */
-  CLOSING_EXPENSE(Leg.EXPENSE, Event.INSURED, Moment.END),
+  MATURITY_EXPENSE(Leg.EXPENSE, Event.INSURED, Moment.TERM),
+  /** Of term cover that lapses unpaid. */
+  LAPSE_EXPENSE(Leg.EXPENSE, Event.INSURED, Moment.END),
   /** With the commission on the premium. */
   PREMIUM_EXPENSE(Leg.EXPENSE, Event.INSURED, Moment.END),
   /** With the commission on the reserve. */
   RESERVE_EXPENSE(Leg.EXPENSE, Event.OPENS_ENTITLED, Moment.START),
+  /** Of those whom the ordinary rate leaves. Its price holds the share of them who go. */
+  DYNAMIC_SURRENDER(Leg.SURRENDER, Event.ENTITLED, Moment.LEAVING),
+  DYNAMIC_SURRENDER_EXPENSE(Leg.EXPENSE, Event.ENTITLED, Moment.LEAVING),
 
   // The rest are not paid. They are priced like payments, for the analyses.
 
@@ -33,7 +37,9 @@ public enum PaymentKind {
   /** The traditional reserve just after an anniversary. */
   RESERVE_HELD(null, Event.ENTITLED, Moment.END),
   /** The traditional reserve that is given up by those who stop paying. */
-  RESERVE_RELEASED(null, Event.ENTITLED, Moment.END);
+  RESERVE_RELEASED(null, Event.ENTITLED, Moment.END),
+  /** The reserve that a fund at book value must cover, once in each of its years. */
+  RESERVE_COVERED(null, Event.ENTITLED, Moment.END);
 
   public static final List<PaymentKind> ALL = List.of(values());
 

@@ -15,7 +15,7 @@ import org.riserva.engine.simulation.kernel.Arena;
 public final class Payments {
   private final Timeline timeline;
   private final Stopping stopping;
-  private final boolean workings;
+  private final Extras extras;
   private final int length;
   private final Arena arena;
   private final OfKind[] kinds = new OfKind[PaymentKind.ALL.size()];
@@ -25,6 +25,15 @@ public final class Payments {
   private int paidKinds;
   private @Nullable Contract contract;
   private int steps;
+
+  /** Which kinds are wanted beside those that are paid. */
+  public enum Extras {
+    NONE,
+    /** The sum insured, the reserve held and every surrender value. */
+    WORKINGS,
+    /** The reserve that a fund at book value covers. */
+    COVER
+  }
 
   /** The weights of one kind of payment. */
   public final class OfKind {
@@ -79,12 +88,11 @@ public final class Payments {
    * Prepares for a cohort.
    *
    * @param months the furthest that any of its policies runs
-   * @param workings whether the sum insured and the reserve held are wanted too
    */
-  public Payments(Timeline timeline, Stopping stopping, int months, boolean workings, Arena arena) {
+  public Payments(Timeline timeline, Stopping stopping, int months, Extras extras, Arena arena) {
     this.timeline = timeline;
     this.stopping = stopping;
-    this.workings = workings;
+    this.extras = extras;
     this.arena = arena;
     length = timeline.stepOf(months) + 1;
     Arrays.setAll(kinds, kind -> new OfKind());
@@ -100,7 +108,7 @@ public final class Payments {
     paidKinds = 0;
     tranches.clear();
     payersTranches.clear();
-    new Unrolling(this, workings).run();
+    new Unrolling(this, extras).run();
   }
 
   public Timeline timeline() {

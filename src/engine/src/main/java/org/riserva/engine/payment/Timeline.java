@@ -36,8 +36,8 @@ public record Timeline(int monthsRun, int period, ClaimTiming timing, int period
   public int paidIn(Moment moment, int step) {
     return switch (moment) {
       case START -> month(step - 1);
-      case CLAIM -> month(timing == ClaimTiming.MONTH_START ? step - 1 : step);
-      case END -> month(step);
+      case CLAIM, LEAVING -> month(timing == ClaimTiming.MONTH_START ? step - 1 : step);
+      case END, TERM -> month(step);
     };
   }
 
@@ -48,7 +48,7 @@ public record Timeline(int monthsRun, int period, ClaimTiming timing, int period
 
   /** How many of the coming anniversaries have readjusted a payment's amount. */
   public int readjustments(Moment moment, int step) {
-    boolean before = moment == Moment.START || (moment == Moment.CLAIM && timing.monthly());
+    boolean before = moment == Moment.START || (moment.when() == Moment.CLAIM && timing.monthly());
     return (month(before ? step - 1 : step) + monthsRun) / 12;
   }
 

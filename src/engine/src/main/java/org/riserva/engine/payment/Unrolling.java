@@ -15,6 +15,7 @@ final class Unrolling {
 
   private final Payments payments;
   private final boolean workings;
+  private final boolean covered;
   private final Timeline timeline;
   private final Contract contract;
   private final Standing standing;
@@ -27,9 +28,10 @@ final class Unrolling {
   private final boolean floored;
   private final double stopRate;
 
-  Unrolling(Payments payments, boolean workings) {
+  Unrolling(Payments payments, Payments.Extras extras) {
     this.payments = payments;
-    this.workings = workings;
+    workings = extras == Payments.Extras.WORKINGS;
+    covered = extras == Payments.Extras.COVER;
     timeline = payments.timeline();
     contract = payments.contract();
     standing = contract.standing();
@@ -73,6 +75,9 @@ final class Unrolling {
       if (workings && yearEnds && step < payments.steps()) {
         pay(PaymentKind.RESERVE_HELD, step, contract.firstOrder().reserveAfter(month));
       }
+      if (covered && step < payments.steps()) {
+        cover(step, month);
+      }
       from = month;
     }
     double rounding = ROUNDING * Math.max(contract.insuredToday(), contract.initialSumInsured());
@@ -108,6 +113,19 @@ final class Unrolling {
       payments.add(PaymentKind.SURRENDER, step, surrenderValue(month, DayStage.CLAIMS));
       expense(PaymentKind.SURRENDER_EXPENSE, step, expenses.perClaim());
     }
+    if (standing.tariff().dynamic() && standing.surrendersIn(month, timeline.timing())) {
+      payments.add(PaymentKind.DYNAMIC_SURRENDER, step, surrenderValue(month, DayStage.CLAIMS));
+      expense(PaymentKind.DYNAMIC_SURRENDER_EXPENSE, step, expenses.perClaim());
+    }
+  }
+
+  /** The interim reserve at the end of the fund's year, or else that of its anniversary. */
+  private void cover(int step, int month) {
+    if (timeline.timing().monthly() && (month - today) % 12 == 0) {
+      payments.add(PaymentKind.RESERVE_COVERED, step, interimReserve(month));
+    } else if (!timeline.timing().monthly() && month % 12 == 0) {
+      pay(PaymentKind.RESERVE_COVERED, step, contract.firstOrder().reserveAfter(month));
+    }
   }
 
   private void survival(int step, int month) {
@@ -118,7 +136,7 @@ final class Unrolling {
     if (contract.matures(month)) {
       pay(PaymentKind.MATURITY, step, Formula.ofInsured(1));
       payments.add(PaymentKind.MATURITY, step, Quantity.FLOOR, floored ? 1 : 0);
-      expense(PaymentKind.CLOSING_EXPENSE, step, expenses.perClaim());
+      expense(PaymentKind.MATURITY_EXPENSE, step, expenses.perClaim());
     }
     if (workings) {
       pay(PaymentKind.SUM_INSURED, step, Formula.ofInsured(1));
@@ -148,8 +166,7 @@ final class Unrolling {
   private void stop(int step, int month) {
     double stopping = holders.paying() * stopRate;
     if (contract.exits().lapsesUnpaid()) {
-      payments.add(
-          PaymentKind.CLOSING_EXPENSE, step, Quantity.MONEY, stopping * expenses.perClaim());
+      payments.add(PaymentKind.LAPSE_EXPENSE, step, Quantity.MONEY, stopping * expenses.perClaim());
     }
     if (workings) {
       Formula released = contract.exits().releasedByStopping(month, DayStage.BEFORE_PREMIUM);

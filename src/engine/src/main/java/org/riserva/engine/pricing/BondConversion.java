@@ -2,6 +2,7 @@ package org.riserva.engine.pricing;
 
 import java.util.Arrays;
 import org.riserva.engine.curve.MonthlyDiscounts;
+import org.riserva.engine.simulation.BondTerms;
 import org.riserva.engine.simulation.Means;
 import org.riserva.engine.simulation.Paths;
 import org.riserva.engine.simulation.Statistics;
@@ -37,35 +38,42 @@ final class BondConversion {
   Conversion on(Means means) {
     double[] allMasses = means.of(masses, basis.batch());
     double[] allBonds = means.of(bonds, basis.batch());
-    return (m, survival) -> {
-      int month = cohort.timeline().anniversary(m);
-      MonthlyDiscounts curve = basis.scenario().discounts();
-      double rate = cohort.terms().benefits().conversionRate();
-      double[] payments = new double[survival.length];
-      for (int k = 1; k < payments.length; k++) {
-        // An annuity may outlast the months that the curve was read at.
-        double discount =
-            month + 12 * k <= 12 * MonthlyDiscounts.MAX_YEARS
-                ? curve.at(month + 12 * k)
-                : basis.scenario().curve().discount(month / 12.0 + k);
-        payments[k] = rate * survival[k] * discount / curve.at(month);
-      }
-      return curve.at(month)
-          * option.price(masses.at(allMasses, m), bonds.at(allBonds, m), payments);
-    };
+    return (m, survival) ->
+        basis.scenario().discounts().at(cohort.timeline().anniversary(m))
+            * option.price(
+                masses.at(allMasses, m),
+                bonds.at(allBonds, m),
+                payments(cohort, basis, m, survival));
+  }
+
+  /** The annuity that 1 buys at future anniversary m, as {@link AnnuityOption#price} takes it. */
+  static double[] payments(Cohort cohort, PriceBasis basis, int m, double[] survival) {
+    int month = cohort.timeline().anniversary(m);
+    MonthlyDiscounts curve = basis.scenario().discounts();
+    double rate = cohort.terms().benefits().conversionRate();
+    double[] payments = new double[survival.length];
+    for (int k = 1; k < payments.length; k++) {
+      // An annuity may outlast the months that the curve was read at.
+      double discount =
+          month + 12 * k <= 12 * MonthlyDiscounts.MAX_YEARS
+              ? curve.at(month + 12 * k)
+              : basis.scenario().curve().discount(month / 12.0 + k);
+      payments[k] = rate * survival[k] * discount / curve.at(month);
+    }
+    return payments;
   }
 
   /** Sums of one length at each future anniversary. */
   private abstract static class ByAnniversary extends SharedStatistic {
     final Crediting crediting;
     final AnnuityOption option;
-    private final int terms;
+    private final BondTerms terms;
     int years;
 
     ByAnniversary(Crediting crediting, double[] terms) {
       super(crediting.rateStart());
       this.crediting = crediting;
-      this.terms = terms.length;
+      this.terms = new BondTerms(terms);
       option = new AnnuityOption(terms);
     }
 
@@ -90,9 +98,7 @@ final class BondConversion {
     }
 
     final double[][] logBonds(Paths paths, int m) {
-      double[][] logs = new double[terms][];
-      Arrays.setAll(logs, term -> paths.logBond(crediting.monthsTo(m), term));
-      return logs;
+      return terms.logBonds(paths, crediting.monthsTo(m));
     }
   }
 

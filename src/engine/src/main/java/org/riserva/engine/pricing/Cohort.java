@@ -2,12 +2,14 @@ package org.riserva.engine.pricing;
 
 import static java.util.Objects.requireNonNull;
 
+import org.jspecify.annotations.Nullable;
 import org.riserva.engine.contract.ClaimTiming;
 import org.riserva.engine.contract.IndexLink;
 import org.riserva.engine.contract.Standing;
 import org.riserva.engine.contract.Tariff;
 import org.riserva.engine.contract.Terms;
 import org.riserva.engine.curve.MonthlyDiscounts;
+import org.riserva.engine.market.BookFund;
 import org.riserva.engine.market.ConsumerPrices;
 import org.riserva.engine.market.Fund;
 import org.riserva.engine.market.Market;
@@ -23,6 +25,9 @@ import org.riserva.engine.simulation.Statistics;
  * @param guaranteedYears how many of the coming policy years have the tariff's first minimum rate
  * @param timeline under the tariff's claim timing
  * @param yearly under anniversary timing, which the traditional reserve keeps
+ * @param surrenderMonths how many of the coming months are open to dynamic surrenders
+ * @param peers present if it is priced path by path: in a fund at book value, or for dynamic
+ *     surrenders
  */
 public record Cohort(
     Tariff tariff,
@@ -32,7 +37,9 @@ public record Cohort(
     Demand demand,
     Market market,
     MarketScenario central,
-    Rolling rolling) {
+    Rolling rolling,
+    int surrenderMonths,
+    @Nullable Peers peers) {
 
   /** The cohort of a policy, with no demand yet. */
   public static Cohort of(
@@ -45,7 +52,43 @@ public record Cohort(
         new Demand(),
         market,
         central,
-        rolling);
+        rolling,
+        surrenderMonths(standing),
+        null);
+  }
+
+  /** The {@link #surrenderMonths} of a policy's cohort. An annuity's end with its deferment. */
+  public static int surrenderMonths(Standing standing) {
+    if (!standing.tariff().dynamic()) {
+      return 0;
+    }
+    return standing.tariff().product().paysAnnuity()
+        ? Math.max(0, standing.lastSurrender() - standing.today())
+        : 12 * MonthlyDiscounts.MAX_YEARS;
+  }
+
+  public Cohort among(Peers others) {
+    return new Cohort(
+        tariff,
+        guaranteedYears,
+        timeline,
+        yearly,
+        demand,
+        market,
+        central,
+        rolling,
+        surrenderMonths,
+        others);
+  }
+
+  /** Whether it needs {@link Peers}. */
+  public boolean followsPaths() {
+    return !tariff.product().linked() && (surrenderMonths > 0 || bookFund() != null);
+  }
+
+  /** The fund at book value that backs it, if one does. */
+  public @Nullable BookFund bookFund() {
+    return market.bookFund(terms().fund());
   }
 
   /** The {@link #guaranteedYears} of a policy's cohort. */
@@ -68,12 +111,15 @@ public record Cohort(
 
   /** Whether its payments are linear in the factors, so that they can be {@link Pool pooled}. */
   public boolean pools() {
-    return !tariff.product().linked() && terms().benefits().conversionRate() == 0;
+    return peers == null && !tariff.product().linked() && terms().benefits().conversionRate() == 0;
   }
 
   public PriceKey key(PriceBasis basis) {
     if (basis.rule() == Rule.TRADITIONAL) {
       return PriceKey.TRADITIONAL;
+    }
+    if (peers != null && PathPrices.serve(peers, basis)) {
+      return PathPrices.key(peers, basis);
     }
     return tariff.product().linked()
         ? LinkedPrices.key(this, basis)
@@ -82,6 +128,9 @@ public record Cohort(
 
   /** Asks for the statistics that a basis needs. */
   public Pricer pricer(PriceBasis basis, Statistics statistics) {
+    if (peers != null && PathPrices.serve(peers, basis)) {
+      return PathPrices.request(this, peers, basis, statistics);
+    }
     if (!tariff.product().linked()) {
       return ReadjustedPrices.request(this, basis, statistics);
     }

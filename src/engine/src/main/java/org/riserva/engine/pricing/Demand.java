@@ -1,5 +1,6 @@
 package org.riserva.engine.pricing;
 
+import java.util.BitSet;
 import org.riserva.engine.contract.Contract;
 import org.riserva.engine.contract.PremiumTerms;
 import org.riserva.engine.contract.PremiumType;
@@ -9,6 +10,7 @@ import org.riserva.engine.contract.Terms;
 
 /** What the policies of one cohort need to have priced. */
 public final class Demand {
+  private final BitSet ends = new BitSet();
   private long policies;
   private int months;
   private int depth = -1;
@@ -19,6 +21,7 @@ public final class Demand {
     Terms terms = standing.terms();
     boolean flows = standing.premiumsDue() || terms.link().hasCharges();
     policies++;
+    ends.set(standing.monthsLeft());
     months = Math.max(months, standing.monthsLeft());
     depth =
         Math.max(
@@ -29,6 +32,7 @@ public final class Demand {
 
   public void add(Demand other) {
     policies += other.policies;
+    ends.or(other.ends);
     months = Math.max(months, other.months);
     depth = Math.max(depth, other.depth);
     floors |= other.floors;
@@ -43,6 +47,11 @@ public final class Demand {
   /** The furthest that any policy runs. */
   public int months() {
     return months;
+  }
+
+  /** Whether any policy ends so many months ahead. */
+  boolean endsIn(int month) {
+    return ends.get(month);
   }
 
   /** The highest limit of a run of tranches: 0 if all last, and −1 if there are none. */

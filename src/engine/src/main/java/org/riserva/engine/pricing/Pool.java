@@ -71,10 +71,13 @@ public final class Pool {
 
   /** Adds one kind of a policy's payments, times its probabilities by step and a scale. */
   public void add(Payments payments, PaymentKind kind, double[] probabilities, double scale) {
+    if (kind.moment() == Moment.LEAVING) {
+      return; // Prices that pool have no dynamic surrenders.
+    }
     Payments.OfKind paid = payments.of(kind);
     // Where claims fall at the end of their step, they share its prices.
     boolean atEnd = kind.moment() == Moment.CLAIM && !payments.timeline().timing().monthly();
-    int moment = (atEnd ? Moment.END : kind.moment()).index();
+    int moment = (atEnd ? Moment.END : kind.moment().when()).index();
     for (int index = 0; index < paid.count(); index++) {
       Weights weights = paid.weights(index);
       switch (weights.quantity()) {

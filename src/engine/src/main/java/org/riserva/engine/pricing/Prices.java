@@ -2,6 +2,7 @@ package org.riserva.engine.pricing;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.riserva.engine.payment.Legs;
 import org.riserva.engine.payment.Moment;
@@ -31,6 +32,7 @@ public abstract class Prices {
   private final Arena arena;
   private final double[] @Nullable [] quotes = new double[Quantity.ALL.size() * MOMENTS][];
   private final double[] @Nullable [] byKind = new double[PaymentKind.ALL.size()][];
+  private final double[] @Nullable [] discounts = new double[MOMENTS][];
   private @Nullable Payments payments;
 
   // A bit for each of the above that is up to date.
@@ -82,7 +84,28 @@ public abstract class Prices {
 
   /** The discount factors of the payments at a moment. */
   public final double[] discounts(Moment moment) {
-    return quote(Quantity.MONEY, moment);
+    double[] factors = discounts[moment.when().index()];
+    if (factors == null) {
+      factors = newArray();
+      for (int step = 1; step <= lastStep; step++) {
+        factors[step] = discount(timeline.paidIn(moment, step));
+      }
+      discounts[moment.when().index()] = factors;
+    }
+    return factors;
+  }
+
+  /** The share that has not surrendered dynamically when a step begins, weighed by the deflator. */
+  public final double staying(int step) {
+    return byPath() ? quote(Quantity.MONEY, Moment.START)[step] / discounts(Moment.START)[step] : 1;
+  }
+
+  /**
+   * Whether even money is priced on the paths, as under dynamic surrenders. {@link #fill} is then
+   * asked for it too, and for every moment; otherwise for the first three moments alone.
+   */
+  boolean byPath() {
+    return false;
   }
 
   /**
@@ -92,6 +115,16 @@ public abstract class Prices {
    */
   public double conversionOption(double[] survival) {
     return 0;
+  }
+
+  /** That option's own price holds the readjustment, so it takes the benefit as it is today. */
+  final double maturityBenefit() {
+    Payments.OfKind maturity = payments().of(PaymentKind.MATURITY);
+    double benefit = 0;
+    for (int index = 0; index < maturity.count(); index++) {
+      benefit += maturity.weights(index).at(payments().steps());
+    }
+    return benefit;
   }
 
   /** The value of pooled payments. Only a cohort that {@link Cohort#pools pools} is asked. */
@@ -107,11 +140,17 @@ public abstract class Prices {
     return cohort.terms().interest().technicalRate();
   }
 
-  final double[] quote(Quantity quantity, Moment when) {
-    // Where claims fall at the end of their step, they share its prices.
-    boolean atEnd =
-        when == Moment.CLAIM && !timeline.timing().monthly() && quantity != Quantity.FLOOR;
-    Moment moment = atEnd ? Moment.END : when;
+  final double[] quote(Quantity quantity, Moment asked) {
+    Moment moment = asked;
+    if (!byPath() && asked != Moment.LEAVING) {
+      if (quantity == Quantity.MONEY) {
+        return discounts(asked);
+      }
+      // Where claims fall at the end of their step, they share its prices.
+      boolean atEnd =
+          asked == Moment.CLAIM && !timeline.timing().monthly() && quantity != Quantity.FLOOR;
+      moment = atEnd ? Moment.END : asked.when();
+    }
     int slot = quantity.index() * MOMENTS + moment.index();
     double[] prices = quotes[slot];
     if (prices == null) {
@@ -120,10 +159,8 @@ public abstract class Prices {
     }
     if ((quoted & (1 << slot)) == 0) {
       quoted |= 1 << slot;
-      if (quantity == Quantity.MONEY) {
-        for (int step = 1; step <= lastStep; step++) {
-          prices[step] = discount(timeline.paidIn(moment, step));
-        }
+      if (moment == Moment.LEAVING && !byPath()) {
+        Arrays.fill(prices, 0, lastStep + 1, 0);
       } else {
         fill(quantity, moment, prices);
       }

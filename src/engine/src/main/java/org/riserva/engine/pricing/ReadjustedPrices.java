@@ -8,7 +8,6 @@ import org.riserva.engine.contract.SuppliedFactors;
 import org.riserva.engine.curve.MonthlyDiscounts;
 import org.riserva.engine.payment.Legs;
 import org.riserva.engine.payment.Moment;
-import org.riserva.engine.payment.PaymentKind;
 import org.riserva.engine.payment.Payments;
 import org.riserva.engine.payment.Quantity;
 import org.riserva.engine.simulation.Means;
@@ -114,14 +113,9 @@ final class ReadjustedPrices extends Prices {
     if (conversion == null) {
       return 0;
     }
-    // The option's own price holds the readjustment, so it takes the benefit as it is today.
-    Payments.OfKind maturity = payments().of(PaymentKind.MATURITY);
-    double benefit = 0;
-    for (int index = 0; index < maturity.count(); index++) {
-      benefit += maturity.weights(index).at(payments().steps());
-    }
+
     int years = payments().contract().standing().years();
-    return benefit * conversion.price(years, survival);
+    return maturityBenefit() * conversion.price(years, survival);
   }
 
   @Override

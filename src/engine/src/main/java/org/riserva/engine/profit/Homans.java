@@ -24,7 +24,8 @@ import org.riserva.engine.valuation.ValuedPolicy;
  * and the closing reserve. Money invested at market is worth what was invested (the chapter's
  * reinvestment theorem), so the first term's price is that of the opening reserve. The rest is
  * priced on first-order rates, then with realistic deaths, with surrenders and with gross premiums;
- * each step is one source of profit. Stopped premiums count with the surrenders.
+ * each step is one source of profit. Stopped premiums count with the surrenders, and so does all
+ * that dynamic surrenders change.
  */
 final class Homans {
   private static final int SOURCES = 4;
@@ -36,6 +37,7 @@ final class Homans {
   private final Measure firstBase;
   private final Measure second;
   private final Measure third;
+  private final Measure thirdBase;
   private final Measure office;
 
   /** By year: the expected gains by source, and then their present values. */
@@ -51,6 +53,7 @@ final class Homans {
     firstBase = yearByYear(plan, Experience.FIRST_ORDER, Rule.BASE);
     second = yearByYear(plan, Experience.SECOND_ORDER, rule);
     third = yearByYear(plan, Experience.THIRD_ORDER, rule);
+    thirdBase = yearByYear(plan, Experience.THIRD_ORDER, Rule.BASE);
     office = yearByYear(plan, Experience.OFFICE, rule);
     series = plan.series(2 * SOURCES * years, this::add);
   }
@@ -92,19 +95,23 @@ final class Homans {
     // What the insurer owes on an issuer's default is not part of the units, nor of the reserve.
     boolean unitsAlone = terms.product().linked() && !terms.link().annualGuarantee();
     Flows held = unitsAlone ? policy.flows(firstBase) : prudent;
+    Flows heldDynamically =
+        !policy.tariff().dynamic() ? held : unitsAlone ? policy.flows(thirdBase) : net;
     double opening = policy.policy().count();
     double invested = policy.value(traditional);
+    double investedDynamically = invested;
     for (int m = 1; m <= policy.standing().years(); m++) {
       int end = net.endOfYear(m);
       double reserve = held.price(PaymentKind.RESERVE_HELD, end);
+      double reserveLeft = heldDynamically.price(PaymentKind.RESERVE_HELD, end);
       double onFirstOrder = opening * (cost(prudent, m, reserve) + released(prudent, m));
       double withDeaths = opening * (cost(realistic, m, reserve) + released(realistic, m));
-      double withSurrenders = opening * cost(net, m, reserve);
-      double withLoadings = opening * cost(gross, m, reserve);
+      double withSurrenders = opening * cost(net, m, reserveLeft);
+      double withLoadings = opening * cost(gross, m, reserveLeft);
       double[] gains = {
         invested - onFirstOrder,
         onFirstOrder - withDeaths,
-        withDeaths - withSurrenders,
+        withDeaths - withSurrenders + (investedDynamically - invested),
         withSurrenders - withLoadings
       };
       for (int source = 0; source < SOURCES; source++) {
@@ -115,6 +122,7 @@ final class Homans {
       }
       opening *= net.probability(Event.ENTITLED, end);
       invested = opening * reserve;
+      investedDynamically = opening * reserveLeft;
     }
   }
 

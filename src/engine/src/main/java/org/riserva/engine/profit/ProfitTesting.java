@@ -39,13 +39,14 @@ public final class ProfitTesting {
   }
 
   /** Takes policies with distinct ids and no {@linkplain NewPolicy#flaws flaws}. */
-  public static List<ProfitTest> of(List<NewPolicy> offers, Book book, Workers workers) {
-    double[] net = netPremiums(offers, book, workers);
+  public static List<ProfitTest> of(List<NewPolicy> offers, Plan close) {
+    Book book = close.book();
+    double[] net = netPremiums(offers, book, close.workers());
     List<Policy> issued = new ArrayList<>();
     for (int i = 0; i < net.length; i++) {
       issued.add(offers.get(i).issued(book.date(), net[i], gross(offers.get(i), net[i])));
     }
-    ProfitTesting testing = new ProfitTesting(plan(issued, book, workers));
+    ProfitTesting testing = new ProfitTesting(close.beside(bookOf(issued, book)));
     return IntStream.range(0, net.length)
         .mapToObj(i -> testing.test(offers.get(i), net[i], issued.get(i), book.date()))
         .toList();
@@ -84,7 +85,7 @@ public final class ProfitTesting {
       boolean recurring = offer.tariff().terms().premiumType() == PremiumType.RECURRING;
       trials.add(offer.issued(book.date(), recurring ? 0 : 1, gross));
     }
-    Plan plan = plan(trials, book, workers);
+    Plan plan = new Plan(bookOf(trials, book), workers);
     Measure traditional = plan.measure(Experience.FIRST_ORDER, plan.central(), Rule.TRADITIONAL);
     Totals totals = plan.run(PolicyOutput.NONE);
     return trials.stream().map(trial -> totals.in(trial.tariff()).legs(traditional)).toList();
@@ -94,17 +95,15 @@ public final class ProfitTesting {
     return Objects.requireNonNullElse(offer.grossPremium(), net);
   }
 
-  private static Plan plan(List<Policy> policies, Book book, Workers workers) {
+  private static Book bookOf(List<Policy> policies, Book book) {
     List<Tariff> tariffs = policies.stream().map(Policy::tariff).toList();
-    return new Plan(
-        new Book(
-            book.date(),
-            book.market(),
-            tariffs,
-            Portfolio.of(policies),
-            book.simulation(),
-            book.expenseInflation()),
-        workers);
+    return new Book(
+        book.date(),
+        book.market(),
+        tariffs,
+        Portfolio.of(policies),
+        book.simulation(),
+        book.expenseInflation());
   }
 
   private ProfitTest test(NewPolicy offer, double net, Policy policy, LocalDate date) {

@@ -61,10 +61,9 @@ public record ValuationRates(List<Double> market, List<TariffRates> tariffs) {
             .toList();
     List<Policy> units = tariffs.stream().map(tariff -> unit(tariff, book.date())).toList();
     Plan plan =
-        new Plan(
+        close.beside(
             new Book(
-                book.date(), book.market(), tariffs, Portfolio.of(units), book.simulation(), 0),
-            close.workers());
+                book.date(), book.market(), tariffs, Portfolio.of(units), book.simulation(), 0));
     Measure measure = plan.measure(Experience.FIRST_ORDER, plan.central(), Rule.FULL);
     Series factors =
         plan.series(

@@ -1,7 +1,9 @@
 package org.riserva.engine.projection;
 
 import java.util.List;
+import org.riserva.engine.contract.Behaviour;
 import org.riserva.engine.contract.Contract;
+import org.riserva.engine.contract.DynamicSurrenders;
 import org.riserva.engine.contract.Formula;
 import org.riserva.engine.contract.IndexLink;
 import org.riserva.engine.contract.InterestTerms;
@@ -72,8 +74,7 @@ final class Investment {
       return;
     }
     int year = (standing.today() + month) / 12;
-    double earned =
-        path.level(month) / (month > 12 ? path.level(month - 12) : path.atLastAnniversary());
+    double earned = path.earned(month);
     floorGrowth *= 1 + interest.minimumRate();
     for (Holding holding : holdings) {
       if (averaged) {
@@ -92,6 +93,32 @@ final class Investment {
         holding.deathAmount *= contract.indexesDeathAmount() ? 1 + rho : 1;
       }
     }
+  }
+
+  /**
+   * Gives d for a year ahead, from what the full rule credits less the benchmark at the year's
+   * start. Month by month, policyholders in a market-value fund know only what the year before
+   * credited.
+   */
+  double extraSurrenderRate(int year) {
+    Behaviour behaviour = standing.tariff().assumptions().behaviour();
+    DynamicSurrenders dynamic = behaviour.dynamic();
+    if (dynamic == null || rule == Rule.GUARANTEED || rule == Rule.TRADITIONAL) {
+      return 0;
+    }
+    double credited = interest.technicalRate();
+    Participation participation = interest.participation();
+    if (participation != null) {
+      boolean late = standing.terms().timing().monthly() && !path.atBookValue();
+      double earned = late ? path.lastKnown(year) : path.earned(12 * year - standing.month());
+      int policyYear = standing.duration() + (late ? Math.max(1, year - 1) : year);
+      credited = Math.max(participation.share(earned - 1), interest.minimumIn(policyYear));
+    }
+    return behaviour.extraRate(credited - path.yield(year - 1, dynamic.benchmarkTerm()));
+  }
+
+  boolean atBookValue() {
+    return path.atBookValue();
   }
 
   double onDeath(Holding holding, int policyMonth) {

@@ -21,4 +21,27 @@ public interface MarketPath {
 
   /** The same on the policy's last anniversary. */
   double atLastAnniversary();
+
+  /** The return, plus 1, by which an anniversary so many months ahead readjusts. */
+  default double earned(int month) {
+    return level(month) / (month > 12 ? level(month - 12) : atLastAnniversary());
+  }
+
+  /**
+   * The last such figure that is known when a year ahead begins. At book value it is the one that
+   * this year's anniversary will credit.
+   */
+  default double lastKnown(int year) {
+    throw new IllegalStateException("the path has no past returns");
+  }
+
+  /** Whether it is of a fund at book value. */
+  default boolean atBookValue() {
+    return false;
+  }
+
+  /** The yield of a bond of some term, a whole number of years ahead. */
+  default double yield(int year, int term) {
+    throw new IllegalStateException("the path has no yields");
+  }
 }

@@ -40,6 +40,9 @@ public final class Projection {
 
   private final List<ExpectedPayment> payments = new ArrayList<>();
 
+  /** By year ahead: the reserve that a fund at book value covers. */
+  private final double[] covered;
+
   /** The month ahead that is being projected, and the same month counted from issue. */
   private int month;
 
@@ -74,6 +77,7 @@ public final class Projection {
     firstAlive = Survival.of(standing.first(), standing, experience.decrements(), timing);
     secondAlive = Survival.of(standing.second(), standing, experience.decrements(), timing);
     lives = new Lives(standing);
+    covered = new double[Contract.yearOf(standing.monthsLeft()) + 1];
   }
 
   /**
@@ -89,7 +93,20 @@ public final class Projection {
         .run();
   }
 
-  /** The same dates and probabilities, if nothing were readjusted and no unit moved. */
+  /** By year ahead: the expected reserve that the policy's fund at book value must cover. */
+  public static double[] covered(Standing standing, Experience experience, MarketPath path) {
+    Projection projection =
+        new Projection(
+            standing,
+            experience,
+            Rule.FULL,
+            0,
+            contract -> new Investment(contract, Rule.FULL, path));
+    projection.run();
+    return projection.covered;
+  }
+
+  /** The dates and probabilities of its payments, if nothing were readjusted and no unit moved. */
   public static List<ExpectedPayment> atTodaysAmounts(
       Standing standing, Experience experience, Rule rule, double inflation) {
     return new Projection(
@@ -129,6 +146,11 @@ public final class Projection {
       premium();
       if (anniversary) {
         holdings.forEach(holding -> holding.guaranteedUnits = holding.insured);
+      }
+      if (investment.atBookValue()
+          && month < standing.monthsLeft()
+          && (timing.monthly() ? month % 12 == 0 : anniversary)) {
+        covered[Contract.yearOf(month)] = staying * lives.entitled() * expected(this::reserve);
       }
     }
     return payments;
@@ -171,18 +193,53 @@ public final class Projection {
     pay(PaymentKind.DEATH, month, paid, deaths, expected(h -> investment.onDeath(h, policyMonth)));
     pay(PaymentKind.DEATH_EXPENSE, month, paid, deaths, expenses.perClaim() * notLapsed());
 
-    boolean lastMonth = timing.monthly() && policyMonth == standing.termMonths();
-    if (policyMonth <= standing.lastSurrender() && !lastMonth) {
+    if (standing.surrendersIn(policyMonth, timing)) {
       double yearly = experience.decrements().surrenderRate(tariff, Contract.yearOf(policyMonth));
       double w = LifeFunctions.overMonths(yearly, months);
       double leaving = staying * lives.entitled() * w;
       pay(PaymentKind.SURRENDER, month, paid, leaving, w == 0 ? 0 : expected(this::surrenderValue));
       pay(PaymentKind.SURRENDER_EXPENSE, month, paid, leaving, expenses.perClaim() * notLapsed());
       staying *= 1 - w;
+      if (tariff.dynamic()) {
+        dynamicSurrenders(months, paid);
+      }
     }
     counted = month;
     insuredThen = lives.insured();
     servedThen = staying * lives.served();
+  }
+
+  /** Of those whom the ordinary rate has left, the extra rate of the fund's year takes more. */
+  private void dynamicSurrenders(int months, int paid) {
+    double yearly =
+        experience
+            .decrements()
+            .surrenders()
+            .onDynamic()
+            .apply(investment.extraSurrenderRate(Contract.yearOf(month)));
+    double d = LifeFunctions.overMonths(yearly, months);
+    double leaving = staying * lives.entitled() * d;
+    pay(
+        PaymentKind.DYNAMIC_SURRENDER,
+        month,
+        paid,
+        leaving,
+        d == 0 ? 0 : expected(this::surrenderValue));
+    pay(
+        PaymentKind.DYNAMIC_SURRENDER_EXPENSE,
+        month,
+        paid,
+        leaving,
+        expenses.perClaim() * notLapsed());
+    staying *= 1 - d;
+  }
+
+  /** The interim reserve under monthly timing, and otherwise that just after the anniversary. */
+  private double reserve(Holding holding) {
+    return holding.amount(
+        timing.monthly()
+            ? contract.exits().interimReserve(policyMonth, DayStage.SETTLED, holding.paying)
+            : contract.firstOrder().reserveAfter(policyMonth));
   }
 
   private double surrenderValue(Holding holding) {
@@ -199,7 +256,7 @@ public final class Projection {
     if (contract.matures(policyMonth)) {
       double benefit = expected(holding -> investment.atMaturity(holding, policyMonth));
       pay(PaymentKind.MATURITY, month, month, entitled, benefit);
-      pay(PaymentKind.CLOSING_EXPENSE, month, month, entitled, expenses.perClaim());
+      pay(PaymentKind.MATURITY_EXPENSE, month, month, entitled, expenses.perClaim());
     }
   }
 
@@ -214,7 +271,7 @@ public final class Projection {
     double rate = LifeFunctions.overMonths(stopping.yearlyRate(), standing.gap());
     if (rate > 0) {
       double lapsing = contract.exits().lapsesUnpaid() ? payers.share * rate : 0;
-      pay(PaymentKind.CLOSING_EXPENSE, month, month, insured, lapsing * expenses.perClaim());
+      pay(PaymentKind.LAPSE_EXPENSE, month, month, insured, lapsing * expenses.perClaim());
       stop(rate, DayStage.BEFORE_PREMIUM);
     }
     double paid = payers.share * payers.premiumLevel * due;

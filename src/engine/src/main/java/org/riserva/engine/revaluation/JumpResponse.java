@@ -11,11 +11,9 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.riserva.engine.market.Fund;
 import org.riserva.engine.market.MarketScenario;
-import org.riserva.engine.pricing.Rule;
 import org.riserva.engine.scr.Charge;
-import org.riserva.engine.valuation.Experience;
-import org.riserva.engine.valuation.Measure;
 import org.riserva.engine.valuation.Plan;
+import org.riserva.engine.valuation.Total;
 import org.riserva.engine.valuation.Totals;
 
 /**
@@ -31,7 +29,7 @@ final class JumpResponse {
   private static final int EXTRA_POINTS = 6;
 
   private final Map<Fund, List<Double>> points = new LinkedHashMap<>();
-  private final List<Measure> layers = new ArrayList<>();
+  private final List<Total> layers = new ArrayList<>();
 
   JumpResponse(Plan plan, MarketScenario central, List<Fund> funds, List<MarketShock> shocks) {
     int depth = 1;
@@ -45,7 +43,7 @@ final class JumpResponse {
       MarketScenario scenario =
           central.withJumps(
               funds, fund -> layer < pointsOf(fund).size() ? pointsOf(fund).get(layer) : 1);
-      layers.add(plan.measure(Experience.BEST_ESTIMATE, scenario, Rule.FULL));
+      layers.add(plan.total(scenario));
     }
   }
 
@@ -62,7 +60,7 @@ final class JumpResponse {
   }
 
   private double rise(Fund fund, double jump, Totals totals) {
-    NavigableMap<Double, Measure> valued = new TreeMap<>();
+    NavigableMap<Double, Total> valued = new TreeMap<>();
     for (int layer = 0; layer < pointsOf(fund).size(); layer++) {
       valued.put(pointsOf(fund).get(layer), layers.get(layer));
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.riserva.engine.contract.Contract;
 import org.riserva.engine.market.MarketScenario;
@@ -14,7 +15,9 @@ import org.riserva.engine.scr.Risk;
 import org.riserva.engine.solvency.LineValue;
 import org.riserva.engine.solvency.Revaluation;
 import org.riserva.engine.valuation.Experience;
+import org.riserva.engine.valuation.FundShock;
 import org.riserva.engine.valuation.Plan;
+import org.riserva.engine.valuation.Response;
 import org.riserva.engine.valuation.Series;
 import org.riserva.engine.valuation.Sum;
 import org.riserva.engine.valuation.Totals;
@@ -32,8 +35,15 @@ final class Liabilities {
   private final Series payments;
   private final FutureCharges future;
 
-  /** The rise in the best estimate under a shock, and in its guaranteed part. */
-  private record Rise(Sum gross, Sum net) {}
+  /**
+   * The rise in the best estimate under a shock, and in its guaranteed part, while funds at book
+   * value keep their returns; and what their management then adds.
+   */
+  private record Rise(Sum gross, Sum net, Response response) {
+    Charge of(Totals totals) {
+      return new Charge(totals.of(gross), totals.of(net) + totals.of(response));
+    }
+  }
 
   Liabilities(Plan plan, MarketScenario scenario, LifeShocks shocks) {
     this.plan = plan;
@@ -54,10 +64,20 @@ final class Liabilities {
               add(
                   risk,
                   p -> shocked.guaranteed(p) - base.guaranteed(p),
-                  p -> shocked.value(p) - base.value(p));
+                  p -> shocked.value(p) - base.value(p),
+                  (p, changes) -> {
+                    if (p.differs(shocked.full(), base.full())) {
+                      changes.add(shocked.full(), 1);
+                      changes.add(base.full(), -1);
+                    }
+                  });
             });
     double share = shocks.massLapse();
-    add(Risk.LAPSE_MASS, p -> share * leaving.gross(p), p -> share * leaving.net(p));
+    add(
+        Risk.LAPSE_MASS,
+        p -> share * leaving.gross(p),
+        p -> share * leaving.net(p),
+        (p, changes) -> leaving.leave(p, share, changes));
   }
 
   MarketScenario scenario() {
@@ -82,9 +102,7 @@ final class Liabilities {
       if (plan.tariffsInUse().stream().anyMatch(tariff -> LineOfBusiness.of(tariff) == line)) {
         Totals totals = all.where(tariff -> LineOfBusiness.of(tariff) == line);
         Map<Risk, Charge> changes = new EnumMap<>(Risk.class);
-        rises.forEach(
-            (risk, rise) ->
-                changes.put(risk, new Charge(totals.of(rise.gross()), totals.of(rise.net()))));
+        rises.forEach((risk, rise) -> changes.put(risk, rise.of(totals)));
         lines.add(
             new Revaluation.Line(
                 value(line, totals), changes, future.years(totals, cashFlows(totals))));
@@ -98,14 +116,23 @@ final class Liabilities {
    * shock counts all (Art. 140).
    */
   private void add(
-      Risk risk, ToDoubleFunction<ValuedPolicy> gross, ToDoubleFunction<ValuedPolicy> net) {
+      Risk risk,
+      ToDoubleFunction<ValuedPolicy> gross,
+      ToDoubleFunction<ValuedPolicy> net,
+      FundShock inFunds) {
+    Predicate<ValuedPolicy> counts = p -> risk == Risk.EXPENSE || p.ofWholePolicy(net) > 0;
     rises.put(
         risk,
-        risk == Risk.EXPENSE
-            ? new Rise(plan.sum(gross), plan.sum(net))
-            : new Rise(
-                plan.sum(p -> p.ofWholePolicy(net) > 0 ? gross.applyAsDouble(p) : 0),
-                plan.sum(p -> p.ofWholePolicy(net) > 0 ? net.applyAsDouble(p) : 0)));
+        new Rise(
+            plan.sum(p -> counts.test(p) ? gross.applyAsDouble(p) : 0),
+            plan.sum(p -> counts.test(p) ? net.applyAsDouble(p) : 0),
+            plan.respond(
+                scenario,
+                (p, changes) -> {
+                  if (counts.test(p)) {
+                    inFunds.apply(p, changes);
+                  }
+                })));
   }
 
   private LineValue value(LineOfBusiness line, Totals totals) {

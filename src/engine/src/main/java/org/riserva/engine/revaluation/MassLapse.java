@@ -2,6 +2,7 @@ package org.riserva.engine.revaluation;
 
 import org.riserva.engine.market.MarketScenario;
 import org.riserva.engine.valuation.Experience;
+import org.riserva.engine.valuation.FundShock;
 import org.riserva.engine.valuation.Plan;
 import org.riserva.engine.valuation.ValuedPolicy;
 
@@ -29,6 +30,17 @@ final class MassLapse {
       return row.surrenderValue() - central.guaranteed(row);
     }
     return row.standing().canStop() ? stopped.guaranteed(row) - central.guaranteed(row) : 0;
+  }
+
+  /** A share of a row leaves its fund at book value at once, or stays in it paid up. */
+  void leave(ValuedPolicy row, double share, FundShock.Changes changes) {
+    if (surrenders(row)) {
+      changes.add(central.full(), -share);
+      changes.payToday(share * row.surrenderValue());
+    } else if (row.standing().canStop()) {
+      changes.add(central.full(), -share);
+      changes.add(stopped.full(), share);
+    }
   }
 
   /** Whether the policy can be surrendered, and stopping its premiums would be no worse. */

@@ -95,6 +95,11 @@ public final class SolvencyAnalysis {
     plan.column("best_estimate_expenses", p -> p.leg(full, Leg.EXPENSE));
   }
 
+  /** The market of the best estimate under the rules in force. */
+  public MarketScenario scenario() {
+    return inForce.policies().scenario();
+  }
+
   /** Each tariff's expected payments under the rules in force. */
   public List<TariffCashFlows> cashFlows(Totals totals) {
     return plan.tariffsInUse().stream()

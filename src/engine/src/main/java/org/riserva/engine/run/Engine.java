@@ -12,6 +12,7 @@ import org.riserva.engine.capital.Solvency1Analysis;
 import org.riserva.engine.contract.Tariff;
 import org.riserva.engine.parallel.Progress;
 import org.riserva.engine.parallel.Workers;
+import org.riserva.engine.reserve.FundAnalysis;
 import org.riserva.engine.reserve.ReserveAnalysis;
 import org.riserva.engine.reserve.Reserves;
 import org.riserva.engine.revaluation.SolvencyAnalysis;
@@ -37,6 +38,7 @@ public final class Engine {
   private final CapitalAnalysis capital;
   private final SolvencyAnalysis solvency2;
   private final Analyses analyses;
+  private final @Nullable FundAnalysis funds;
   private final @Nullable MartingaleSums martingales;
 
   private Engine(Inputs inputs, Workers workers) {
@@ -50,6 +52,7 @@ public final class Engine {
         new Analyses(plan, inputs.analyses(), inputs.realWorld(), inputs.solvency().assets());
     martingales = martingales(plan);
     solvency2.addLegColumns();
+    funds = FundAnalysis.of(plan, solvency2.scenario());
   }
 
   /** Values every policy, hands each one's figures to the output, and returns the totals. */
@@ -86,7 +89,7 @@ public final class Engine {
 
   private static @Nullable MartingaleSums martingales(Plan plan) {
     if (plan.book().simulation().given() != null
-        || plan.tariffsInUse().stream().noneMatch(tariff -> tariff.terms().simulated())) {
+        || plan.tariffsInUse().stream().noneMatch(plan.book().market()::simulates)) {
       return null;
     }
     return plan.statistics()
@@ -131,7 +134,8 @@ public final class Engine {
             martingales == null ? List.of() : martingales.tests(totals.means(), simulation)),
         List.copyOf(notComputed),
         inputs.warnings(),
-        inputs.lifeExpectancies());
+        inputs.lifeExpectancies(),
+        funds == null ? List.of() : funds.results(totals));
   }
 
   private TariffResults of(Tariff tariff, Totals totals) {

@@ -10,6 +10,7 @@ import org.riserva.engine.capital.InternalModel;
 import org.riserva.engine.capital.RiskCapital;
 import org.riserva.engine.capital.Solvency1;
 import org.riserva.engine.mortality.LifeExpectancy;
+import org.riserva.engine.reserve.FundResults;
 import org.riserva.engine.reserve.Options;
 import org.riserva.engine.reserve.Reserves;
 import org.riserva.engine.reserve.ValueInForce;
@@ -29,6 +30,7 @@ import org.riserva.engine.valuation.NotComputed;
  * @param notComputed why each absent figure is absent
  * @param warnings what in the input may have changed a figure
  * @param lifeExpectancies of each mortality table that a tariff names, before any scale
+ * @param bookFunds the funds at book value that back any policy
  */
 public record Results(
     int format,
@@ -53,12 +55,14 @@ public record Results(
     SimulationQuality simulation,
     List<NotComputed> notComputed,
     List<InputWarning> warnings,
-    List<LifeExpectancy> lifeExpectancies) {
+    List<LifeExpectancy> lifeExpectancies,
+    List<FundResults> bookFunds) {
   public static final int FORMAT = 1;
 
-  /** The results of engine 0.1.0 lack the last two lists. */
+  /** The results of engine 0.1.0 lack the last lists. */
   public Results {
     warnings = Objects.requireNonNullElse(warnings, List.of());
     lifeExpectancies = Objects.requireNonNullElse(lifeExpectancies, List.of());
+    bookFunds = Objects.requireNonNullElse(bookFunds, List.of());
   }
 }

@@ -1,5 +1,6 @@
 package org.riserva.engine.simulation;
 
+import java.util.Arrays;
 import java.util.function.IntFunction;
 import org.riserva.engine.simulation.kernel.Vectors;
 
@@ -32,6 +33,33 @@ public final class BondTerms {
   public double share(int segment, double years) {
     double from = segment == 0 ? 0 : terms[segment - 1];
     return (years - from) / (terms[segment] - from);
+  }
+
+  /** By whole term from 0 to a last, and by path: P, from ln P of each of the terms. */
+  public double[][] prices(double[][] logs, int last) {
+    double[][] prices = new double[last + 1][];
+    prices[0] = Vectors.filled(logs[0].length, 1);
+    double[] ratio = prices[0];
+    for (int years = 1; years <= last; years++) {
+      int segment = segment(years);
+      // Within a segment, each year multiplies the price by the same ratio.
+      if (years - 2 < (segment == 0 ? 0 : terms[segment - 1])) {
+        double[] shorter = logBond(years - 1, term -> logs[term]);
+        double[] longer = logBond(years, term -> logs[term]);
+        Arrays.setAll(longer, path -> StrictMath.exp(longer[path] - shorter[path]));
+        ratio = longer;
+      }
+      prices[years] = new double[ratio.length];
+      Vectors.multiply(prices[years - 1], ratio, prices[years]);
+    }
+    return prices;
+  }
+
+  /** By term and path: ln P in one month. */
+  public double[][] logBonds(Paths paths, int month) {
+    double[][] logs = new double[terms.length][];
+    Arrays.setAll(logs, term -> paths.logBond(month, term));
+    return logs;
   }
 
   /** Gives ln P of a bond on each path, in a new array, from those of the terms. */

@@ -12,18 +12,18 @@ public final class Means {
   /** Stands for all paths where a batch is asked for. */
   public static final int ALL = -1;
 
-  private final List<Statistic> statistics;
+  private final List<Averaged> statistics;
   private final Simulation simulation;
 
   /** Row 0 is over all paths, and row b + 1 over batch b. */
-  private final Map<Statistic, double[][]> values = new HashMap<>();
+  private final Map<Averaged, double[][]> values = new HashMap<>();
 
-  Means(List<Statistic> statistics, Simulation simulation) {
+  Means(List<Averaged> statistics, Simulation simulation) {
     this.statistics = statistics;
     this.simulation = simulation;
   }
 
-  public double[] of(Statistic statistic, int batch) {
+  public double[] of(Averaged statistic, int batch) {
     return requireNonNull(values.get(statistic), "the statistic was not simulated")[batch + 1];
   }
 
@@ -39,7 +39,8 @@ public final class Means {
     return this;
   }
 
-  void add(List<Statistic> part, double[][] sums, int block) {
+  /** Adds one block's sums, which must come in the blocks' order. */
+  public void add(List<? extends Averaged> part, double[][] sums, int block) {
     for (int i = 0; i < sums.length; i++) {
       double[] sum = sums[i];
       double[][] rows =
@@ -53,8 +54,10 @@ public final class Means {
     }
   }
 
-  void divide() {
-    for (double[][] rows : values.values()) {
+  /** Turns sums into means, after the last block. */
+  public void divide(List<? extends Averaged> part) {
+    for (Averaged averaged : part) {
+      double[][] rows = requireNonNull(values.get(averaged));
       for (int row = 0; row < rows.length; row++) {
         int paths = row == 0 ? simulation.paths() : simulation.pathsIn(row - 1);
         for (int i = 0; i < rows[row].length; i++) {

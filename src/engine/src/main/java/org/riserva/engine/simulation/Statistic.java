@@ -1,7 +1,7 @@
 package org.riserva.engine.simulation;
 
-/** Numbers whose means over all paths are wanted. It is read from several threads at once. */
-public interface Statistic {
+/** Numbers that the paths alone determine. It is read from several threads at once. */
+public interface Statistic extends Averaged {
 
   /**
    * Where the rates' factor starts. Each distinct start has paths of its own, on the same shocks.
@@ -10,12 +10,6 @@ public interface Statistic {
 
   /** The last month that is read. */
   int months();
-
-  /** How many numbers there are. */
-  int size();
-
-  /** Whether the means of each batch are kept too, for a standard error. */
-  boolean byBatch();
 
   /** Each number, summed over the block's paths. */
   double[] sum(Paths paths);

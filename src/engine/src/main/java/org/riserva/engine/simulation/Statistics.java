@@ -22,7 +22,7 @@ public final class Statistics {
   private static final int PART = 1 << 20;
 
   private final ScenarioSource source;
-  private final Map<Key, Statistic> wanted = new LinkedHashMap<>();
+  private final Map<Key, Averaged> wanted = new LinkedHashMap<>();
 
   private final Map<Sampled, PathSample> samples = new HashMap<>();
 
@@ -39,8 +39,15 @@ public final class Statistics {
   }
 
   /** The statistic that is registered under an equal key, or else a new one. */
-  public <S extends Statistic> S shared(Class<S> type, Record key, Supplier<S> create) {
+  public <S extends Averaged> S shared(Class<S> type, Record key, Supplier<S> create) {
     return type.cast(wanted.computeIfAbsent(new Key(type, key), k -> create.get()));
+  }
+
+  /**
+   * All that are registered of one type. Those that are no {@link Statistic} are summed by others.
+   */
+  public <S extends Averaged> List<S> all(Class<S> type) {
+    return wanted.values().stream().filter(type::isInstance).map(type::cast).toList();
   }
 
   /** A fund's whole paths, as far as a month ahead. */
@@ -72,7 +79,7 @@ public final class Statistics {
               sums,
               (found, task) -> means.add(parts.get(task / blocks), found, task % blocks));
       source.release();
-      means.divide();
+      means.divide(all(Statistic.class));
     }
     return means;
   }
@@ -116,18 +123,18 @@ public final class Statistics {
   /** About how much memory a task takes while it runs. */
   public long bytesPerTask() {
     long numbers = Math.min(PART, numbers());
-    return source.bytesPerBlock(months(wanted.values())) + numbers * Double.BYTES;
+    return source.bytesPerBlock(months(all(Statistic.class))) + numbers * Double.BYTES;
   }
 
   /** How many numbers are summed over the paths. */
   public long numbers() {
-    return wanted.values().stream().mapToLong(Statistic::size).sum();
+    return wanted.values().stream().mapToLong(Averaged::size).sum();
   }
 
   private List<List<Statistic>> parts() {
     List<List<Statistic>> parts = new ArrayList<>();
     long size = PART;
-    for (Statistic statistic : wanted.values()) {
+    for (Statistic statistic : all(Statistic.class)) {
       if (size >= PART) {
         parts.add(new ArrayList<>());
         size = 0;

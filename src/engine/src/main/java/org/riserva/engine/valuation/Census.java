@@ -22,6 +22,7 @@ import org.riserva.engine.market.MarketScenario;
 import org.riserva.engine.parallel.Progress;
 import org.riserva.engine.parallel.Workers;
 import org.riserva.engine.pricing.Cohort;
+import org.riserva.engine.pricing.Peers;
 import org.riserva.engine.pricing.Rolling;
 import org.riserva.engine.simulation.ScenarioSource;
 
@@ -32,8 +33,9 @@ final class Census {
   private final ScenarioSource source;
   private final Map<String, double[]> deviations = new ConcurrentHashMap<>();
   private final Map<String, Integer> tariffs = new HashMap<>();
-  private final Map<Key, Integer> numbers = new HashMap<>();
+  private final Map<Key, Integer> numbers = new LinkedHashMap<>();
   private final List<Cohort> cohorts = new ArrayList<>();
+  private final List<Peers> peers = new ArrayList<>();
 
   /** The blocks whose first row is a further part of a policy. */
   private final BitSet continued = new BitSet();
@@ -48,6 +50,7 @@ final class Census {
       @Nullable String lead,
       OwnRates rates,
       int guaranteedYears,
+      int surrenderMonths,
       int monthsRun,
       int period,
       Rolling rolling) {
@@ -60,8 +63,24 @@ final class Census {
           whole == null ? null : whole.tariff().name(),
           features.rates(),
           Cohort.guaranteedYears(standing),
+          Cohort.surrenderMonths(standing),
           standing.month(),
           standing.period(ClaimTiming.ANNIVERSARY),
+          rolling);
+    }
+
+    /**
+     * What its {@link Peers} have in common. A book return is the same whenever the anniversary is.
+     */
+    Key ofPeers(boolean atBookValue) {
+      return new Key(
+          tariff,
+          lead,
+          rates,
+          guaranteedYears,
+          surrenderMonths,
+          atBookValue ? 0 : monthsRun,
+          0,
           rolling);
     }
   }
@@ -85,6 +104,11 @@ final class Census {
           found.cohorts().forEach(this::add);
           continued.set(block, block > 0 && found.continued());
         });
+    findPeers();
+  }
+
+  List<Peers> peers() {
+    return peers;
   }
 
   /** In the order in which the portfolio first has them. */
@@ -128,6 +152,24 @@ final class Census {
 
   private static int leadingParts(List<Policy> rows) {
     return (int) rows.stream().takeWhile(Policy::isPart).count();
+  }
+
+  private void findPeers() {
+    Map<Key, List<Integer>> groups = new LinkedHashMap<>();
+    numbers.forEach(
+        (key, number) -> {
+          Cohort cohort = cohorts.get(number);
+          if (cohort.followsPaths()) {
+            groups
+                .computeIfAbsent(key.ofPeers(cohort.bookFund() != null), k -> new ArrayList<>())
+                .add(number);
+          }
+        });
+    for (List<Integer> group : groups.values()) {
+      Peers found = new Peers(group.stream().map(cohorts::get).toList());
+      group.forEach(number -> cohorts.set(number, cohorts.get(number).among(found)));
+      peers.add(found);
+    }
   }
 
   private void add(Key key, Cohort found) {

@@ -41,7 +41,7 @@ final class CohortPlan {
   final List<Priced> prices;
   final List<Multiplied> products;
 
-  /** By measure: the number of its product. */
+  /** By measure: the number of its product, or −1 if the cohort is not valued on it. */
   final int[] product;
 
   /** The totalled measures that are pooled first, and those that are priced policy by policy. */
@@ -60,6 +60,10 @@ final class CohortPlan {
     Map<Pooled, List<Measure>> alike = new LinkedHashMap<>();
     product = new int[measures.size()];
     for (Measure measure : measures) {
+      if (!measure.inBookFunds && Total.projected(tariff, cohort.market())) {
+        product[measure.index] = -1;
+        continue;
+      }
       Experience experience = measure.experience;
       Timeline timeline = cohort.timeline(measure.prices.rule());
       int paid = schedules.of(new PaymentsKey(timeline, stopping(measure)));

@@ -56,6 +56,11 @@ public final class Flows {
     return prices.discounts(moment)[step];
   }
 
+  /** The share that has not surrendered dynamically when a step begins. */
+  double staying(int step) {
+    return prices.staying(step);
+  }
+
   /** Seen from today. */
   public double probability(Event event, int step) {
     return probabilities.of(event)[step];

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.riserva.engine.pricing.Cohort;
+import org.riserva.engine.simulation.Means;
 import org.riserva.engine.simulation.Statistics;
 
 /** Does the tasks of a plan on this machine. */
@@ -37,7 +38,11 @@ final class LocalTasks implements Tasks {
 
   @Override
   public void useMeans(double[][][] exported) {
-    pass = new PolicyPass(book, census, plans, figures, statistics.restore(exported));
+    pass = new PolicyPass(blocks(statistics.restore(exported)), figures);
+  }
+
+  PolicyBlocks blocks(Means means) {
+    return new PolicyBlocks(book, census, plans, means);
   }
 
   @Override

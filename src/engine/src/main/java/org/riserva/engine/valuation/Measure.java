@@ -11,6 +11,12 @@ public final class Measure {
   /** Whether its legs are added up, and not only read policy by policy. */
   boolean totalled;
 
+  /**
+   * Whether the policies of funds at book value are valued on it, as they are not for a {@link
+   * Total}.
+   */
+  boolean inBookFunds;
+
   Measure(int index, Experience experience, PriceBasis prices) {
     this.index = index;
     this.experience = experience;

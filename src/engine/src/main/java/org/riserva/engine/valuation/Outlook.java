@@ -22,6 +22,11 @@ public final class Outlook {
   private final double[] inflating;
   private final double[] inForce;
 
+  /**
+   * The share that dynamic surrenders leave, which the prices hold and the probabilities do not.
+   */
+  private final double[] staying;
+
   private int years;
   private @Nullable AnnuityStates annuity;
 
@@ -30,6 +35,7 @@ public final class Outlook {
     values = arena.atLeast(cohort.years());
     inflating = arena.atLeast(cohort.years());
     inForce = arena.atLeast(cohort.years());
+    staying = arena.atLeast(cohort.years());
   }
 
   /** The first t at which nothing is left. */
@@ -47,7 +53,7 @@ public final class Outlook {
     return inflating[t];
   }
 
-  /** The probability of being in force at t. */
+  /** The probability of being in force at t, but for dynamic surrenders, which prices allow for. */
   public double inForce(int t) {
     return inForce[t];
   }
@@ -57,14 +63,16 @@ public final class Outlook {
    * measure's probability of that.
    */
   public double riseOver(Outlook other, int t) {
-    if (inForce[t] == 0) {
+    if (inForce[t] * staying[t] == 0) {
       return 0;
     }
-    double scale = other.inForce[t] / inForce[t];
+    double scale = other.inForce[t] * other.staying[t] / (inForce[t] * staying[t]);
     double rise = values[t] * scale - other.values[t];
     return annuity == null || other.annuity == null
         ? rise
-        : rise + annuity.valueFrom(other.annuity, t) - annuity.value(t) * scale;
+        : rise
+            + annuity.valueFrom(other.annuity, t) * other.staying[t] / staying[t]
+            - annuity.value(t) * scale;
   }
 
   void load(Flows flows) {
@@ -79,7 +87,7 @@ public final class Outlook {
     double gone = timeline.timing().monthly() ? 0 : standing.month() / 12.0;
     for (int index = 0; index < payments.kinds(); index++) {
       PaymentKind kind = payments.kind(index);
-      double earlier = kind.moment() == Moment.CLAIM ? gone : 0;
+      double earlier = kind.moment().when() == Moment.CLAIM ? gone : 0;
       addByYear(flows, kind, earlier, values);
       if (kind.inflates() && flows.experience.extraInflation() != 0) {
         addByYear(flows, kind, earlier, inflating);
@@ -91,6 +99,7 @@ public final class Outlook {
     for (int t = years - 1; t > 0; t--) {
       values[t - 1] += values[t];
       inflating[t - 1] += inflating[t];
+      staying[t] = flows.staying(timeline.stepOf(12 * t + 1));
       inForce[t] =
           flows.probability(
               Event.ENTITLED,

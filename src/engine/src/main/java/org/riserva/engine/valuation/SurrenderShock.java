@@ -1,5 +1,7 @@
 package org.riserva.engine.valuation;
 
+import org.riserva.engine.contract.DynamicSurrenders;
+
 /**
  * Turns a tariff's surrender rate w into factor × w, but moves it by no less and no more than the
  * given amounts, and to 1 at most. A rate of zero stays zero.
@@ -10,6 +12,11 @@ public record SurrenderShock(double factor, double leastChange, double mostChang
 
   public static SurrenderShock times(double factor) {
     return new SurrenderShock(factor, 0, 1);
+  }
+
+  /** The same for an extra rate, which passes through zero and so has no least change. */
+  public DynamicSurrenders.Shock onDynamic() {
+    return new DynamicSurrenders.Shock(factor, mostChange);
   }
 
   public double apply(double rate) {

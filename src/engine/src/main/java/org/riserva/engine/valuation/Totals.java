@@ -1,9 +1,11 @@
 package org.riserva.engine.valuation;
 
+import java.util.List;
 import java.util.function.Predicate;
 import org.riserva.engine.contract.Tariff;
 import org.riserva.engine.payment.Leg;
 import org.riserva.engine.payment.Legs;
+import org.riserva.engine.pricing.PathPool;
 import org.riserva.engine.simulation.Means;
 import org.riserva.engine.simulation.kernel.Vectors;
 
@@ -41,6 +43,28 @@ public final class Totals {
   /** The reserve: benefits and expenses less premiums. */
   public double value(Measure measure) {
     return legs(measure).value();
+  }
+
+  public double value(Total total) {
+    double value = where(tariff -> !Total.projected(tariff, book.market())).value(total.measure);
+    for (FundRun run : total.funds) {
+      List<PathPool> pools = run.projection().projected().pools();
+      for (int pool = 0; pool < pools.size(); pool++) {
+        Tariff tariff = pools.get(pool).peers().tariff();
+        value +=
+            chosen.test(tariff) && Total.projected(tariff, book.market())
+                ? run.projection().value(pool)
+                : 0;
+      }
+    }
+    return value;
+  }
+
+  public double of(Response response) {
+    return book.tariffs().stream()
+        .filter(chosen)
+        .mapToDouble(tariff -> response.byTariff.getOrDefault(tariff.name(), 0.0))
+        .reduce(0, Double::sum);
   }
 
   public double leg(Measure measure, Leg leg) {

@@ -2,13 +2,14 @@ package org.riserva.engine.valuation;
 
 import java.util.List;
 import org.riserva.engine.payment.Leg;
+import org.riserva.engine.payment.Payments;
 
 /**
  * All that is added up for a tariff, laid out in one array: the sums and series, each measure's
  * legs, and the number of rows.
  *
  * @param own how many entries the sums and series take
- * @param workings whether the sum insured and the reserve held are priced too
+ * @param extras what is priced beside the payments
  */
 record TotalsLayout(
     List<Measure> measures,
@@ -17,7 +18,7 @@ record TotalsLayout(
     List<Series.OfFlows> flows,
     List<Sum> columns,
     int own,
-    boolean workings) {
+    Payments.Extras extras) {
 
   int entry(Measure measure, Leg leg) {
     if (!measure.totalled) {

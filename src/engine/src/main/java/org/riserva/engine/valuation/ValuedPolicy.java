@@ -20,6 +20,7 @@ import org.riserva.engine.payment.Leg;
 import org.riserva.engine.payment.Legs;
 import org.riserva.engine.payment.PaymentKind;
 import org.riserva.engine.payment.Payments;
+import org.riserva.engine.pricing.PathPool;
 import org.riserva.engine.pricing.Pool;
 import org.riserva.engine.pricing.Prices;
 import org.riserva.engine.simulation.Means;
@@ -34,7 +35,7 @@ import org.riserva.engine.simulation.kernel.Vectors;
 public final class ValuedPolicy {
   final CohortPlan plan;
   private final Means means;
-  private final boolean workings;
+  private final Payments.Extras extras;
   private final Arena arena;
   private final List<ValuedPolicy> parts;
 
@@ -97,10 +98,10 @@ public final class ValuedPolicy {
 
   /** Takes all rows of the policy, to which the caller adds this one. */
   ValuedPolicy(
-      CohortPlan plan, Means means, boolean workings, Arena arena, List<ValuedPolicy> parts) {
+      CohortPlan plan, Means means, Payments.Extras extras, Arena arena, List<ValuedPolicy> parts) {
     this.plan = plan;
     this.means = means;
-    this.workings = workings;
+    this.extras = extras;
     this.arena = arena;
     this.parts = parts;
     payments = new Slots<>(plan.payments.size());
@@ -246,6 +247,21 @@ public final class ValuedPolicy {
     }
   }
 
+  /** Adds a multiple of the policy's payments and reserves on a measure to its fund's pool. */
+  void addTo(PathPool pool, Measure measure, double weight) {
+    CohortPlan.Multiplied product = plan.products.get(plan.product[measure.index]);
+    Payments paid = payments(plan.prices.get(product.prices()).payments());
+    Probabilities chances = probabilities(product.probabilities());
+    double count = weight * policy().count();
+    for (int index = 0; index < paid.kinds(); index++) {
+      PaymentKind kind = paid.kind(index);
+      double scale = kind.leg().sign() * count * measure.experience.scale(kind.leg(), policy());
+      pool.add(plan.cohort, paid, kind, chances.weights(kind), scale);
+    }
+    PaymentKind covered = PaymentKind.RESERVE_COVERED;
+    pool.add(plan.cohort, paid, covered, chances.weights(covered), count);
+  }
+
   /** The value of a pool in a measure's market. */
   Legs value(Pool pool, Measure measure) {
     int number = plan.products.get(plan.product[measure.index]).prices();
@@ -272,7 +288,7 @@ public final class ValuedPolicy {
   private Payments openPayments(int number) {
     CohortPlan.PaymentsKey key = plan.payments.get(number);
     return new Payments(
-        key.timeline(), key.stopping(), plan.cohort.demand().months(), workings, arena);
+        key.timeline(), key.stopping(), plan.cohort.demand().months(), extras, arena);
   }
 
   private Probabilities probabilities(int number) {

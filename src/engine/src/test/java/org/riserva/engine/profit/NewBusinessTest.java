@@ -234,7 +234,7 @@ class NewBusinessTest {
     double cost = 100_000 * (1 - Math.pow(1.008 / 1.02, 20)) / Math.pow(1.01, 20);
 
     ProfitTest test =
-        ProfitTesting.of(List.of(offer(tariff, null, 0)), book, Workers.SINGLE).get(0);
+        ProfitTesting.of(List.of(offer(tariff, null, 0)), new Plan(book, Workers.SINGLE)).get(0);
 
     assertThat(test.guarantees()).isCloseTo(cost, within(1e-6));
     assertThat(test.profits().investmentPut()).isCloseTo(cost, within(1e-6));
@@ -242,7 +242,8 @@ class NewBusinessTest {
   }
 
   private static List<ProfitTest> test(int paths, NewPolicy... offers) {
-    return ProfitTesting.of(List.of(offers), Books.book(MARKET, paths, List.of()), Workers.SINGLE);
+    return ProfitTesting.of(
+        List.of(offers), new Plan(Books.book(MARKET, paths, List.of()), Workers.SINGLE));
   }
 
   private static Plan plan(Tariff tariff, int paths) {

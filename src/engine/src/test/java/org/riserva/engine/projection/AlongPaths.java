@@ -5,15 +5,16 @@ import org.riserva.engine.contract.Standing;
 import org.riserva.engine.contract.Terms;
 import org.riserva.engine.market.Fund;
 import org.riserva.engine.market.MarketScenario;
+import org.riserva.engine.market.ShortRateModel;
 import org.riserva.engine.market.Underlying;
 import org.riserva.engine.payment.Legs;
 import org.riserva.engine.pricing.Rule;
+import org.riserva.engine.simulation.Paths;
 import org.riserva.engine.simulation.ScenarioSource;
 import org.riserva.engine.simulation.Simulation;
 import org.riserva.engine.simulation.UnderlyingPaths;
 import org.riserva.engine.valuation.Book;
 import org.riserva.engine.valuation.Experience;
-import org.riserva.engine.valuation.Offer;
 
 /** Values a policy by running the readable projection along each of the engine's paths. */
 final class AlongPaths {
@@ -33,7 +34,9 @@ final class AlongPaths {
     underlying =
         terms.interest().inflationLinked()
             ? book.market().prices()
-            : terms.fund() == null ? Offer.MIXED : book.market().fund(terms.fund());
+            : terms.referenceFund() == null
+                ? new Fund("cash", 0, 0, 0)
+                : book.market().fund(terms.fund());
   }
 
   Legs value(Experience experience, Rule rule) {
@@ -43,9 +46,10 @@ final class AlongPaths {
     double share = standing.policy().count() / simulation.paths();
     for (int block = 0; block < simulation.blocks(); block++) {
       try (ScenarioSource.Draw draw = source.draw(block, 12 * standing.years())) {
-        UnderlyingPaths paths = draw.startingAt(scenario.rateStart()).of(underlying);
+        Paths all = draw.startingAt(scenario.rateStart());
+        UnderlyingPaths paths = all.of(underlying);
         for (int index = 0; index < paths.paths(); index++) {
-          Path path = new Path(paths, index);
+          Path path = new Path(all, paths, index);
           for (ExpectedPayment paid :
               Projection.of(standing, experience, rule, book.expenseInflation(), path)) {
             double deflator =
@@ -64,10 +68,12 @@ final class AlongPaths {
   }
 
   private final class Path implements MarketPath {
+    private final Paths all;
     private final UnderlyingPaths paths;
     private final int index;
 
-    Path(UnderlyingPaths paths, int index) {
+    Path(Paths all, UnderlyingPaths paths, int index) {
+      this.all = all;
       this.paths = paths;
       this.index = index;
     }
@@ -85,6 +91,22 @@ final class AlongPaths {
     @Override
     public double atLastAnniversary() {
       return Math.pow(1 + underlying.recentReturn(), -standing.month() / 12.0);
+    }
+
+    @Override
+    public double lastKnown(int year) {
+      return year == 1 ? 1 + underlying.recentReturn() : earned(12 * (year - 1) - standing.month());
+    }
+
+    @Override
+    public double yield(int year, int term) {
+      ShortRateModel model = book.market().rates().startingAt(scenario.rateStart());
+      double shift =
+          scenario.curve().discount(year + term)
+              / scenario.curve().discount(year)
+              * model.discount(year)
+              / model.discount(year + term);
+      return Math.pow(shift * model.bond(all.rate(12 * year)[index], term), -1.0 / term) - 1;
     }
 
     double deflator(int month) {

@@ -1,7 +1,9 @@
 package org.riserva.engine.projection;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Consumer;
 import org.riserva.engine.contract.BenefitTerms;
 import org.riserva.engine.contract.BenefitTerms.AnnuityPayment;
 import org.riserva.engine.contract.BenefitTerms.DeathCover;
@@ -41,6 +43,26 @@ public final class RandomContracts {
         Product.ANNUITY);
   }
 
+  /** Some policies of one readjusted tariff, which is changed once it has been drawn. */
+  public List<Policy> alike(int count, Consumer<Offer> change) {
+    Product product =
+        oneOf(
+            Product.ENDOWMENT,
+            Product.PURE_ENDOWMENT,
+            Product.TERM,
+            Product.WHOLE_LIFE,
+            Product.ANNUITY);
+    List<Policy> policies = new ArrayList<>(List.of(draw(change, product)));
+    Tariff tariff = policies.get(0).tariff();
+    while (policies.size() < count) {
+      Policy policy = Cover.policy(tariff, cover -> fill(cover, tariff));
+      if (PolicyRules.flaws(policy, Cover.DATE).isEmpty()) {
+        policies.add(policy);
+      }
+    }
+    return policies;
+  }
+
   public Policy linked() {
     return draw(Product.UNIT_LINKED, Product.UNIT_LINKED, Product.INDEX_LINKED);
   }
@@ -65,13 +87,18 @@ public final class RandomContracts {
   }
 
   private Policy draw(Product... products) {
+    return draw(offer -> {}, products);
+  }
+
+  private Policy draw(Consumer<Offer> change, Product... products) {
     Product product = oneOf(products);
     PremiumType premium =
         product.linked()
             ? oneOf(PremiumType.SINGLE, PremiumType.CONSTANT)
             : oneOf(PremiumType.values());
     while (true) {
-      Tariff tariff = Offer.tariff(product, premium, this::fill);
+      Tariff tariff =
+          Offer.tariff(product, premium, ((Consumer<Offer>) this::fill).andThen(change));
       if (TariffRules.flaws(tariff).isEmpty()) {
         Policy policy = Cover.policy(tariff, cover -> fill(cover, tariff));
         if (PolicyRules.flaws(policy, Cover.DATE).isEmpty()) {

@@ -7,6 +7,7 @@ import org.riserva.engine.contract.BenefitTerms.AnnuityPayment;
 import org.riserva.engine.contract.BenefitTerms.DeathCover;
 import org.riserva.engine.contract.ByYear;
 import org.riserva.engine.contract.ClaimTiming;
+import org.riserva.engine.contract.DynamicSurrenders;
 import org.riserva.engine.contract.Expenses;
 import org.riserva.engine.contract.IndexLink;
 import org.riserva.engine.contract.InterestTerms;
@@ -65,6 +66,7 @@ public final class Offer {
   public ByYear charges = ByYear.NONE;
   public boolean canBePaidUp = true;
   public double paidUpRate;
+  public DynamicSurrenders dynamic;
   public BenefitTerms.Cover cover = BenefitTerms.Cover.LEVEL;
   public double loanRate;
   public DeathCover deathCover = DeathCover.MULTIPLE;
@@ -133,7 +135,7 @@ public final class Offer {
         new TariffAssumptions(
             new SecondOrder(second, scale, riskLoading),
             maleShare,
-            new Behaviour(new ByYear(surrender.rates()), paidUpRate, renewalRate),
+            new Behaviour(new ByYear(surrender.rates()), paidUpRate, renewalRate, dynamic),
             new Expenses(
                 expense,
                 claimExpense,

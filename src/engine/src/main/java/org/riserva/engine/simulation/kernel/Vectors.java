@@ -41,6 +41,47 @@ public final class Vectors {
     }
   }
 
+  /** Adds a to out. */
+  public static void add(double[] a, double[] out) {
+    for (int i = 0; i < out.length; i++) {
+      out[i] += a[i];
+    }
+  }
+
+  /**
+   * Sets out = Σ weight × row over the first rows, with the weights from a start on. Returns false,
+   * and leaves out as it was, if they are all zero.
+   */
+  public static boolean combineRows(
+      double[] weights, int start, double[][] rows, int count, double[] out) {
+    boolean any = false;
+    for (int row = 0; row < count; row++) {
+      double weight = weights[start + row];
+      if (weight != 0) {
+        combine(weight, rows[row], any ? 1 : 0, any ? out : rows[row], 0, out);
+        any = true;
+      }
+    }
+    return any;
+  }
+
+  /** Sets out = x^(1/12), by Halley's method for the cube root where x is near 1. */
+  public static void twelfthRoot(double[] x, double[] out) {
+    for (int i = 0; i < out.length; i++) {
+      double fourth = Math.sqrt(Math.sqrt(x[i]));
+      double root = (2 + fourth) / 3;
+      double cube = root * root * root;
+      root *= (cube + 2 * fourth) / (2 * cube + fourth);
+      cube = root * root * root;
+      out[i] = root * (cube + 2 * fourth) / (2 * cube + fourth);
+    }
+    for (int i = 0; i < out.length; i++) {
+      if (x[i] < 0.2 || x[i] > 3) {
+        out[i] = StrictMath.pow(x[i], 1.0 / 12);
+      }
+    }
+  }
+
   /** Sets out = a / b. */
   public static void divide(double[] a, double[] b, double[] out) {
     for (int i = 0; i < out.length; i++) {

@@ -1,0 +1,164 @@
+package org.riserva.engine.fund;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.Arrays;
+import java.util.List;
+import org.riserva.engine.asset.Asset;
+import org.riserva.engine.asset.AssetType;
+import org.riserva.engine.asset.CashFlow;
+import org.riserva.engine.asset.PricedAsset;
+import org.riserva.engine.asset.Yields;
+import org.riserva.engine.curve.Curve;
+import org.riserva.engine.market.AssetValues;
+import org.riserva.engine.market.BookFund;
+import org.riserva.engine.market.MarketScenario;
+
+/**
+ * A fund's assets on one basis, by class.
+ *
+ * <p>A collective fund counts as its holdings, each with its share of the line's market and book
+ * value, or as equity if they are not known. A swap or a forward joins the bonds with its expected
+ * payments. What has no payments and follows no index, such as an option, is sold today.
+ */
+final class OpeningAssets {
+  private final Curve curve;
+  private final double[] pays;
+  private final double[] book;
+  private final Stake equity = new Stake();
+  private final Stake property = new Stake();
+  private final Stake cash = new Stake();
+  private double bondsMarket;
+
+  /** A market value and a book value. */
+  static final class Stake {
+    double market;
+    double book;
+
+    private void add(double moreMarket, double moreBook) {
+      market += moreMarket;
+      book += moreBook;
+    }
+  }
+
+  OpeningAssets(BookFund fund, MarketScenario scenario) {
+    curve = scenario.curve();
+    pays = new double[fund.lastPayment() + 1];
+    book = new double[pays.length];
+    AssetValues moved = scenario.assets(fund);
+    for (int line = 0; line < fund.assets().size(); line++) {
+      PricedAsset priced = fund.assets().get(line);
+      Asset asset = priced.asset();
+      double market = moved == null ? asset.marketValue() : moved.of(line);
+      double booked = requireNonNullElse(asset.bookValue(), asset.marketValue());
+      List<PricedAsset> holdings = priced.lookedThrough();
+      for (PricedAsset held : holdings) {
+        double share = holdings.size() == 1 ? 1 : held.asset().marketValue() / asset.marketValue();
+        add(held, share * market, share * booked);
+      }
+    }
+  }
+
+  Stake equity() {
+    return equity;
+  }
+
+  Stake property() {
+    return property;
+  }
+
+  Stake cash() {
+    return cash;
+  }
+
+  /** By year: what the bonds pay, carried to the year's end. */
+  double[] bondsPay() {
+    return pays;
+  }
+
+  double[] bondsBook() {
+    return book;
+  }
+
+  double bondsMarket() {
+    return bondsMarket;
+  }
+
+  int lastPayment() {
+    return pays.length - 1;
+  }
+
+  double market() {
+    return equity.market + property.market + cash.market + bondsMarket;
+  }
+
+  double book() {
+    return equity.book + property.book + cash.book + book[0];
+  }
+
+  private void add(PricedAsset held, double market, double booked) {
+    AssetType type = held.asset().type();
+    List<CashFlow> flows = held.cashFlows(curve);
+    if (!flows.isEmpty()) {
+      bondsMarket += market;
+      book[0] += booked;
+      if (type.isDebt() && market > 0 && booked > 0) {
+        addBond(flows, market, booked);
+      } else {
+        addAtForwardValue(type.isDebt() ? List.of() : flows, market, booked);
+      }
+    } else if (BookFund.followsEquity(type)) {
+      equity.add(market, booked);
+    } else {
+      (type == AssetType.PROPERTY ? property : cash).add(market, booked);
+    }
+  }
+
+  /** The spread z takes off the expected defaults, and the yield j amortises the book value. */
+  private void addBond(List<CashFlow> flows, double market, double booked) {
+    double[] times = flows.stream().mapToDouble(CashFlow::years).toArray();
+    double[] discounts = Arrays.stream(times).map(curve::discount).toArray();
+    double[] amounts = new double[times.length];
+    Arrays.setAll(amounts, i -> flows.get(i).amount() * discounts[i]);
+    double spread = Yields.giving(market, times, amounts);
+    for (int i = 0; i < times.length; i++) {
+      double value = amounts[i] * StrictMath.exp(-spread * times[i]);
+      pays[BookFund.yearOf(times[i])] += value / curve.discount(BookFund.yearOf(times[i]));
+      amounts[i] = value / discounts[i];
+    }
+    double yield = Yields.giving(booked, times, amounts);
+    double yearly = StrictMath.exp(-yield);
+    double later = 0;
+    int next = times.length - 1;
+    for (int year = BookFund.yearOf(times[next]) - 1; year >= 1; year--) {
+      later *= yearly;
+      for (; next >= 0 && BookFund.yearOf(times[next]) > year; next--) {
+        later += amounts[next] * StrictMath.exp(-yield * (times[next] - year));
+      }
+      book[year] += later;
+    }
+  }
+
+  /**
+   * Payments of either sign have no yield. They are carried at their forward value, and today's
+   * unrealised gain runs off in equal parts. What the market value differs from theirs by is paid
+   * in the first year.
+   */
+  private void addAtForwardValue(List<CashFlow> flows, double market, double booked) {
+    int years = flows.isEmpty() ? 1 : BookFund.yearOf(flows.get(flows.size() - 1).years());
+    double unexplained = market;
+    for (CashFlow flow : flows) {
+      int paidIn = BookFund.yearOf(flow.years());
+      double value = flow.amount() * curve.discount(flow.years());
+      unexplained -= value;
+      pays[paidIn] += value / curve.discount(paidIn);
+      for (int year = 1; year < paidIn; year++) {
+        book[year] += value / curve.discount(year);
+      }
+    }
+    pays[1] += unexplained / curve.discount(1);
+    for (int year = 1; year < years; year++) {
+      book[year] += (booked - market) * (years - year) / years;
+    }
+  }
+}
