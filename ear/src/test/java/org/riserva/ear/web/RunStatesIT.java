@@ -48,14 +48,14 @@ class RunStatesIT extends DeployedTest {
   void theSignOffPageShowsTheInputsWarningsAsText() throws Exception {
     var company = new Company(server(), "Warned Life");
     var files = new HashMap<>(company.files(Company.DATE));
-    files.put("<b>treaties.csv", "treaty,share\nQ,0.5\n");
+    files.put("<b>brokers.csv", "treaty,share\nQ,0.5\n");
     Map<String, Long> request = Map.of("bundleId", company.submit(files));
     long run = company.as("preparer").json("POST", "api/runs", request).json().get("id").asLong();
     company.await(run);
     company.as("approver").logIn();
 
     assertThat(company.as("approver").page("runs/" + run + "/sign-off").text())
-        .contains("may change a figure", "&lt;b&gt;treaties.csv: is not a known table");
+        .contains("may change a figure", "&lt;b&gt;brokers.csv: is not a known table");
   }
 
   @Test

@@ -32,6 +32,9 @@ final class Labels {
       case WITH_PROFIT -> "With profit";
       case UNIT_LINKED -> "Linked";
       case OTHER -> "Other life";
+      case HEALTH -> "Health, like life";
+      case HEALTH_NON_LIFE -> "Health, like non-life";
+      case NON_LIFE -> "Non-life";
     };
   }
 

@@ -107,7 +107,7 @@ final class BundleReader {
     Scales scales =
         new Scales(changes.mortalityScale(), changes.surrenderScale(), changes.expenseScale());
     mortality = new MortalityLibrary(tables);
-    tariffs = TariffTable.read(tables, funds, mortality, scales);
+    tariffs = TariffTable.read(tables, funds, mortality, scales, SolvencyReader.hasAssets(tables));
     policies = new PolicyTable(tariffs, funds, date.orElse(null), currency.orElse(null));
   }
 
@@ -214,7 +214,7 @@ final class BundleReader {
             .orElse(drawn);
     Rates rates = today.map(this::shifted).orElse(null);
     SolvencyInputs solvency =
-        SolvencyReader.read(tables, date.get(), currency.get(), funds, inUse, rates);
+        SolvencyReader.read(tables, date.get(), currency.get(), funds, tariffs, inUse, rates);
     if (rates == null || entity.isEmpty()) {
       return Optional.empty();
     }

@@ -23,7 +23,7 @@ class InputWarningsTest {
   @BeforeEach
   void plantAnUnknownTable() throws IOException {
     bundle = Cases.quick("johansson", folder.resolve("bundle"));
-    Files.writeString(bundle.resolve("treaties.csv"), "treaty,share\nQ,0.5\n");
+    Files.writeString(bundle.resolve("brokers.csv"), "treaty,share\nQ,0.5\n");
     Files.writeString(bundle.resolve("minutes.docx"), "Not a table");
   }
 
@@ -33,11 +33,11 @@ class InputWarningsTest {
     Options options = Options.defaults().withEvidence(SigningKey.open(folder));
     Close.run(bundle, out, options);
     String results = Files.readString(out.resolve(Entries.RESULTS));
-    assertThat(results).contains("\"file\": \"treaties.csv\"").doesNotContain("minutes");
+    assertThat(results).contains("\"file\": \"brokers.csv\"").doesNotContain("minutes");
     assertThat(Cases.report(out).sections().get(0).blocks())
         .containsSequence(
             new Text(Text.Role.WARNING, "The input drew a warning that may change a figure."),
-            new Text(Text.Role.BULLET, "treaties.csv: is not a known table and was not read"));
+            new Text(Text.Role.BULLET, "brokers.csv: is not a known table and was not read"));
     assertThat(Cases.lines(Cases.report(out), "mortality")).isNotEmpty();
     assertThat(Replay.of(out.resolve(Close.EVIDENCE), List.of(), Options.defaults()).verdict())
         .isEqualTo(Verdict.SAME_BYTES);
@@ -54,9 +54,9 @@ class InputWarningsTest {
     assertThat(Close.check(bundle).problems())
         .singleElement()
         .asString()
-        .startsWith("treaties.csv")
+        .startsWith("brokers.csv")
         .contains("strict");
-    Files.delete(bundle.resolve("treaties.csv"));
+    Files.delete(bundle.resolve("brokers.csv"));
     assertThat(Close.check(bundle).problems()).isEmpty();
     assertThat(Close.check(bundle).warnings())
         .singleElement()

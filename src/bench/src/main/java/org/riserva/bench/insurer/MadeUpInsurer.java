@@ -40,11 +40,16 @@ public final class MadeUpInsurer {
   /** Writes the examples: 3,000 policies of every product, and the three quarters before. */
   public static void writeExamples(Path examples) throws IOException {
     MadeUpInsurer insurer = realistic(3000, 2026);
-    insurer.write(examples.resolve("insurer"), DATE);
+    insurer.writeExample(examples.resolve("insurer"), DATE);
     for (int quarters = 1; quarters <= 3; quarters++) {
       LocalDate date = YearMonth.from(DATE).minusMonths(3L * quarters).atEndOfMonth();
-      insurer.write(examples.resolve("history").resolve(date.toString()), date);
+      insurer.writeExample(examples.resolve("history").resolve(date.toString()), date);
     }
+  }
+
+  private void writeExample(Path folder, LocalDate date) throws IOException {
+    write(folder, date);
+    Treaties.write(folder);
   }
 
   /** Writes the bundle of {@link #DATE}, or of a month's end in the year before it. */

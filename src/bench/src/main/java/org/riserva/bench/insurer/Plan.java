@@ -139,6 +139,7 @@ enum Plan {
     cells.put("second_order_scale", onSurvival ? "0.85" : "0.7");
     cells.put("claim_timing", "month_end");
     cells.putIfAbsent("annual_expense", single() ? "30" : "45");
+    cells.put("overhead_share", "0.3");
     cells.putIfAbsent("claim_expense", annuity() ? "" : "60");
     cells.put("premium_expense", single() ? "" : "0.01");
     cells.put("reserve_expense", is("product", "term") ? "" : "0.001");

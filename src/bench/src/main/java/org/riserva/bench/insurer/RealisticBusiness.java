@@ -19,7 +19,7 @@ final class RealisticBusiness implements Business {
                   + "death_cover,annuity_payment,escalation,surrender_basis,surrender_rate,"
                   + "surrender_discount,paid_up_rate,renewal_rate,management_fee,allocation_rate,"
                   + "policy_fee,index_link,annual_expense,premium_expense,reserve_expense,"
-                  + "claim_expense")
+                  + "claim_expense,overhead_share")
               .split(",", -1));
 
   /** Each plan as often as its share. */

@@ -7,7 +7,6 @@ import org.riserva.bundle.table.Column;
 import org.riserva.bundle.table.Row;
 import org.riserva.bundle.table.Table;
 import org.riserva.bundle.table.Tables;
-import org.riserva.engine.contract.Tariff;
 import org.riserva.engine.scr.CounterpartyExposure;
 import org.riserva.engine.scr.LineOfBusiness;
 
@@ -28,9 +27,14 @@ final class CounterpartyTable {
               "trade_receivable")
           .required();
   private static final Column<Double> VALUE =
-      Column.amount("value", "On the balance sheet. For reinsurance, the recoverables.").required();
+      Column.amount(
+          "value",
+          "On the balance sheet. Needed, except for reinsurance: there it is any recoverables beyond those of the table treaties, after expected default.");
   private static final Column<LineOfBusiness> LINE =
-      Column.choice("line", "The business that reinsurance covers.", LineOfBusiness.class);
+      Column.choice(
+          "line",
+          "The business that reinsurance covers. Needed with its value.",
+          LineOfBusiness.class);
   private static final Column<Double> SOLVENCY_RATIO =
       Column.rate("solvency_ratio", "Of an unrated insurer that covers its MCR, such as 150%.")
           .between(0, 20);
@@ -39,7 +43,7 @@ final class CounterpartyTable {
   private static final Column<Double> MITIGATION =
       Amounts.of(
           "risk_mitigation",
-          "The capital relief from reinsurance or a derivative. Empty for none.");
+          "The capital relief from reinsurance or a derivative, beyond what is computed. Empty for none.");
   private static final Column<Double> COLLATERAL =
       Amounts.of("collateral", "Its risk-adjusted value. Empty for none.");
   private static final Column<Double> PLEDGED =
@@ -63,8 +67,8 @@ final class CounterpartyTable {
 
   private CounterpartyTable() {}
 
-  static List<CounterpartyExposure> read(Tables tables, List<Tariff> tariffs, Issuers issuers) {
-    List<LineOfBusiness> lines = tariffs.stream().map(LineOfBusiness::of).toList();
+  static List<CounterpartyExposure> read(
+      Tables tables, List<LineOfBusiness> lines, Issuers issuers) {
     List<CounterpartyExposure> exposures = new ArrayList<>();
     tables.read(TABLE, row -> exposures.add(exposure(row, lines, issuers)));
     return exposures;
@@ -75,14 +79,17 @@ final class CounterpartyTable {
     CounterpartyExposure.Kind kind =
         CounterpartyExposure.Kind.valueOf(row.get(TYPE).toUpperCase(Locale.ROOT));
     LineOfBusiness line = null;
-    if (kind == CounterpartyExposure.Kind.REINSURANCE) {
+    double value = row.get(VALUE, 0.0);
+    if (kind != CounterpartyExposure.Kind.REINSURANCE) {
+      row.require(VALUE, "only reinsurance can do without");
+    } else if (value != 0) {
       line = row.require(LINE, "recoverables are reported by line of business").orElse(null);
       if (line != null && !lines.isEmpty() && !lines.contains(line)) {
-        row.refuse(LINE, "has no tariff");
+        row.refuse(LINE, "is not in the table provisions, and has no tariff");
       }
     }
     if (!kind.isType1()) {
-      if (row.get(VALUE) < 0) {
+      if (value < 0) {
         row.refuse(VALUE, "is negative; a payable belongs in the table balance");
       }
       if (row.get(COLLATERAL, 0.0) > 0) {
@@ -92,7 +99,7 @@ final class CounterpartyTable {
     return new CounterpartyExposure(
         issuers.spelling(row, NAME),
         kind,
-        row.get(VALUE),
+        value,
         new CounterpartyExposure.Credit(
             row.find(AssetTable.CREDIT_STEP).orElse(null),
             row.find(SOLVENCY_RATIO).orElse(null),

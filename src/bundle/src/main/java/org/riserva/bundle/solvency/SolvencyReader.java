@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.riserva.bundle.calibration.Rates;
 import org.riserva.bundle.problem.Names;
@@ -18,7 +19,9 @@ import org.riserva.engine.asset.Asset;
 import org.riserva.engine.contract.Tariff;
 import org.riserva.engine.extrapolation.RiskFreeTerms;
 import org.riserva.engine.market.Fund;
+import org.riserva.engine.ownfunds.Accounts;
 import org.riserva.engine.regulation.ParameterOverride;
+import org.riserva.engine.scr.CounterpartyExposure;
 import org.riserva.engine.solvency.SolvencyInputs;
 
 /** Reads the standard formula's inputs. All of them are optional. */
@@ -44,7 +47,7 @@ public final class SolvencyReader {
   private static final Column<Double> FUTURE_PROFIT =
       Amounts.of(
           "future_taxable_profit",
-          "What the insurer can show that it would earn after the loss. If empty, none.");
+          "What the insurer can show that it would earn after the loss. It supports a derived deferred tax asset first, and then the absorption of a loss. If empty, none.");
   private static final Column<Double> ADD_ON =
       Amounts.of("capital_add_on", "Set by the supervisor. If empty, none.");
 
@@ -53,14 +56,22 @@ public final class SolvencyReader {
       new Subject(
           "Solvency II",
           settings(),
-          List.of(
-              AssetTable.TABLE,
-              CounterpartyTable.TABLE,
-              BalanceTable.TABLE,
-              ChargeTable.TABLE,
-              OverrideTable.TABLE));
+          Stream.concat(
+                  Stream.of(
+                      AssetTable.TABLE,
+                      CounterpartyTable.TABLE,
+                      BalanceTable.TABLE,
+                      ChargeTable.TABLE,
+                      OverrideTable.TABLE),
+                  ProvisionsReader.TABLES.stream())
+              .toList());
 
   private SolvencyReader() {}
+
+  /** Whether the bundle has what the basic SCR needs. */
+  public static boolean hasAssets(Tables tables) {
+    return tables.has(AssetTable.TABLE);
+  }
 
   /**
    * Reads what is there. The result is only sound if no fault was recorded.
@@ -73,6 +84,7 @@ public final class SolvencyReader {
       LocalDate date,
       String currency,
       FundTable funds,
+      Codes<Tariff> allTariffs,
       List<Tariff> tariffs,
       @Nullable Rates rates) {
     Row settings = tables.settings();
@@ -93,12 +105,20 @@ public final class SolvencyReader {
       terms = CurveSettings.read(settings, currency, rates, overrides);
       CurveSettings.check(settings, terms, overrides, rates.curve(), date, currency);
     }
+    var provisions =
+        new ProvisionsReader(
+            tables, allTariffs, reinsurable, issuers, rates == null ? null : rates.curve());
+    List<CounterpartyExposure> counterparties =
+        tables.has(CounterpartyTable.TABLE)
+            ? CounterpartyTable.read(tables, provisions.lines(), issuers)
+            : null;
+    Accounts accounts = tables.has(BalanceTable.TABLE) ? BalanceTable.read(tables) : null;
+    SolvencyInputs.Supplied charges =
+        tables.has(ChargeTable.TABLE) ? ChargeTable.read(tables) : SolvencyInputs.Supplied.NONE;
     return new SolvencyInputs(
         assets,
-        tables.has(CounterpartyTable.TABLE)
-            ? CounterpartyTable.read(tables, reinsurable, issuers)
-            : null,
-        tables.has(BalanceTable.TABLE) ? BalanceTable.read(tables) : null,
+        counterparties,
+        accounts,
         settings.find(SYMMETRIC_ADJUSTMENT).orElse(null),
         new SolvencyInputs.Business(
             settings.find(EARNED_PREMIUMS).orElse(null),
@@ -107,9 +127,10 @@ public final class SolvencyReader {
             settings.find(TAX_RATE).orElse(null),
             settings.get(FUTURE_PROFIT, 0.0),
             settings.get(ADD_ON, 0.0)),
-        tables.has(ChargeTable.TABLE) ? ChargeTable.read(tables) : SolvencyInputs.Supplied.NONE,
+        charges,
         overrides,
-        terms);
+        terms,
+        provisions.inputs(date, counterparties, accounts, charges));
   }
 
   /** Equity is shocked where it is listed, and in a fund that lists no assets at all. */
@@ -152,6 +173,7 @@ public final class SolvencyReader {
                 FUTURE_PROFIT,
                 ADD_ON));
     all.addAll(CurveSettings.SETTINGS);
+    all.add(ProvisionsReader.SURPLUS_FUNDS);
     return all;
   }
 }

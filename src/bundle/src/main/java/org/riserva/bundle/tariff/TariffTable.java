@@ -90,12 +90,14 @@ public final class TariffTable {
           .with(SurrenderTable.FURTHER)
           .with(CommissionTable.FURTHER)
           .with(LinkColumns.FURTHER)
-          .with(List.of(RISK_LOADING, MALE_SHARE));
+          .with(List.of(RISK_LOADING, MALE_SHARE))
+          .with(SolvencyColumns.ALL);
 
   private final Codes<Tariff> tariffs = new Codes<>();
   private final FundTable funds;
   private final MortalityLibrary library;
   private final Scales scales;
+  private final SolvencyColumns solvency = new SolvencyColumns();
   private final YearlyValues<FactorTable.Factor> factors;
   private final SurrenderTable surrenders;
   private final CommissionTable commissions;
@@ -109,9 +111,13 @@ public final class TariffTable {
     this.commissions = new CommissionTable(tables);
   }
 
-  /** Reads the tariffs, with their supplied factors. A faulty one is declared but has no value. */
+  /**
+   * Reads the tariffs, with their supplied factors. A faulty one is declared but has no value.
+   *
+   * @param capital whether the bundle has what a basic SCR needs
+   */
   public static Codes<Tariff> read(
-      Tables tables, FundTable funds, MortalityLibrary library, Scales scales) {
+      Tables tables, FundTable funds, MortalityLibrary library, Scales scales, boolean capital) {
     TariffTable table = new TariffTable(tables, funds, library, scales);
     if (tables.readEvery(TABLE, table::add) && !table.tariffs.names().isEmpty()) {
       table.factors.refuseOtherThan(table.tariffs.names());
@@ -119,6 +125,9 @@ public final class TariffTable {
       table.commissions.refuseOtherThan(table.tariffs.names());
     } else {
       table.tariffs.markIncomplete();
+    }
+    if (capital) {
+      table.solvency.warnOfOverhead(tables.problems());
     }
     return table.tariffs;
   }
@@ -175,6 +184,7 @@ public final class TariffTable {
         row.find(MALE_SHARE).orElse(null),
         surrenders.behaviour(row, name, funds.benchmarkTerm(terms.fund()), scales.surrender()),
         commissions.expenses(row, name, scales.expense()),
-        FactorTable.supplied(factors.of(name)));
+        FactorTable.supplied(factors.of(name)),
+        solvency.read(row, name));
   }
 }

@@ -20,6 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.riserva.bundle.published.Folder;
 import org.riserva.bundle.solvency.SolvencyReader;
 import org.riserva.bundle.table.Codes;
+import org.riserva.bundle.tariff.FundTable;
 import org.riserva.engine.calibration.PublishedCurve;
 import org.riserva.engine.curve.Curve;
 
@@ -86,7 +87,14 @@ class EiopaTest {
         folder
             .read(
                 tables ->
-                    SolvencyReader.read(tables, date, currency, new Codes<>(), List.of(), rates))
+                    SolvencyReader.read(
+                        tables,
+                        date,
+                        currency,
+                        new FundTable(tables),
+                        new Codes<>(),
+                        List.of(),
+                        rates))
             .riskFree()
             .extrapolation();
     assertThat(terms.lastLiquidPoint()).isEqualTo(lastLiquid);

@@ -23,6 +23,7 @@ public final class Contract {
   private final double outstandingToday;
   private @Nullable FirstOrder firstOrder;
   private @Nullable ExitValues exits;
+  private @Nullable SumAtRisk atRisk;
 
   // The cover and the escalation of the policy year that was last asked for.
   private int coverYear;
@@ -68,6 +69,14 @@ public final class Contract {
       exits = new ExitValues(this);
     }
     return exits;
+  }
+
+  /** What a reinsurer covers for risk premiums. */
+  public SumAtRisk atRisk() {
+    if (atRisk == null) {
+      atRisk = new SumAtRisk(this);
+    }
+    return atRisk;
   }
 
   /** The values behind its traditional reserve. */

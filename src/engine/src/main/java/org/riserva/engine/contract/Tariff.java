@@ -43,7 +43,8 @@ public record Tariff(String name, Terms terms, TariffAssumptions assumptions) {
             assumptions.maleShare(),
             assumptions.behaviour(),
             assumptions.expenses(),
-            null));
+            null,
+            assumptions.solvency()));
   }
 
   public Tariff onModel() {
@@ -76,6 +77,7 @@ public record Tariff(String name, Terms terms, TariffAssumptions assumptions) {
                 assumptions.behaviour().renewalRate(),
                 leaving.dynamic()),
             assumptions.expenses().sharesAlone(),
-            assumptions.factors()));
+            assumptions.factors(),
+            assumptions.solvency().asPartOf(lead.assumptions.solvency())));
   }
 }

@@ -13,4 +13,5 @@ public record TariffAssumptions(
     @Nullable Double maleShare,
     Behaviour behaviour,
     Expenses expenses,
-    @Nullable SuppliedFactors factors) {}
+    @Nullable SuppliedFactors factors,
+    SolvencyTerms solvency) {}

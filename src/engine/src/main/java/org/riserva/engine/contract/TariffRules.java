@@ -33,6 +33,7 @@ public final class TariffRules {
     rules.checkSurrender();
     rules.checkLink();
     rules.checkFactors();
+    rules.checkBoundary();
     return rules.flaws;
   }
 
@@ -189,6 +190,28 @@ public final class TariffRules {
         "tariff",
         "supplied factors apply only to participating tariffs with single or indexed premiums,"
             + " anniversary timing and no annuity conversion");
+  }
+
+  private void checkBoundary() {
+    SolvencyTerms.Boundary boundary = tariff.assumptions().solvency().boundary();
+    String column = "contract_boundary";
+    if (premium == PremiumType.SINGLE) {
+      refuseIf(
+          boundary != SolvencyTerms.Boundary.TERM,
+          column,
+          "a single premium has been paid, so all that it buys belongs to the contract");
+    } else if (!terms.plainCover()) {
+      refuseIf(
+          boundary == SolvencyTerms.Boundary.REVIEW,
+          column,
+          "a review can only be valued for term cover without participation; other tariffs may have paid_premiums");
+    }
+    refuseIf(
+        boundary != SolvencyTerms.Boundary.TERM
+            && product.paysOnDeathOnly()
+            && terms.participating(),
+        column,
+        "it cannot be valued for term cover with participation");
   }
 
   private void refuseIf(boolean flawed, String column, String reason) {

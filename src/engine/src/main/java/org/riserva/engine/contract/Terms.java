@@ -46,6 +46,11 @@ public record Terms(
     return participating() && !interest.inflationLinked();
   }
 
+  /** Whether it is cover on death alone, for an amount that no fund or index readjusts. */
+  public boolean plainCover() {
+    return product.paysOnDeathOnly() && !participating();
+  }
+
   /** The same terms with other interest, timing and count of age. */
   Terms with(InterestTerms otherInterest, ClaimTiming otherTiming, AgeBasis otherAgeBasis) {
     return new Terms(

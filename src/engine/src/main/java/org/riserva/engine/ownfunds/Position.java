@@ -1,5 +1,7 @@
 package org.riserva.engine.ownfunds;
 
+import static java.util.Objects.requireNonNullElse;
+
 import org.riserva.engine.asset.Asset;
 import org.riserva.engine.asset.Treatment;
 import org.riserva.engine.scr.CounterpartyExposure;
@@ -7,7 +9,7 @@ import org.riserva.engine.scr.LineOfBusiness;
 
 /**
  * The lines of the balance sheet that hold an amount of their own: assets, liabilities, then more
- * assets.
+ * of each.
  */
 public enum Position {
   INTANGIBLES,
@@ -50,11 +52,43 @@ public enum Position {
   STRUCTURED_NOTES,
   COLLATERALISED_SECURITIES,
   COLLECTIVE_FUNDS,
-  MORTGAGES;
+  MORTGAGES,
+  HEALTH_RECOVERABLES,
+  HEALTH_NON_LIFE_RECOVERABLES,
+  NON_LIFE_RECOVERABLES,
+  HEALTH_BEST_ESTIMATE,
+  HEALTH_RISK_MARGIN,
+  HEALTH_NON_LIFE_BEST_ESTIMATE,
+  HEALTH_NON_LIFE_RISK_MARGIN,
+  NON_LIFE_BEST_ESTIMATE,
+  NON_LIFE_RISK_MARGIN;
 
   public boolean isAsset() {
-    return compareTo(OTHER_ASSETS) <= 0
-        || (compareTo(STRUCTURED_NOTES) >= 0 && compareTo(MORTGAGES) <= 0);
+    return !between(LIFE_BEST_ESTIMATE, OTHER_LIABILITIES)
+        && !between(HEALTH_BEST_ESTIMATE, NON_LIFE_RISK_MARGIN);
+  }
+
+  private boolean between(Position first, Position last) {
+    return compareTo(first) >= 0 && compareTo(last) <= 0;
+  }
+
+  /** Where a line of business stands. */
+  public record OfLine(Position bestEstimate, Position riskMargin, Position recoverables) {}
+
+  public static OfLine of(LineOfBusiness line) {
+    return switch (line) {
+      case WITH_PROFIT, OTHER ->
+          new OfLine(LIFE_BEST_ESTIMATE, LIFE_RISK_MARGIN, LIFE_RECOVERABLES);
+      case UNIT_LINKED -> new OfLine(LINKED_BEST_ESTIMATE, LINKED_RISK_MARGIN, LINKED_RECOVERABLES);
+      case HEALTH -> new OfLine(HEALTH_BEST_ESTIMATE, HEALTH_RISK_MARGIN, HEALTH_RECOVERABLES);
+      case HEALTH_NON_LIFE ->
+          new OfLine(
+              HEALTH_NON_LIFE_BEST_ESTIMATE,
+              HEALTH_NON_LIFE_RISK_MARGIN,
+              HEALTH_NON_LIFE_RECOVERABLES);
+      case NON_LIFE ->
+          new OfLine(NON_LIFE_BEST_ESTIMATE, NON_LIFE_RISK_MARGIN, NON_LIFE_RECOVERABLES);
+    };
   }
 
   /** Where an asset stands unless it is held for linked contracts. */
@@ -87,7 +121,7 @@ public enum Position {
     return switch (exposure.kind()) {
       case CASH -> CASH;
       case REINSURANCE ->
-          exposure.line() == LineOfBusiness.UNIT_LINKED ? LINKED_RECOVERABLES : LIFE_RECOVERABLES;
+          of(requireNonNullElse(exposure.line(), LineOfBusiness.OTHER)).recoverables();
       case DERIVATIVE -> exposure.value() < 0 ? DERIVATIVE_LIABILITIES : DERIVATIVE_ASSETS;
       case RECEIVABLE, OVERDUE_RECEIVABLE -> INSURANCE_RECEIVABLES;
       case TRADE_RECEIVABLE -> TRADE_RECEIVABLES;

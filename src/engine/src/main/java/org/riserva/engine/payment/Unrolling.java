@@ -4,6 +4,7 @@ import org.riserva.engine.contract.Contract;
 import org.riserva.engine.contract.DayStage;
 import org.riserva.engine.contract.Expenses;
 import org.riserva.engine.contract.Formula;
+import org.riserva.engine.contract.SolvencyTerms;
 import org.riserva.engine.contract.Standing;
 import org.riserva.engine.contract.Terms;
 import org.riserva.engine.mortality.LifeFunctions;
@@ -54,7 +55,7 @@ final class Unrolling {
     }
     int from = today;
     int yearStart = today;
-    for (int step = 1; step <= payments.steps(); step++) {
+    for (int step = 1; step <= payments.steps() && !lapsed(); step++) {
       int month = today + timeline.month(step);
       boolean yearEnds = month % 12 == 0 || step == payments.steps();
       open(step, from, month);
@@ -85,6 +86,10 @@ final class Unrolling {
     payments.tranches(Quantity.PAYERS_ACCOUNT).close(rounding);
   }
 
+  private boolean lapsed() {
+    return holders.paying() == 0 && terms.plainCover();
+  }
+
   private void open(int step, int from, int to) {
     if (terms.product().linked()) {
       holders.invest();
@@ -96,11 +101,16 @@ final class Unrolling {
     int date = today + 12 * Contract.yearOf(from - today);
     if (date > today
         && date < Math.min(to, standing.lastSurrender())
-        && !payments.stopping().atOnce()) {
+        && (!payments.stopping().atOnce() || valuedAsPaidUp())) {
       double kept = 1 - LifeFunctions.overMonths(terms.link().managementFee(), date - from);
       payments.add(
           PaymentKind.SURRENDER_VALUE, step, surrenderValue(date, DayStage.SETTLED).times(kept));
     }
+  }
+
+  private boolean valuedAsPaidUp() {
+    return standing.tariff().assumptions().solvency().boundary()
+        == SolvencyTerms.Boundary.PAID_PREMIUMS;
   }
 
   private void claims(int step, int month) {
@@ -146,6 +156,10 @@ final class Unrolling {
   private void premium(int step, int month) {
     double due = contract.premiumDue(month);
     if (due == 0 || holders.paying() == 0) {
+      return;
+    }
+    if (payments.stopping().ends(month)) {
+      holders.stop(1, month, DayStage.BEFORE_PREMIUM);
       return;
     }
     if (stopRate > 0) {

@@ -15,6 +15,7 @@ import org.riserva.engine.contract.PremiumTerms;
 import org.riserva.engine.contract.PremiumType;
 import org.riserva.engine.contract.Product;
 import org.riserva.engine.contract.SecondOrder;
+import org.riserva.engine.contract.SolvencyTerms;
 import org.riserva.engine.contract.SurrenderTerms;
 import org.riserva.engine.contract.Tariff;
 import org.riserva.engine.contract.TariffAssumptions;
@@ -110,7 +111,12 @@ public record ValuationRates(List<Double> market, List<TariffRates> tariffs) {
         tariff.name(),
         terms,
         new TariffAssumptions(
-            new SecondOrder(noDeaths, 1, 0), null, Behaviour.NONE, Expenses.NONE, null));
+            new SecondOrder(noDeaths, 1, 0),
+            null,
+            Behaviour.NONE,
+            Expenses.NONE,
+            null,
+            SolvencyTerms.USUAL));
   }
 
   private static Policy unit(Tariff tariff, LocalDate date) {

@@ -267,6 +267,9 @@ public final class Projection {
     if (due == 0) {
       return;
     }
+    if (stopping.ends(policyMonth)) {
+      stop(1, DayStage.BEFORE_PREMIUM);
+    }
     double insured = staying * lives.insured();
     double rate = LifeFunctions.overMonths(stopping.yearlyRate(), standing.gap());
     if (rate > 0) {

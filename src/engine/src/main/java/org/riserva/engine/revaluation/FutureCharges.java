@@ -7,6 +7,8 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 import org.riserva.engine.contract.Contract;
 import org.riserva.engine.contract.Standing;
 import org.riserva.engine.curve.MonthlyDiscounts;
@@ -24,11 +26,13 @@ import org.riserva.engine.valuation.Plan;
 import org.riserva.engine.valuation.Series;
 import org.riserva.engine.valuation.Totals;
 import org.riserva.engine.valuation.ValuedPolicy;
+import org.riserva.engine.valuation.reinsurance.Cession;
+import org.riserva.engine.valuation.reinsurance.Cessions;
 
 /**
  * Projects each net life charge to every whole year ahead, for the risk margin. A shock that
  * strikes then costs what it adds to the value of each policy still in force, where it adds
- * anything.
+ * anything, less what it adds to the recoverables.
  */
 final class FutureCharges {
   private static final List<Risk> RISKS =
@@ -43,19 +47,29 @@ final class FutureCharges {
 
   private final Measure central;
   private final MassLapse massLapse;
+  private final Cessions cessions;
   private final MonthlyDiscounts curve;
   private final double inflation;
   private final LifeShocks shocks;
   private final Map<Risk, Shock> measures = new EnumMap<>(Risk.class);
   private final int years;
 
-  /** By risk and then by year: today's value of the charge. */
+  /**
+   * By risk and then by year: today's value of the charge. With treaties, then the same of their
+   * relief.
+   */
   private final Series series;
 
   /** A shock whole, and without its move of the rates at which premiums stop. */
   private record Shock(Measure whole, Measure onDecrements) {}
 
-  FutureCharges(Plan plan, MarketScenario scenario, LifeShocks shocks, MassLapse massLapse) {
+  FutureCharges(
+      Plan plan,
+      MarketScenario scenario,
+      LifeShocks shocks,
+      MassLapse massLapse,
+      Cessions cessions) {
+    this.cessions = cessions;
     this.massLapse = massLapse;
     this.shocks = shocks;
     Experience expected = Experience.BEST_ESTIMATE;
@@ -74,18 +88,23 @@ final class FutureCharges {
                         plan.whereAsked(
                             shocked.withStops(expected.stops()), scenario, Rule.FULL))));
     years = plan.years();
-    series = plan.series(RISKS.size() * years, this::add);
+    series = plan.series((cessions.any() ? 2 : 1) * RISKS.size() * years, this::add);
   }
 
-  /** The charges of the chosen tariffs, from today until their last payment. */
-  List<FutureYear> years(Totals totals, CashFlows flows) {
+  /**
+   * The charges of the chosen tariffs, from today until their last payment.
+   *
+   * @param received the share of the relief that the reinsurers are expected to pay
+   */
+  List<FutureYear> years(Totals totals, CashFlows flows, double received) {
     double[] sums = totals.of(series);
     List<FutureYear> future = new ArrayList<>();
     for (int t = 0; t < flows.years(); t++) {
       double discount = curve.at(12 * t);
       Map<Risk, Double> charges = new EnumMap<>(Risk.class);
       for (int risk = 0; risk < RISKS.size(); risk++) {
-        charges.put(RISKS.get(risk), sums[risk * years + t] / discount);
+        double relief = cessions.any() ? received * sums[(RISKS.size() + risk) * years + t] : 0;
+        charges.put(RISKS.get(risk), (sums[risk * years + t] - relief) / discount);
       }
       future.add(flows.after(t, charges, discount));
     }
@@ -97,30 +116,39 @@ final class FutureCharges {
     if (row.standing().monthsLeft() <= 12) {
       return;
     }
+    List<Cession> ceded = cessions.of(row);
+    FutureRelief relief = ceded.isEmpty() ? null : new FutureRelief(row, ceded, central);
     for (int number = 0; number < RISKS.size(); number++) {
       Risk risk = RISKS.get(number);
-      double[] rise = risk == Risk.LAPSE_MASS ? massLapse(row) : counted(row, risk);
-      for (int t = 1; t < rise.length; t++) {
-        sums.add(number * years + t, rise[t]);
+      if (risk == Risk.LAPSE_MASS) {
+        addMassLapse(row, relief, number, sums);
+      } else {
+        addShock(row, relief, number, sums);
       }
     }
   }
 
   /** A row's rise counts where its policy's is above zero. The expense shock counts all. */
-  private double[] counted(ValuedPolicy row, Risk risk) {
+  private void addShock(
+      ValuedPolicy row, @Nullable FutureRelief relief, int number, Series.Adder sums) {
+    Risk risk = RISKS.get(number);
     double[] rise = rise(row, risk);
-    if (risk != Risk.EXPENSE) {
-      double[] whole = ofWholePolicy(row, rise, part -> rise(part, risk));
-      for (int t = 1; t < rise.length; t++) {
-        rise[t] = whole[t] > 0 ? rise[t] : 0;
+    double[] whole =
+        risk == Risk.EXPENSE ? null : ofWholePolicy(row, rise, part -> rise(part, risk));
+    double[] ceded = relief == null || risk == Risk.EXPENSE ? null : relief(row, relief, risk);
+    for (int t = 1; t < rise.length; t++) {
+      if (whole == null || whole[t] > 0) {
+        sums.add(number * years + t, rise[t]);
+        if (ceded != null) {
+          sums.add((RISKS.size() + number) * years + t, ceded[t]);
+        }
       }
     }
-    return rise;
   }
 
   private double[] rise(ValuedPolicy row, Risk risk) {
     if (risk == Risk.CATASTROPHE) {
-      return catastrophe(row);
+      return catastrophe(row, null);
     }
     Shock shock = requireNonNull(measures.get(risk));
     Outlook before = row.outlook(central);
@@ -136,51 +164,91 @@ final class FutureCharges {
         rise[t] = row.policy().count() * (after.riseOver(before, t) - early);
       }
     }
+    addStops(row, shock, row::value, rise);
+    return rise;
+  }
+
+  private double[] relief(ValuedPolicy row, FutureRelief relief, Risk risk) {
+    if (risk == Risk.CATASTROPHE) {
+      return catastrophe(row, relief);
+    }
+    Shock shock = requireNonNull(measures.get(risk));
+    double[] rise = relief.ofDecrements(shock.onDecrements());
+    addStops(row, shock, measure -> relief.sum(cession -> cession.value(measure)), rise);
+    return rise;
+  }
+
+  /** Adds what a shock does to a value through the rates at which premiums stop. */
+  private void addStops(
+      ValuedPolicy row, Shock shock, ToDoubleFunction<Measure> value, double[] rise) {
     if (row.standing().premiumsDue() && row.differs(shock.whole(), shock.onDecrements())) {
       double paying = 1 - central.basis().experience().stopping(row.tariff()).yearlyRate();
       double payingShocked =
           1 - shock.whole().basis().experience().stopping(row.tariff()).yearlyRate();
-      double cost = row.value(shock.whole()) - row.value(shock.onDecrements());
+      double cost = value.applyAsDouble(shock.whole()) - value.applyAsDouble(shock.onDecrements());
       addLostPremiums(row, cost, paying == 0 ? 0 : payingShocked / paying, rise);
     }
-    return rise;
   }
 
-  /** The capital at risk of the next twelve months, times the added death rate. */
-  private double[] catastrophe(ValuedPolicy row) {
+  /**
+   * The capital at risk of the next twelve months, or its ceded part, times the added death rate.
+   */
+  private double[] catastrophe(ValuedPolicy row, @Nullable FutureRelief relief) {
     Outlook outlook = row.outlook(central);
     Flows flows = row.flows(central);
     Standing standing = row.standing();
     boolean monthly = flows.timeline().timing().monthly();
-    double rate = row.policy().count() * shocks.catastrophe();
+    double count = row.policy().count();
     double[] rise = new double[outlook.years()];
     for (int t = 1; t < rise.length; t++) {
       int months = Math.min(12, standing.monthsLeft() - 12 * t);
       int middle = 12 * t + (months + 1) / 2;
       int step = monthly ? middle : flows.endOfYear(Contract.yearOf(middle + standing.month()));
       double onDeath = outlook.inForce(t) * flows.price(PaymentKind.DEATH, step);
-      rise[t] = rate * months / 12 * (onDeath - outlook.value(t));
+      double atRisk =
+          relief == null
+              ? count * (onDeath - outlook.value(t))
+              : relief.ofDeath(t, flows.timeline().month(step), count * onDeath);
+      rise[t] = shocks.catastrophe() * months / 12 * atRisk;
     }
     return rise;
   }
 
   /** The surrender strain, or the cost of stopping the premiums where that is worse, today too. */
-  private double[] massLapse(ValuedPolicy row) {
+  private void addMassLapse(
+      ValuedPolicy row, @Nullable FutureRelief relief, int number, Series.Adder sums) {
     double[] strain = strain(row);
     boolean stops = !massLapse.surrenders(row);
     double[] stopping = stops ? stopping(row) : new double[strain.length];
     double[] allStrain = ofWholePolicy(row, strain, this::strain);
     double[] allStopping = stops ? ofWholePolicy(row, stopping, this::stopping) : stopping;
-    double[] rise = new double[strain.length];
-    for (int t = 1; t < rise.length; t++) {
+    double[] cededStrain = relief == null ? null : surrendering(row, relief);
+    double[] cededStopping =
+        relief == null
+            ? null
+            : stopping(row, relief.sum(cession -> massLapse.ofStopping(cession).net()));
+    double share = massLapse.share(row);
+    for (int t = 1; t < strain.length; t++) {
       if (Math.max(allStrain[t], allStopping[t]) > 0) {
-        rise[t] = shocks.massLapse() * (allStrain[t] >= allStopping[t] ? strain[t] : stopping[t]);
+        boolean surrenders = allStrain[t] >= allStopping[t];
+        sums.add(number * years + t, share * (surrenders ? strain[t] : stopping[t]));
+        if (cededStrain != null && cededStopping != null) {
+          sums.add(
+              (RISKS.size() + number) * years + t,
+              share * (surrenders ? cededStrain[t] : cededStopping[t]));
+        }
       }
     }
-    return rise;
   }
 
   private double[] strain(ValuedPolicy row) {
+    double[] strain = surrendering(row, null);
+    massLapse.addOverhead(row, strain);
+    return strain;
+  }
+
+  /** The surrender value less the best estimate, or the ceded part of that. */
+  private double[] surrendering(ValuedPolicy row, @Nullable FutureRelief relief) {
     Outlook outlook = row.outlook(central);
     Flows flows = row.flows(central);
     Standing standing = row.standing();
@@ -194,15 +262,23 @@ final class FutureCharges {
           row.tariff().product().linked()
               ? 1
               : curve.at(12 * t) / flows.discount(Moment.START, step);
-      double value = later * flows.price(PaymentKind.SURRENDER_VALUE, step);
-      strain[t] = row.policy().count() * (outlook.inForce(t) * value - outlook.value(t));
+      double value = outlook.inForce(t) * later * flows.price(PaymentKind.SURRENDER_VALUE, step);
+      double count = row.policy().count();
+      strain[t] =
+          relief == null
+              ? count * (value - outlook.value(t))
+              : relief.ofSurrender(t, count * value);
     }
     return strain;
   }
 
   private double[] stopping(ValuedPolicy row) {
+    return stopping(row, massLapse.stopping(row));
+  }
+
+  private double[] stopping(ValuedPolicy row, double today) {
     double[] cost = new double[row.outlook(central).years()];
-    addLostPremiums(row, massLapse.stopping(row), 0, cost);
+    addLostPremiums(row, today, 0, cost);
     return cost;
   }
 

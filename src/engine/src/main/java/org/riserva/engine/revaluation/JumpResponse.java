@@ -47,19 +47,25 @@ final class JumpResponse {
     }
   }
 
-  /** The rise in the best estimate. Guaranteed with-profit benefits do not depend on the fund. */
-  Charge rise(MarketShock shock, Totals totals) {
+  /** The markets that it reads. */
+  List<Total> layers() {
+    return layers;
+  }
+
+  /** The rise in a figure. Guaranteed with-profit benefits do not depend on the fund. */
+  Charge rise(MarketShock shock, Totals totals, Reading figure) {
     double gross = 0;
     double net = 0;
     for (Fund fund : points.keySet()) {
       Totals ofFund = totals.where(tariff -> fund.name().equals(tariff.terms().referenceFund()));
-      net += rise(fund, shock.jump(fund), ofFund);
-      gross += rise(fund, shock.jump(fund), ofFund.where(tariff -> !Split.withProfit(tariff)));
+      net += rise(fund, shock.jump(fund), ofFund, figure);
+      gross +=
+          rise(fund, shock.jump(fund), ofFund.where(tariff -> !Split.withProfit(tariff)), figure);
     }
     return new Charge(gross, net);
   }
 
-  private double rise(Fund fund, double jump, Totals totals) {
+  private double rise(Fund fund, double jump, Totals totals, Reading figure) {
     NavigableMap<Double, Total> valued = new TreeMap<>();
     for (int layer = 0; layer < pointsOf(fund).size(); layer++) {
       valued.put(pointsOf(fund).get(layer), layers.get(layer));
@@ -67,9 +73,9 @@ final class JumpResponse {
     var below = requireNonNull(valued.floorEntry(jump));
     var above = requireNonNull(valued.ceilingEntry(jump));
     double width = above.getKey() - below.getKey();
-    double low = totals.value(below.getValue());
-    double slope = width == 0 ? 0 : (totals.value(above.getValue()) - low) / width;
-    return low + slope * (jump - below.getKey()) - totals.value(layers.get(0));
+    double low = figure.of(totals, below.getValue());
+    double slope = width == 0 ? 0 : (figure.of(totals, above.getValue()) - low) / width;
+    return low + slope * (jump - below.getKey()) - figure.of(totals, layers.get(0));
   }
 
   private List<Double> pointsOf(Fund fund) {

@@ -15,8 +15,9 @@ import org.riserva.engine.valuation.SurrenderShock;
  * valuation.
  *
  * @param massLapse the share of the policies that leaves at once
+ * @param pensionLapse the same for group pension business
  */
-record LifeShocks(Map<Risk, Experience> experiences, double massLapse) {
+record LifeShocks(Map<Risk, Experience> experiences, double massLapse, double pensionLapse) {
 
   static LifeShocks of(RuleSet rules) {
     Experience central = Experience.BEST_ESTIMATE;
@@ -38,7 +39,10 @@ record LifeShocks(Map<Risk, Experience> experiences, double massLapse) {
                 1 - rules.value("life.lapse", "down"),
                 0,
                 rules.value("life.lapse", "down_limit"))));
-    return new LifeShocks(Collections.unmodifiableMap(shocks), rules.value("life.lapse", "mass"));
+    return new LifeShocks(
+        Collections.unmodifiableMap(shocks),
+        rules.value("life.lapse", "mass"),
+        rules.value("life.lapse", "group_pension"));
   }
 
   /** What the catastrophe adds to the yearly death rate. */

@@ -4,12 +4,15 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.riserva.engine.contract.Tariff;
 import org.riserva.engine.market.Fund;
 import org.riserva.engine.market.Market;
 import org.riserva.engine.market.MarketScenario;
 import org.riserva.engine.scr.Charge;
+import org.riserva.engine.scr.Risk;
 import org.riserva.engine.scr.Scenario;
 import org.riserva.engine.solvency.Revaluation;
 import org.riserva.engine.valuation.Plan;
@@ -48,33 +51,56 @@ final class MarketRevaluation {
         moved.put(shock, SplitTotal.on(plan, after));
       }
     }
+    Recoverables recoverables = liabilities.recoverables();
+    if (recoverables != null) {
+      recoverables.watch(unmoved);
+      shocks.shocks().stream()
+          .map(moved::get)
+          .filter(Objects::nonNull)
+          .forEach(recoverables::watch);
+      jumps.layers().forEach(recoverables::watchOutsideBookFunds);
+    }
   }
 
-  Revaluation.Investments results(Totals totals) {
-    double before = central.value(totals);
+  /** Takes the recoverables under the same rules, if there are treaties. */
+  Revaluation.Investments results(Totals totals, Recoverables.@Nullable Adjusted ceded) {
     List<Scenario> scenarios = new ArrayList<>();
     for (MarketShock shock : shocks.shocks()) {
-      Charge rise = rise(shock, totals);
+      Risk risk = shock.risk();
+      Totals touched = totals.where(tariff -> touches(shock, tariff));
+      Scenario scenario =
+          new Scenario(risk, shock.subject(), shock.assetsBefore(), shock.assetsAfter(), 0, 0, 0)
+              .plus(
+                  Scenario.ofLiabilities(
+                      risk,
+                      shock.subject(),
+                      central.value(touched),
+                      rise(shock, totals, Reading.BEST_ESTIMATE)));
       scenarios.add(
-          new Scenario(
-              shock.risk(),
-              shock.subject(),
-              shock.assetsBefore(),
-              shock.assetsAfter(),
-              before,
-              before + rise.gross(),
-              before + rise.net()));
+          ceded == null
+              ? scenario
+              : scenario.plus(
+                  Scenario.ofRecoverables(
+                      risk, shock.subject(), ceded.value(touched), rise(shock, totals, ceded))));
     }
     return new Revaluation.Investments(scenarios, shocks.equities(), holdings.positions());
   }
 
-  private Charge rise(MarketShock shock, Totals totals) {
+  private Charge rise(MarketShock shock, Totals totals, Reading figure) {
     SplitTotal after = moved.get(shock);
     if (after == null) {
-      return jumps.rise(shock, totals);
+      return jumps.rise(shock, totals, figure);
     }
     return shock.curve() != null
-        ? after.riseOver(unmoved, totals)
-        : jumps.rise(shock, totals).plus(after.riseOver(unmoved, totals.where(atBookValue)));
+        ? after.riseOver(unmoved, totals, figure)
+        : jumps
+            .rise(shock, totals, figure)
+            .plus(after.riseOver(unmoved, totals.where(atBookValue), figure));
+  }
+
+  /** The curve touches every contract, and a fund those that follow it (EIOPA's Q&amp;A 1348). */
+  private static boolean touches(MarketShock shock, Tariff tariff) {
+    String fund = tariff.terms().referenceFund();
+    return shock.curve() != null || (fund != null && shock.jumps().getOrDefault(fund, 1.0) != 1);
   }
 }

@@ -9,9 +9,9 @@ import org.riserva.engine.asset.AssetType;
 import org.riserva.engine.asset.Treatment;
 import org.riserva.engine.extrapolation.RiskFreeTerms;
 import org.riserva.engine.market.Fund;
+import org.riserva.engine.ownfunds.Accounts;
 import org.riserva.engine.regulation.Regime;
 import org.riserva.engine.regulation.RuleSet;
-import org.riserva.engine.scr.Charge;
 import org.riserva.engine.scr.CounterpartyExposure;
 import org.riserva.engine.solvency.SolvencyInputs;
 
@@ -62,14 +62,18 @@ final class Notes {
     List<CounterpartyExposure> exposures = inputs.counterparties();
     if (exposures == null) {
       notes.add(
-          "The bundle has no table counterparties, so there is taken to be no reinsurance, no"
-              + " derivative and no receivable.");
+          inputs.provisions().treaties().isEmpty()
+              ? "The bundle has no table counterparties, so there is taken to be no reinsurance, no"
+                  + " derivative and no receivable."
+              : "The bundle has no table counterparties, so there is taken to be no receivable.");
     } else {
       add(
           exposures.stream()
-              .anyMatch(exposure -> exposure.kind() == CounterpartyExposure.Kind.REINSURANCE),
-          "Reinsurance recoverables keep their value under every shock, so life charges and"
-              + " capital at risk are gross of reinsurance.");
+              .anyMatch(
+                  exposure ->
+                      exposure.kind() == CounterpartyExposure.Kind.REINSURANCE
+                          && exposure.value() != 0),
+          "Recoverables that the table counterparties gives keep their value under every shock, and give no relief. Those of the table treaties are revalued.");
       add(
           exposures.stream()
               .anyMatch(exposure -> exposure.kind() == CounterpartyExposure.Kind.DERIVATIVE),
@@ -77,12 +81,17 @@ final class Notes {
     }
     SolvencyInputs.Supplied supplied = inputs.supplied();
     add(
-        supplied.equals(SolvencyInputs.Supplied.NONE),
+        supplied.equals(SolvencyInputs.Supplied.NONE) && inputs.provisions().supplied().isEmpty(),
         "The bundle supplies no health, non-life, disability or revision charge, so there is none.");
     add(
-        !supplied.health().plus(supplied.nonLife()).equals(Charge.NONE),
-        "Health and non-life charges enter the basic SCR only. The provisions, the risk margin,"
-            + " operational risk and the linear MCR cover the valued life policies alone.");
+        !inputs.provisions().supplied().isEmpty(),
+        "Supplied provisions enter Solvency II only. The other reserves, Solvency I and the internal model cover the valued policies alone.");
+    Accounts accounts = inputs.accounts();
+    add(
+        accounts != null
+            && accounts.amount(Accounts.Item.SURPLUS_FUNDS) > 0
+            && !inputs.provisions().surplusFundsProjected(),
+        "The surplus funds are taken to lie outside the projected discretionary benefits. If those pay them out, the setting surplus_funds_in_provisions takes them out of the provisions.");
   }
 
   private void funds(Holdings holdings) {

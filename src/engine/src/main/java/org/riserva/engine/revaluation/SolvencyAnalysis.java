@@ -1,5 +1,7 @@
 package org.riserva.engine.revaluation;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -21,7 +23,9 @@ import org.riserva.engine.regulation.Regime;
 import org.riserva.engine.regulation.RuleSet;
 import org.riserva.engine.revaluation.SolvencyResults.BridgeStep;
 import org.riserva.engine.revaluation.SolvencyResults.TariffValue;
+import org.riserva.engine.scr.LineOfBusiness;
 import org.riserva.engine.solvency.Aggregation;
+import org.riserva.engine.solvency.MeasuresImpact;
 import org.riserva.engine.solvency.Revaluation;
 import org.riserva.engine.solvency.SolvencyInputs;
 import org.riserva.engine.solvency.StandardFormula;
@@ -30,6 +34,7 @@ import org.riserva.engine.valuation.Book;
 import org.riserva.engine.valuation.Measure;
 import org.riserva.engine.valuation.Plan;
 import org.riserva.engine.valuation.Totals;
+import org.riserva.engine.valuation.reinsurance.Cessions;
 
 /**
  * Plans the standard formula under the 2016 rules, under each step from them to those of 2027, and
@@ -42,6 +47,8 @@ public final class SolvencyAnalysis {
   private final Plan plan;
   private final SolvencyInputs inputs;
   private final String currency;
+  private final Cessions cessions;
+  private final Elsewhere elsewhere;
   private final @Nullable Holdings holdings;
   private final Map<Valued, Liabilities> liabilities = new HashMap<>();
   private final Map<Change, Variant> steps = new EnumMap<>(Change.class);
@@ -51,13 +58,20 @@ public final class SolvencyAnalysis {
 
   private record Valued(MarketScenario scenario, LifeShocks shocks) {}
 
+  /** The risk margin rests on the {@code basic} curves and on the {@code buyer}'s values. */
   private record Variant(
-      RuleSet rules, RiskFree curves, Liabilities policies, @Nullable MarketRevaluation market) {}
+      RuleSet rules,
+      RiskFree curves,
+      Liabilities policies,
+      @Nullable MarketRevaluation market,
+      RiskFree basic,
+      Liabilities buyer) {}
 
   public SolvencyAnalysis(Plan plan, SolvencyInputs inputs, String currency) {
     this.plan = plan;
     this.inputs = inputs;
     this.currency = currency;
+    cessions = new Cessions(inputs.provisions().treaties());
     Book book = plan.book();
     List<Asset> assets = inputs.assets();
     holdings =
@@ -81,6 +95,10 @@ public final class SolvencyAnalysis {
             ? null
             : variant(inForce.rules(), curves(inForce.rules(), false));
 
+    elsewhere = new Elsewhere(inputs.provisions().supplied(), inForce.curves());
+    inForce.policies().splitPayments();
+    inForce.policies().valueFutureProfits();
+    parallel.policies().valueFutureProfits();
     Split central = inForce.policies().central();
     plan.column("best_estimate", central::value);
     plan.column("best_estimate_guaranteed", central::guaranteed);
@@ -129,24 +147,33 @@ public final class SolvencyAnalysis {
    */
   public SolvencyResults results(
       Totals totals, RealWorld realWorld, RiskCapital model, double firstOrder) {
-    StandardFormula standard = formula(inForce, totals);
+    Map<LineOfBusiness, Double> deductions = inputs.provisions().deductions(plan.book().date());
+    StandardFormula standard = formula(inForce, totals, deductions);
     List<BridgeStep> bridge = new ArrayList<>();
     steps.forEach(
-        (change, step) -> bridge.add(new BridgeStep(change, Headline.of(formula(step, totals)))));
+        (change, step) ->
+            bridge.add(new BridgeStep(change, Headline.of(formula(step, totals, deductions)))));
     List<Tariff> tariffs = plan.tariffsInUse();
     boolean linked = tariffs.stream().anyMatch(tariff -> tariff.product().linked());
     return new SolvencyResults(
         standard,
-        formula(parallel, totals),
+        formula(parallel, totals, deductions),
         new SolvencyResults.Supplement(
             tariffs.stream().map(tariff -> value(tariff, totals.in(tariff))).toList(),
             bridge,
-            withoutAdjustment == null ? null : Headline.of(formula(withoutAdjustment, totals)),
+            withoutAdjustment == null
+                ? null
+                : Headline.of(formula(withoutAdjustment, totals, deductions)),
             holdings == null
                 ? null
                 : ModelNetOfAssets.of(plan.book(), realWorld, holdings, model, firstOrder),
             Templates.of(standard, plan.book().date()),
-            Notes.of(inputs, holdings, currency, linked)));
+            Notes.of(inputs, holdings, currency, linked),
+            new MeasuresImpact(
+                MeasuresImpact.Step.of(standard),
+                MeasuresImpact.Step.of(formula(inForce, totals, Map.of())),
+                MeasuresImpact.Step.of(
+                    formula(requireNonNullElse(withoutAdjustment, inForce), totals, Map.of())))));
   }
 
   private RiskFree curves(RuleSet rules, boolean withAdjustment) {
@@ -156,33 +183,60 @@ public final class SolvencyAnalysis {
   }
 
   private Variant variant(RuleSet rules, RiskFree curves) {
-    MarketScenario scenario = plan.central().withCurve(curves.adjusted().curve());
-    LifeShocks life = LifeShocks.of(rules);
-    Liabilities policies =
-        liabilities.computeIfAbsent(
-            new Valued(scenario, life), key -> new Liabilities(plan, scenario, life));
+    Liabilities policies = liabilities(rules, curves);
+    RiskFree basic = curves.volatilityAdjustment() == 0 ? curves : curves(rules, false);
+    Liabilities buyer = liabilities(rules, basic);
+    buyer.projectCharges();
     if (holdings == null) {
-      return new Variant(rules, curves, policies, null);
+      return new Variant(rules, curves, policies, null, basic, buyer);
     }
     MarketShocks shocks =
         new MarketShocks(
             rules, curves, holdings, inputs.symmetricAdjustment(), plan.book().date(), currency);
     return new Variant(
-        rules, curves, policies, new MarketRevaluation(plan, policies, holdings, shocks));
+        rules,
+        curves,
+        policies,
+        new MarketRevaluation(plan, policies, holdings, shocks),
+        basic,
+        buyer);
   }
 
-  private StandardFormula formula(Variant variant, Totals totals) {
-    Liabilities policies = variant.policies();
+  private Liabilities liabilities(RuleSet rules, RiskFree curves) {
+    MarketScenario scenario = plan.central().withCurve(curves.adjusted().curve());
+    LifeShocks life = LifeShocks.of(rules);
+    return liabilities.computeIfAbsent(
+        new Valued(scenario, life), key -> new Liabilities(plan, scenario, life, cessions));
+  }
 
+  private StandardFormula formula(
+      Variant variant, Totals totals, Map<LineOfBusiness, Double> deductions) {
+    RuleSet rules = variant.rules();
+    Liabilities policies = variant.policies();
+    Recoverables recoverables = policies.recoverables();
+    Revaluation.Investments investments =
+        variant.market() == null
+            ? null
+            : variant
+                .market()
+                .results(totals, recoverables == null ? null : recoverables.under(rules, inputs))
+                .with(elsewhere.scenarios(rules, variant.curves()));
     Revaluation valued =
         new Revaluation(
-            variant.rules(),
+            rules,
             variant.curves(),
-            policies.lines(totals),
-            policies.capitalAtRisk(totals),
+            lines(policies, rules, variant.curves(), totals, variant.equals(inForce)),
+            lines(variant.buyer(), rules, variant.basic(), totals, false),
             policies.cashFlows(totals).byYear(),
-            variant.market() == null ? null : variant.market().results(totals));
-    return Aggregation.of(valued, inputs, currency);
+            investments);
+    return Aggregation.of(valued, inputs, currency, deductions);
+  }
+
+  private List<Revaluation.Line> lines(
+      Liabilities policies, RuleSet rules, RiskFree curves, Totals totals, boolean byYear) {
+    List<Revaluation.Line> lines = new ArrayList<>(policies.lines(totals, rules, inputs, byYear));
+    lines.addAll(elsewhere.lines(rules, curves, byYear));
+    return lines;
   }
 
   private TariffValue value(Tariff tariff, Totals totals) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.riserva.engine.regulation.Change;
+import org.riserva.engine.solvency.MeasuresImpact;
 import org.riserva.engine.solvency.StandardFormula;
 import org.riserva.engine.template.Templates;
 import org.riserva.engine.valuation.NotComputed;
@@ -39,8 +40,9 @@ public record SolvencyResults(
    * What belongs to neither rule set alone, or only to that in force.
    *
    * @param bridge from the 2016 rules, one change after another; the last step gives those of 2027
-   * @param withoutVolatilityAdjustment null if none is applied
+   * @param withoutVolatilityAdjustment null if none is applied; any transitional deduction stays
    * @param notes what was assumed where the bundle is silent
+   * @param longTermMeasures absent in the results of engine 0.1.0
    */
   public record Supplement(
       List<TariffValue> tariffs,
@@ -48,7 +50,8 @@ public record SolvencyResults(
       @Nullable Headline withoutVolatilityAdjustment,
       @Nullable ModelNetOfAssets internalModelNetOfAssets,
       Templates templates,
-      List<String> notes) {
+      List<String> notes,
+      @Nullable MeasuresImpact longTermMeasures) {
 
     public Supplement {
       tariffs = List.copyOf(tariffs);

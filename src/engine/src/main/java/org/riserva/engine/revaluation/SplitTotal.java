@@ -17,14 +17,14 @@ record SplitTotal(Total full, Measure minimum) {
   }
 
   /** How much more it is than in another market: in its guaranteed part, and as a whole. */
-  Charge riseOver(SplitTotal before, Totals totals) {
+  Charge riseOver(SplitTotal before, Totals totals, Reading figure) {
     return new Charge(
-        guaranteed(totals) - before.guaranteed(totals),
-        totals.value(full) - totals.value(before.full));
+        guaranteed(totals, figure) - before.guaranteed(totals, figure),
+        figure.of(totals, full) - figure.of(totals, before.full));
   }
 
-  private double guaranteed(Totals totals) {
-    return totals.where(Split::withProfit).value(minimum)
-        + totals.where(tariff -> !Split.withProfit(tariff)).value(full);
+  private double guaranteed(Totals totals, Reading figure) {
+    return figure.of(totals.where(Split::withProfit), minimum)
+        + figure.of(totals.where(tariff -> !Split.withProfit(tariff)), full);
   }
 }

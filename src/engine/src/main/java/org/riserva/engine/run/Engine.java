@@ -25,6 +25,7 @@ import org.riserva.engine.valuation.Plan;
 import org.riserva.engine.valuation.PolicyOutput;
 import org.riserva.engine.valuation.Tasks;
 import org.riserva.engine.valuation.Totals;
+import org.riserva.engine.valuation.reinsurance.Cessions;
 
 /** Closes a book: one simulation and one pass over the policies serve every analysis. */
 public final class Engine {
@@ -45,7 +46,8 @@ public final class Engine {
     this.inputs = inputs;
     plan = new Plan(inputs.book(), workers);
     reserves = new ReserveAnalysis(plan);
-    solvency1 = new Solvency1Analysis(plan);
+    solvency1 =
+        new Solvency1Analysis(plan, new Cessions(inputs.solvency().provisions().treaties()));
     solvency2 = new SolvencyAnalysis(plan, inputs.solvency(), inputs.currency());
     capital = new CapitalAnalysis(plan, inputs.realWorld());
     analyses =
@@ -121,11 +123,11 @@ public final class Engine {
         reserves.valueInForce(totals),
         risks,
         InternalModel.of(risks, total.firstOrder()),
-        solvency1.margin(totals),
+        solvency1.margin(totals, totals),
         solvency.standardFormula(),
         solvency.parallelRun(),
         solvency.solvency2(),
-        plan.tariffsInUse().stream().map(tariff -> of(tariff, totals.in(tariff))).toList(),
+        plan.tariffsInUse().stream().map(tariff -> of(tariff, totals)).toList(),
         analyses.results(totals),
         Assumptions.of(inputs),
         inputs.calibration(),
@@ -138,7 +140,8 @@ public final class Engine {
         funds == null ? List.of() : funds.results(totals));
   }
 
-  private TariffResults of(Tariff tariff, Totals totals) {
+  private TariffResults of(Tariff tariff, Totals company) {
+    Totals totals = company.in(tariff);
     Reserves own = reserves.reserves(totals);
     RiskCapital risks = capital.riskCapital(totals);
     return new TariffResults(
@@ -150,6 +153,6 @@ public final class Engine {
         reserves.valueInForce(totals),
         risks,
         InternalModel.of(risks, own.firstOrder()),
-        solvency1.margin(totals));
+        solvency1.margin(totals, company));
   }
 }

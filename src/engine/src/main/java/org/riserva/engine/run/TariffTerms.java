@@ -10,6 +10,7 @@ import org.riserva.engine.contract.InterestTerms;
 import org.riserva.engine.contract.Participation;
 import org.riserva.engine.contract.PremiumType;
 import org.riserva.engine.contract.Product;
+import org.riserva.engine.contract.SolvencyTerms;
 import org.riserva.engine.contract.Surrender;
 import org.riserva.engine.contract.SurrenderBasis;
 import org.riserva.engine.contract.Tariff;
@@ -63,7 +64,8 @@ public record TariffTerms(
       double reserveExpense,
       double claimExpense,
       List<Double> commissionOnPremium,
-      List<Double> commissionOnReserve) {
+      List<Double> commissionOnReserve,
+      @Nullable SolvencyTerms solvency) {
 
     static Further of(Terms terms, TariffAssumptions assumed) {
       BenefitTerms benefits = terms.benefits();
@@ -89,7 +91,8 @@ public record TariffTerms(
           expenses.onReserve(),
           expenses.perClaim(),
           expenses.commissionOnPremium().rates(),
-          expenses.commissionOnReserve().rates());
+          expenses.commissionOnReserve().rates(),
+          assumed.solvency());
     }
   }
 

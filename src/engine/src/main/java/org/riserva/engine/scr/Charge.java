@@ -18,6 +18,10 @@ public record Charge(double gross, double net) {
     return new Charge(gross + other.gross, net + other.net);
   }
 
+  public Charge minus(Charge other) {
+    return new Charge(gross - other.gross, net - other.net);
+  }
+
   public Charge times(double factor) {
     return new Charge(gross * factor, net * factor);
   }

@@ -124,7 +124,8 @@ public record CounterpartyRisk(
     return Math.max(0, loss);
   }
 
-  private static double probability(RuleSet rules, CounterpartyExposure.Credit credit) {
+  /** Of a default within a year (Art. 199). */
+  public static double probability(RuleSet rules, CounterpartyExposure.Credit credit) {
     if (credit.step() != null) {
       return rules.value("default.probability", credit.step().toString());
     }

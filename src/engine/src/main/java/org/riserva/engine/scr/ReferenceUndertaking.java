@@ -14,11 +14,14 @@ import org.riserva.engine.regulation.RuleSet;
  * loss.
  *
  * @param life today's charges
+ * @param health today's charge, or none if no line says how it runs off; likewise {@code nonLife}
  * @param counterparty today's default charge on the exposures that follow the policies
  * @param lines each line's years, from today until its last payment
  */
 public record ReferenceUndertaking(
     Function<Risk, Charge> life,
+    Charge health,
+    Charge nonLife,
     double counterparty,
     OperationalRisk.Volumes operational,
     double discretionaryBenefits,
@@ -27,6 +30,8 @@ public record ReferenceUndertaking(
   private static final Predicate<LineOfBusiness> ALL =
       EnumSet.allOf(LineOfBusiness.class)::contains;
   private static final Predicate<LineOfBusiness> LINKED = LineOfBusiness.UNIT_LINKED::equals;
+  private static final Predicate<LineOfBusiness> NON_LIFE = LineOfBusiness::nonLife;
+  private static final Predicate<LineOfBusiness> LIKE_LIFE = LINKED.or(NON_LIFE).negate();
 
   /** The years until the last payment. */
   public int years() {
@@ -34,14 +39,22 @@ public record ReferenceUndertaking(
   }
 
   /**
-   * SCR(t). Default runs off with all benefits, and discretionary ones with those of their line.
+   * SCR(t). Default runs off with all benefits. Discretionary benefits, and the health and non-life
+   * charges, do so with those of their lines.
    */
   public double scr(RuleSet rules, int year) {
     double withProfit = share(LineOfBusiness.WITH_PROFIT::equals, FutureYear::benefits, year);
     LifeRisk lifeRisk = LifeRisk.of(rules, risk -> charge(risk, year, withProfit));
     Charge defaults = Charge.unabsorbed(counterparty * share(ALL, FutureYear::benefits, year));
     BasicScr basic =
-        BasicScr.of(rules, Charge.NONE, defaults, lifeRisk.total(), Charge.NONE, Charge.NONE, 0);
+        BasicScr.of(
+            rules,
+            Charge.NONE,
+            defaults,
+            lifeRisk.total(),
+            health.times(share(LineOfBusiness::health, FutureYear::benefits, year)),
+            nonLife.times(share(LineOfBusiness.NON_LIFE::equals, FutureYear::benefits, year)),
+            0);
     double bscr = basic.total().gross();
     return bscr
         + basic.absorptionByProvisions(discretionaryBenefits * withProfit)
@@ -57,11 +70,20 @@ public record ReferenceUndertaking(
     if (year == 0) {
       return today;
     }
+    ToDoubleFunction<FutureYear> projected = future -> future.charges().getOrDefault(risk, 0.0);
+    double net = sum(ALL, projected, year);
     if (risk == Risk.DISABILITY || risk == Risk.REVISION) {
-      return today.times(
-          share(ALL, risk == Risk.REVISION ? FutureYear::annuities : FutureYear::benefits, year));
+      double left =
+          share(
+              LineOfBusiness::life,
+              risk == Risk.REVISION ? FutureYear::annuities : FutureYear::benefits,
+              year);
+      return today
+          .minus(Charge.unabsorbed(sum(ALL, projected, 0)))
+          .times(left)
+          .plus(Charge.unabsorbed(net))
+          .floored();
     }
-    double net = sum(ALL, future -> future.charges().getOrDefault(risk, 0.0), year);
     return new Charge(net + (today.gross() - today.net()) * withProfit, net).floored();
   }
 
@@ -69,15 +91,20 @@ public record ReferenceUndertaking(
     if (year == 0) {
       return operational;
     }
-    double premiums = sum(LINKED.negate(), FutureYear::premiums, year);
-    double before =
-        year > 1 ? sum(LINKED.negate(), FutureYear::premiums, year - 1) : operational.premiums();
     return new OperationalRisk.Volumes(
-        premiums,
-        // Where last year's premiums are not known, no growth is.
-        before == 0 ? premiums : before,
-        sum(LINKED.negate(), FutureYear::bestEstimate, year),
-        operational.unitLinkedExpenses() * share(LINKED, FutureYear::benefits, year));
+        sum(LIKE_LIFE, FutureYear::premiums, year),
+        premiumsBefore(LIKE_LIFE, operational.premiums(), year),
+        sum(LIKE_LIFE, FutureYear::bestEstimate, year),
+        operational.unitLinkedExpenses() * share(LINKED, FutureYear::benefits, year),
+        sum(NON_LIFE, FutureYear::premiums, year),
+        premiumsBefore(NON_LIFE, operational.nonLifePremiums(), year),
+        sum(NON_LIFE, FutureYear::bestEstimate, year));
+  }
+
+  /** Where last year's premiums are not known, no growth is. */
+  private double premiumsBefore(Predicate<LineOfBusiness> chosen, double lastEarned, int year) {
+    double before = year > 1 ? sum(chosen, FutureYear::premiums, year - 1) : lastEarned;
+    return before == 0 ? sum(chosen, FutureYear::premiums, year) : before;
   }
 
   /** A figure as a share of today's. All benefits stand in for one that is zero today. */

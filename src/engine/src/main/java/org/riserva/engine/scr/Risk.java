@@ -21,5 +21,9 @@ public enum Risk {
   SPREAD,
   CONCENTRATION,
   CURRENCY_UP,
-  CURRENCY_DOWN
+  CURRENCY_DOWN;
+
+  public boolean life() {
+    return compareTo(CATASTROPHE) <= 0;
+  }
 }

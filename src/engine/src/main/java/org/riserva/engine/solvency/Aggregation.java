@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.riserva.engine.asset.Asset;
 import org.riserva.engine.asset.AssetType;
@@ -41,19 +40,29 @@ public final class Aggregation {
   private final Provisions provisions;
   private final Gaps gaps;
 
-  private Aggregation(Revaluation valued, SolvencyInputs inputs, String currency) {
+  private Aggregation(
+      Revaluation valued,
+      SolvencyInputs inputs,
+      String currency,
+      Map<LineOfBusiness, Double> deductions) {
     this.valued = valued;
     this.inputs = inputs;
     this.rules = valued.rules();
-    this.underwriting = new Underwriting(valued, inputs);
-    this.provisions = underwriting.provisions();
+    this.underwriting = new Underwriting(rules, valued.lines(), inputs);
+    this.provisions =
+        underwriting.provisions(new SharedMargin(valued, inputs), valued.cashFlows(), deductions);
     boolean linked =
         valued.lines().stream().anyMatch(line -> line.value().line() == LineOfBusiness.UNIT_LINKED);
     this.gaps = Gaps.of(inputs, rules, currency, linked);
   }
 
-  public static StandardFormula of(Revaluation valued, SolvencyInputs inputs, String currency) {
-    return new Aggregation(valued, inputs, currency).result();
+  /** Takes the transitional deduction from each line's provisions. */
+  public static StandardFormula of(
+      Revaluation valued,
+      SolvencyInputs inputs,
+      String currency,
+      Map<LineOfBusiness, Double> deductions) {
+    return new Aggregation(valued, inputs, currency, deductions).result();
   }
 
   private StandardFormula result() {
@@ -81,7 +90,7 @@ public final class Aggregation {
     Double mcrRatio = ratio(forMcr, mcr, "mcrRatio", reasons);
     return new StandardFormula(
         rules.regimeOf(Change.OTHER).label(),
-        valued.bestEstimate(),
+        provisions.sum(line -> line.value().bestEstimate()),
         provisions.riskMargin().total(),
         requirement == null ? null : requirement.modules().total().gross(),
         scr,
@@ -103,7 +112,7 @@ public final class Aggregation {
   }
 
   private Requirement requirement(LifeRisk life, MarketRisk market, @Nullable BalanceSheet sheet) {
-    List<CounterpartyExposure> exposures = new ArrayList<>(counterparties());
+    List<CounterpartyExposure> exposures = new ArrayList<>(underwriting.exposures());
     double intangibles = 0;
     for (Asset asset : requireNonNull(inputs.assets())) {
       AssetShocks.asExposure(rules, asset).ifPresent(exposures::add);
@@ -120,7 +129,7 @@ public final class Aggregation {
             inputs.supplied().nonLife(),
             intangibles);
     double bscr = modules.total().gross();
-    double byProvisions = modules.absorptionByProvisions(provisions.discretionary());
+    double byProvisions = modules.absorptionByProvisions(provisions.netDiscretionary());
     OperationalRisk operational =
         gaps.operational().isEmpty()
             ? OperationalRisk.of(rules, underwriting.operationalVolumes(), bscr)
@@ -142,36 +151,34 @@ public final class Aggregation {
     Map<Position, Double> positions = new EnumMap<>(Position.class);
     positions.putAll(investments.positions());
     for (CounterpartyExposure exposure : counterparties()) {
-      Position position = Position.of(exposure);
-      positions.merge(position, (position.isAsset() ? 1 : -1) * exposure.value(), Double::sum);
+      // A line has its own recoverables.
+      if (provisions.lines().stream().noneMatch(line -> line.value().line() == exposure.line())) {
+        Position position = Position.of(exposure);
+        positions.merge(position, (position.isAsset() ? 1 : -1) * exposure.value(), Double::sum);
+      }
     }
     for (Provisions.Line line : provisions.lines()) {
-      boolean linked = line.value().line() == LineOfBusiness.UNIT_LINKED;
+      Position.OfLine at = Position.of(line.value().line());
+      Provisions.Parts parts = line.parts();
       positions.merge(
-          linked ? Position.LINKED_BEST_ESTIMATE : Position.LIFE_BEST_ESTIMATE,
-          line.value().bestEstimate(),
-          Double::sum);
-      positions.merge(
-          linked ? Position.LINKED_RISK_MARGIN : Position.LIFE_RISK_MARGIN,
-          line.riskMargin(),
-          Double::sum);
+          at.bestEstimate(), line.value().bestEstimate() - parts.offBestEstimate(), Double::sum);
+      positions.merge(at.riskMargin(), line.riskMargin() - parts.offRiskMargin(), Double::sum);
+      positions.merge(at.recoverables(), line.recoverables(), Double::sum);
     }
     // Without a tax rate the books give deferred tax themselves, or there is no balance sheet.
     return BalanceSheet.of(
-        positions, accounts(), requireNonNullElse(inputs.business().taxRate(), 0.0));
+        positions,
+        accounts(),
+        requireNonNullElse(inputs.business().taxRate(), 0.0),
+        inputs.business().futureTaxableProfit());
   }
 
-  /** Reinsurance is taken off the guaranteed benefits; the capital at risk stays gross. */
   private MinimumCapital minimumCapital(double scr) {
-    ToDoubleFunction<Provisions.Line> net = line -> line.value().guaranteed() - line.recoverables();
-    var volumes =
-        new MinimumCapital.Volumes(
-            provisions.of(LineOfBusiness.WITH_PROFIT, net),
-            provisions.discretionary(),
-            provisions.of(LineOfBusiness.UNIT_LINKED, net),
-            provisions.of(LineOfBusiness.OTHER, net),
-            provisions.capitalAtRisk());
-    return MinimumCapital.of(rules, volumes, scr);
+    return MinimumCapital.of(
+        rules,
+        MinimumVolumes.life(provisions),
+        MinimumVolumes.nonLife(rules, provisions, inputs.provisions().supplied()),
+        scr);
   }
 
   private Coverage coverage(BalanceSheet sheet, @Nullable Double scr, @Nullable Double mcr) {

@@ -20,4 +20,24 @@ public record LineValue(
     double benefits,
     double expenses,
     double premiums,
-    double surrenderValue) {}
+    double surrenderValue) {
+
+  LineValue plus(LineValue other) {
+    return new LineValue(
+        line,
+        bestEstimate + other.bestEstimate,
+        guaranteed + other.guaranteed,
+        discretionary + other.discretionary,
+        withOptions + other.withOptions,
+        benefits + other.benefits,
+        expenses + other.expenses,
+        premiums + other.premiums,
+        surrenderValue + other.surrenderValue);
+  }
+
+  /** The same without some of its discretionary benefits. */
+  LineValue less(double amount) {
+    double share = bestEstimate > 0 ? Math.max(0, Math.min(1, withOptions / bestEstimate)) : 0;
+    return plus(new LineValue(line, -amount, 0, -amount, -amount * share, -amount, 0, 0, 0));
+  }
+}

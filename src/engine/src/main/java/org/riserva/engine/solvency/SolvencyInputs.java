@@ -24,7 +24,8 @@ public record SolvencyInputs(
     Business business,
     Supplied supplied,
     List<ParameterOverride> overrides,
-    RiskFreeTerms riskFree) {
+    RiskFreeTerms riskFree,
+    ProvisionInputs provisions) {
 
   /** A bundle with none of these inputs. */
   public static final SolvencyInputs NONE =
@@ -37,6 +38,28 @@ public record SolvencyInputs(
           Supplied.NONE,
           List.of(),
           RiskFreeTerms.AS_GIVEN);
+
+  /** Without treaties, supplied provisions or deductions from them. */
+  public SolvencyInputs(
+      @Nullable List<Asset> assets,
+      @Nullable List<CounterpartyExposure> counterparties,
+      @Nullable Accounts accounts,
+      @Nullable Double symmetricAdjustment,
+      Business business,
+      Supplied supplied,
+      List<ParameterOverride> overrides,
+      RiskFreeTerms riskFree) {
+    this(
+        assets,
+        counterparties,
+        accounts,
+        symmetricAdjustment,
+        business,
+        supplied,
+        overrides,
+        riskFree,
+        ProvisionInputs.NONE);
+  }
 
   public SolvencyInputs {
     assets = assets == null ? null : List.copyOf(assets);

@@ -14,6 +14,8 @@ import org.riserva.engine.valuation.NotComputed;
  * null where {@code notComputed} says which input it lacks.
  *
  * @param rules "2016" or "2027"
+ * @param bestEstimate gross of reinsurance, with supplied provisions, less surplus funds, and
+ *     before any transitional deduction
  * @param eligibleOwnFunds those that count against the SCR
  * @param scrRatio eligible own funds over the SCR: 1.85 for 185%
  * @param scenarios each life and market shock, with the values before and after it

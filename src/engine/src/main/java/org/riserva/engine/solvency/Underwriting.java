@@ -4,137 +4,189 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import org.riserva.engine.ownfunds.Accounts;
+import org.riserva.engine.regulation.RuleSet;
 import org.riserva.engine.scr.Charge;
 import org.riserva.engine.scr.CounterpartyExposure;
-import org.riserva.engine.scr.CounterpartyRisk;
-import org.riserva.engine.scr.FutureYear;
 import org.riserva.engine.scr.LifeRisk;
 import org.riserva.engine.scr.LineOfBusiness;
 import org.riserva.engine.scr.OperationalRisk;
-import org.riserva.engine.scr.ReferenceUndertaking;
 import org.riserva.engine.scr.Risk;
-import org.riserva.engine.scr.RiskMargin;
 import org.riserva.engine.scr.Scenario;
 
-/** The part of the standard formula that needs no assets: life risk and the provisions. */
+/**
+ * The part of the standard formula that needs no assets: life risk and the provisions, on one
+ * curve.
+ */
 final class Underwriting {
-  private final Revaluation valued;
-  private final SolvencyInputs inputs;
-  private final List<CounterpartyExposure> exposures;
+  private static final Predicate<String> EVERY_REINSURER = name -> true;
 
-  Underwriting(Revaluation valued, SolvencyInputs inputs) {
-    this.valued = valued;
+  private final RuleSet rules;
+  private final SolvencyInputs inputs;
+  private final List<WholeLine> lines;
+  private final Reinsurers reinsurers;
+
+  Underwriting(RuleSet rules, List<Revaluation.Line> pieces, SolvencyInputs inputs) {
+    this.rules = rules;
     this.inputs = inputs;
-    this.exposures = requireNonNullElse(inputs.counterparties(), List.of());
+    Accounts accounts = inputs.accounts();
+    boolean takenOut = accounts != null && inputs.provisions().surplusFundsProjected();
+    lines =
+        WholeLine.of(
+            pieces, takenOut ? requireNonNull(accounts).amount(Accounts.Item.SURPLUS_FUNDS) : 0);
+    reinsurers = new Reinsurers(rules, inputs, lines, this::riskMitigation);
+  }
+
+  List<WholeLine> lines() {
+    return lines;
+  }
+
+  /** The claims in the bundle and under the treaties. */
+  List<CounterpartyExposure> exposures() {
+    return reinsurers.exposures();
   }
 
   LifeRisk life() {
-    return LifeRisk.of(valued.rules(), risk -> change(risk).floored());
+    return life(EVERY_REINSURER);
+  }
+
+  /** Today's charge for one life risk. */
+  Charge charge(Risk risk) {
+    return charge(risk, EVERY_REINSURER);
+  }
+
+  /** The same for a line by itself. */
+  static Charge chargeAlone(WholeLine line, Risk risk) {
+    return rise(line, risk, EVERY_REINSURER).floored();
   }
 
   List<Scenario> scenarios() {
-    double before = valued.bestEstimate();
     List<Scenario> scenarios = new ArrayList<>();
     for (Risk risk : EnumSet.range(Risk.MORTALITY, Risk.CATASTROPHE)) {
-      Charge change = change(risk);
+      Revaluation.Effect owed = new Revaluation.Effect(0, supplied(risk));
+      Revaluation.Effect ceded = Revaluation.Effect.NONE;
+      for (WholeLine line : lines) {
+        owed = owed.plus(line.bestEstimateUnder(risk));
+        ceded = ceded.plus(line.recoverablesUnder(risk, EVERY_REINSURER));
+      }
       scenarios.add(
-          new Scenario(risk, null, 0, 0, before, before + change.gross(), before + change.net()));
+          Scenario.ofLiabilities(risk, null, owed.before(), owed.rise())
+              .plus(Scenario.ofRecoverables(risk, null, ceded.before(), ceded.rise())));
     }
     return scenarios;
   }
 
   /** Volumes that the bundle lacks count as none; only the risk margin may rest on that. */
   OperationalRisk.Volumes operationalVolumes() {
-    double provisions = 0;
-    for (Revaluation.Line line : valued.lines()) {
-      provisions += isLinked(line) ? 0 : line.value().bestEstimate();
-    }
     SolvencyInputs.Business business = inputs.business();
     Double premiums = business.earnedPremiums();
     Double previous = business.previousEarnedPremiums();
     boolean known = premiums != null && previous != null;
+    Predicate<LineOfBusiness> nonLife = LineOfBusiness::nonLife;
+    Predicate<LineOfBusiness> likeLife = nonLife.or(LineOfBusiness.UNIT_LINKED::equals).negate();
     return new OperationalRisk.Volumes(
-        known ? requireNonNull(premiums) : 0,
-        known ? requireNonNull(previous) : 0,
-        provisions,
-        requireNonNullElse(business.unitLinkedExpenses(), 0.0));
+        (known ? requireNonNull(premiums) : 0)
+            + premiums(likeLife, SuppliedProvision.Premiums::earned),
+        (known ? requireNonNull(previous) : 0)
+            + premiums(likeLife, SuppliedProvision.Premiums::previousEarned),
+        sum(likeLife, line -> line.value().bestEstimate()),
+        requireNonNullElse(business.unitLinkedExpenses(), 0.0),
+        premiums(nonLife, SuppliedProvision.Premiums::earned),
+        premiums(nonLife, SuppliedProvision.Premiums::previousEarned),
+        sum(nonLife, line -> line.value().bestEstimate()));
   }
 
-  Provisions provisions() {
-    List<CounterpartyExposure> following =
-        exposures.stream().filter(exposure -> exposure.kind().followsPolicies()).toList();
-    Map<LineOfBusiness, List<FutureYear>> future = new EnumMap<>(LineOfBusiness.class);
-    valued.lines().forEach(line -> future.put(line.value().line(), line.future()));
-    var whole =
-        new ReferenceUndertaking(
-            risk -> change(risk).floored(),
-            CounterpartyRisk.of(valued.rules(), following).total(),
-            operationalVolumes(),
-            valued.lines().stream()
-                .mapToDouble(line -> line.value().discretionary())
-                .reduce(0, Double::sum),
-            future);
-    RiskMargin margin = margin(whole);
-
-    double[] alone = valued.lines().stream().mapToDouble(this::marginAlone).toArray();
-    double allAlone = Arrays.stream(alone).reduce(0, Double::sum);
-    List<Provisions.Line> lines = new ArrayList<>();
-    for (int i = 0; i < alone.length; i++) {
-      LineValue value = valued.lines().get(i).value();
-      double share = allAlone > 0 ? alone[i] / allAlone : 1.0 / alone.length;
-      lines.add(new Provisions.Line(value, margin.total() * share, recoverables(value.line())));
+  /** A line's transitional deduction comes off its risk margin first. */
+  Provisions provisions(
+      SharedMargin margin, List<CashFlowYear> cashFlows, Map<LineOfBusiness, Double> deductions) {
+    List<Provisions.Line> results = new ArrayList<>();
+    List<Provisions.Supplied> supplied = new ArrayList<>();
+    List<RiskGroup> groups = new ArrayList<>();
+    for (WholeLine line : lines) {
+      results.add(result(line, margin.of(line.line()), deductions.getOrDefault(line.line(), 0.0)));
+      for (Revaluation.Line piece : line.pieces()) {
+        SuppliedProvision given = piece.supplied();
+        if (given != null) {
+          supplied.add(
+              new Provisions.Supplied(
+                  given.name(), given.line(), given.segment(), piece.value().bestEstimate()));
+        }
+        piece.groups().stream().filter(group -> group.difference() != 0).forEach(groups::add);
+      }
     }
-    return new Provisions(lines, valued.capitalAtRisk(), valued.cashFlows(), margin);
+    double capitalAtRisk = sum(any -> true, line -> line.sum(Revaluation.Line::capitalAtRisk));
+    return new Provisions(
+        results, capitalAtRisk, cashFlows, margin.whole(), supplied, reinsurers.results(), groups);
   }
 
-  private Charge change(Risk risk) {
-    return switch (risk) {
-      case DISABILITY -> inputs.supplied().disability();
-      case REVISION -> inputs.supplied().revision();
-      default ->
-          valued.lines().stream()
-              .map(line -> line.lifeChanges().getOrDefault(risk, Charge.NONE))
-              .reduce(Charge.NONE, Charge::plus);
-    };
-  }
-
-  /** The margin that a line would need by itself, which is its key in the split (Art. 37(3)). */
-  private double marginAlone(Revaluation.Line line) {
-    var volumes =
-        isLinked(line)
-            ? new OperationalRisk.Volumes(0, 0, 0, operationalVolumes().unitLinkedExpenses())
-            : new OperationalRisk.Volumes(0, 0, line.value().bestEstimate(), 0);
-    var alone =
-        new ReferenceUndertaking(
-            risk -> line.lifeChanges().getOrDefault(risk, Charge.NONE).floored(),
-            0,
-            volumes,
-            line.value().discretionary(),
-            Map.of(line.value().line(), line.future()));
-    return margin(alone).total();
-  }
-
-  private RiskMargin margin(ReferenceUndertaking buyer) {
-    return RiskMargin.of(
-        valued.rules(),
-        valued.curves().basic().curve(),
-        buyer.years(),
-        year -> buyer.scr(valued.rules(), year));
-  }
-
-  private double recoverables(LineOfBusiness line) {
-    return exposures.stream()
-        .filter(exposure -> exposure.line() == line)
-        .mapToDouble(CounterpartyExposure::value)
+  double sum(Predicate<LineOfBusiness> chosen, ToDoubleFunction<WholeLine> figure) {
+    return lines.stream()
+        .filter(line -> chosen.test(line.line()))
+        .mapToDouble(figure)
         .reduce(0, Double::sum);
   }
 
-  private static boolean isLinked(Revaluation.Line line) {
-    return line.value().line() == LineOfBusiness.UNIT_LINKED;
+  private Provisions.Line result(WholeLine line, double margin, double deduction) {
+    double offMargin = Math.min(deduction, margin);
+    var parts =
+        new Provisions.Parts(
+            line.sum(piece -> piece.supplied() == null ? 0 : piece.value().bestEstimate()),
+            line.surplusTakenOut(),
+            line.ceded(Revaluation.Ceded::adjustment),
+            line.cededDiscretionary(),
+            offMargin,
+            deduction - offMargin,
+            line.sum(
+                piece ->
+                    piece.groups().stream()
+                        .mapToDouble(RiskGroup::expectedProfit)
+                        .reduce(0, Double::sum)));
+    return new Provisions.Line(
+        line.value(), margin, reinsurers.recoverables(line), parts, line.years());
+  }
+
+  /** How much larger the gross life charge would be without a reinsurer's treaties (Art. 196). */
+  private double riskMitigation(String reinsurer) {
+    return Math.max(
+        0, life(name -> !name.equals(reinsurer)).total().gross() - life().total().gross());
+  }
+
+  private LifeRisk life(Predicate<String> reinsurers) {
+    return LifeRisk.of(rules, risk -> charge(risk, reinsurers));
+  }
+
+  private Charge charge(Risk risk, Predicate<String> reinsurers) {
+    return lines.stream()
+        .map(line -> rise(line, risk, reinsurers))
+        .reduce(supplied(risk), Charge::plus)
+        .floored();
+  }
+
+  private static Charge rise(WholeLine line, Risk risk, Predicate<String> reinsurers) {
+    return line.bestEstimateUnder(risk)
+        .rise()
+        .minus(line.recoverablesUnder(risk, reinsurers).rise());
+  }
+
+  private Charge supplied(Risk risk) {
+    return switch (risk) {
+      case DISABILITY -> inputs.supplied().disability();
+      case REVISION -> inputs.supplied().revision();
+      default -> Charge.NONE;
+    };
+  }
+
+  private double premiums(
+      Predicate<LineOfBusiness> chosen, ToDoubleFunction<SuppliedProvision.Premiums> figure) {
+    return inputs.provisions().supplied().stream()
+        .filter(given -> chosen.test(given.line()))
+        .map(SuppliedProvision::premiums)
+        .mapToDouble(figure)
+        .reduce(0, Double::sum);
   }
 }

@@ -3,6 +3,7 @@ package org.riserva.engine.valuation;
 import org.riserva.engine.contract.Behaviour;
 import org.riserva.engine.contract.Policy;
 import org.riserva.engine.contract.PremiumType;
+import org.riserva.engine.contract.SolvencyTerms;
 import org.riserva.engine.contract.Tariff;
 import org.riserva.engine.payment.Leg;
 import org.riserva.engine.payment.Stopping;
@@ -32,7 +33,17 @@ public record Experience(
    * @param notRenewed of the share of recurring premiums that are not renewed
    * @param atOnce whether all who may stop do so today
    */
-  public record Stops(SurrenderShock paidUp, SurrenderShock notRenewed, boolean atOnce) {}
+  public record Stops(
+      SurrenderShock paidUp, SurrenderShock notRenewed, boolean atOnce, Horizon horizon) {}
+
+  /** Which premiums count, with the benefits that they pay for. */
+  public enum Horizon {
+    ALL,
+    /** Those within the tariff's contract boundary. */
+    BOUNDARY,
+    /** None that is still to come, whatever the policyholder's rights. */
+    PAID
+  }
 
   public static final Experience FIRST_ORDER = withoutSurrenders(Decrements.Mortality.FIRST_ORDER);
 
@@ -48,7 +59,8 @@ public record Experience(
       withoutSurrenders(Decrements.Mortality.BEST_ESTIMATE)
           .withSurrenders(SurrenderShock.UNCHANGED)
           .withGrossPremiums()
-          .withExpenses(1, 0);
+          .withExpenses(1, 0)
+          .upTo(Horizon.BOUNDARY);
 
   /**
    * Deaths alone, with net premiums and no expenses. Recurring premiums keep their renewal rate.
@@ -56,7 +68,7 @@ public record Experience(
   public static Experience withoutSurrenders(Decrements.Mortality mortality) {
     return new Experience(
         new Decrements(mortality, 1, 0, SurrenderShock.NO_SURRENDERS, false),
-        new Stops(SurrenderShock.NO_SURRENDERS, SurrenderShock.UNCHANGED, false),
+        new Stops(SurrenderShock.NO_SURRENDERS, SurrenderShock.UNCHANGED, false, Horizon.ALL),
         Premium.NET,
         0,
         0);
@@ -77,16 +89,21 @@ public record Experience(
   public Experience withSurrenders(SurrenderShock shock) {
     Decrements d = decrements;
     return with(new Decrements(d.mortality(), d.factor(), d.catastrophe(), shock, d.eachYearAnew()))
-        .withStops(new Stops(shock, stops.notRenewed(), stops.atOnce()));
+        .withStops(new Stops(shock, stops.notRenewed(), stops.atOnce(), stops.horizon()));
   }
 
   /** Moves those, and the share of recurring premiums that are not renewed. */
   public Experience withLapses(SurrenderShock shock) {
-    return withSurrenders(shock).withStops(new Stops(shock, shock, stops.atOnce()));
+    return withSurrenders(shock)
+        .withStops(new Stops(shock, shock, stops.atOnce(), stops.horizon()));
   }
 
   public Experience stoppingAtOnce() {
-    return withStops(new Stops(stops.paidUp(), stops.notRenewed(), true));
+    return withStops(new Stops(stops.paidUp(), stops.notRenewed(), true, stops.horizon()));
+  }
+
+  public Experience upTo(Horizon horizon) {
+    return withStops(new Stops(stops.paidUp(), stops.notRenewed(), stops.atOnce(), horizon));
   }
 
   public Experience withStops(Stops other) {
@@ -109,13 +126,29 @@ public record Experience(
     boolean allowed =
         tariff.terms().premiumType() != PremiumType.SINGLE
             && tariff.terms().surrender().canBePaidUp();
-    if (allowed && stops.atOnce()) {
+    int period = boundaryPeriod(tariff);
+    // Term cover that has been paid for runs on to the next premium.
+    if ((allowed && stops.atOnce()) || (period > 0 && !tariff.terms().plainCover())) {
       return Stopping.AT_ONCE;
     }
     double paidUp = allowed ? stops.paidUp().apply(behaviour.paidUpRate()) : 0;
     Double renewal = behaviour.renewalRate();
     double notRenewed = renewal == null ? 0 : stops.notRenewed().apply(1 - renewal);
-    return new Stopping(paidUp + notRenewed - paidUp * notRenewed, false);
+    return new Stopping(paidUp + notRenewed - paidUp * notRenewed, false, period);
+  }
+
+  private int boundaryPeriod(Tariff tariff) {
+    if (stops.horizon() == Horizon.ALL || tariff.terms().premiumType() == PremiumType.SINGLE) {
+      return 0;
+    }
+    SolvencyTerms terms = tariff.assumptions().solvency();
+    return switch (stops.horizon() == Horizon.PAID
+        ? SolvencyTerms.Boundary.PAID_PREMIUMS
+        : terms.boundary()) {
+      case TERM -> 0;
+      case PAID_PREMIUMS -> 1;
+      case REVIEW -> 12 * terms.reviewYears();
+    };
   }
 
   /** Today's yearly premium of one policy. */

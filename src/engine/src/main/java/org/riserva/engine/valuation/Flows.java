@@ -87,6 +87,17 @@ public final class Flows {
     return probabilities.weights(kind)[step] * price(kind, step);
   }
 
+  /** The same over all steps. */
+  public double value(PaymentKind kind) {
+    Payments.OfKind paid = payments.of(kind);
+    if (paid.count() == 0) {
+      return 0;
+    }
+    double[] weights = probabilities.weights(kind);
+    double option = kind == PaymentKind.MATURITY ? weights[paid.last()] * conversion : 0;
+    return scale(kind) * Vectors.dot(weights, prices.of(kind), paid.first(), paid.last()) + option;
+  }
+
   /** Absent unless an annuity can be owed in several states of its lives. */
   @Nullable LivesByStep states() {
     return probabilities.states;

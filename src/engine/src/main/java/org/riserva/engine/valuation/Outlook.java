@@ -63,16 +63,29 @@ public final class Outlook {
    * measure's probability of that.
    */
   public double riseOver(Outlook other, int t) {
+    double scale = scaleTo(other, t);
     if (inForce[t] * staying[t] == 0) {
       return 0;
     }
-    double scale = other.inForce[t] * other.staying[t] / (inForce[t] * staying[t]);
     double rise = values[t] * scale - other.values[t];
     return annuity == null || other.annuity == null
         ? rise
         : rise
             + annuity.valueFrom(other.annuity, t) * other.staying[t] / staying[t]
             - annuity.value(t) * scale;
+  }
+
+  /** Another measure's probability of being in force at t, over this one's; zero if this is. */
+  public double scaleTo(Outlook other, int t) {
+    double own = inForce[t] * staying[t];
+    return own == 0 ? 0 : other.inForce[t] * other.staying[t] / own;
+  }
+
+  /** Adds a payment's value to the years ahead, as an outlook counts it. */
+  public static void addByYear(
+      Timeline timeline, Moment moment, int step, double value, double[] byYear) {
+    boolean spread = !timeline.timing().monthly() && moment.when() == Moment.CLAIM;
+    add(timeline, step, value, spread ? timeline.monthsRun() / 12.0 : 0, byYear);
   }
 
   void load(Flows flows) {
@@ -123,21 +136,25 @@ public final class Outlook {
     double[] weights = flows.weights(kind);
     double[] prices = flows.prices(kind);
     for (int step = paid.first(); step <= paid.last(); step++) {
-      int month = timeline.month(step);
-      int t = (month - 1) / 12;
-      double value = scale * weights[step] * prices[step];
-      if (earlier > 0 && t > 0) {
-        // The last policy year may be cut short, and may then lie wholly in one year ahead.
-        int from = timeline.anniversary(Contract.yearOf(month + timeline.monthsRun()) - 1);
-        double before =
-            month - from == 12 ? earlier : Math.max(0, 12.0 * t - from) / (month - from);
-        byYear[t - 1] += before * value;
-        value -= before * value;
-      }
-      byYear[t] += value;
+      add(timeline, step, scale * weights[step] * prices[step], earlier, byYear);
     }
     if (kind == PaymentKind.MATURITY) {
       byYear[(timeline.month(paid.last()) - 1) / 12] += weights[paid.last()] * flows.conversion;
     }
+  }
+
+  private static void add(
+      Timeline timeline, int step, double value, double earlier, double[] byYear) {
+    int month = timeline.month(step);
+    int t = (month - 1) / 12;
+    double before = 0;
+    if (earlier > 0 && t > 0) {
+      // The last policy year may be cut short, and may then lie wholly in one year ahead.
+      int from = timeline.anniversary(Contract.yearOf(month + timeline.monthsRun()) - 1);
+      before =
+          value * (month - from == 12 ? earlier : Math.max(0, 12.0 * t - from) / (month - from));
+      byYear[t - 1] += before;
+    }
+    byYear[t] += value - before;
   }
 }

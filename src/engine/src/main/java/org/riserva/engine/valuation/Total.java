@@ -17,6 +17,14 @@ public final class Total {
     this.funds = funds;
   }
 
+  /**
+   * Its measure, on which a policy of a fund at book value has a price only if the plan is asked
+   * for it too.
+   */
+  public Measure measure() {
+    return measure;
+  }
+
   /** An annuity option falls outside the fund, so such a tariff is valued policy by policy. */
   static boolean projected(Tariff tariff, Market market) {
     return market.bookFund(tariff.terms().fund()) != null

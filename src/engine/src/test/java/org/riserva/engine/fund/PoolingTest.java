@@ -175,7 +175,8 @@ class PoolingTest {
             assumed.maleShare(),
             assumed.behaviour(),
             assumed.expenses(),
-            null));
+            null,
+            assumed.solvency()));
   }
 
   private static Book book(RandomContracts random) {

@@ -40,7 +40,7 @@ class OwnFundsTest {
             5000 + unrestricted + restricted + tier2,
             Position.LIFE_BEST_ESTIMATE,
             5000.0);
-    OwnFunds funds = OwnFunds.of(BalanceSheet.of(valued, accounts, 0), accounts);
+    OwnFunds funds = OwnFunds.of(BalanceSheet.of(valued, accounts, 0, 0), accounts);
 
     assertTiers(funds.eligibleForScr(RULES, 1000), unrestricted, scr);
     assertTiers(funds.eligibleForMcr(RULES, 400), unrestricted, mcr + " 0");
@@ -60,7 +60,7 @@ class OwnFundsTest {
                 new Entry(Item.TAX_NET_ASSETS, 150, null)));
     var valued = Map.of(Position.CASH, 1000.0, Position.LIFE_BEST_ESTIMATE, 600.0);
 
-    BalanceSheet sheet = BalanceSheet.of(valued, accounts, 0.25);
+    BalanceSheet sheet = BalanceSheet.of(valued, accounts, 0.25, 0);
     OwnFunds funds = OwnFunds.of(sheet, accounts);
 
     assertThat(sheet.netDeferredTaxLiability()).isEqualTo(0.25 * (350 - 150));
@@ -86,12 +86,15 @@ class OwnFundsTest {
                 new Entry(Item.OTHER_ASSETS, 700, null),
                 new Entry(Item.TAX_NET_ASSETS, 180, null)));
 
-    BalanceSheet sheet =
-        BalanceSheet.of(Map.of(Position.LIFE_BEST_ESTIMATE, 600.0), accounts, 0.25);
+    var valued = Map.of(Position.LIFE_BEST_ESTIMATE, 600.0);
+    BalanceSheet sheet = BalanceSheet.of(valued, accounts, 0.25, 1000);
+    BalanceSheet tested = BalanceSheet.of(valued, accounts, 0.25, 32);
 
     assertThat(sheet.assets()).isEqualTo(700 + 20);
     assertThat(sheet.liabilities()).isEqualTo(600);
     assertThat(OwnFunds.of(sheet, accounts).basic()).isEqualTo(new Tiers(100, 0, 0, 20));
+    assertThat(tested.amount(Position.DEFERRED_TAX_ASSETS)).isEqualTo(8);
+    assertThat(tested.unrecognisedTaxAssets()).isEqualTo(12);
   }
 
   private static void assertTiers(Tiers actual, double unrestricted, String others) {

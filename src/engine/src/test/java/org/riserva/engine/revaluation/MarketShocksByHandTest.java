@@ -261,7 +261,9 @@ class MarketShocksByHandTest {
       double loss,
       Consumer<Shock> shock) {
     Consumer<Shock> guaranteed = s -> s.guaranteedOnly = true;
-    double before = SureContract.total(BOOK, s -> {});
+    List<SureContract> moved =
+        BOOK.stream().filter(one -> one.value(shock) != one.value(s -> {})).toList();
+    double before = SureContract.total(moved, s -> {});
     double grossRise =
         SureContract.total(BOOK, shock.andThen(guaranteed)) - SureContract.total(BOOK, guaranteed);
 
@@ -274,7 +276,7 @@ class MarketShocksByHandTest {
               assertThat(found.assetsAfter()).isCloseTo(touched - loss, EXACT);
               assertThat(found.liabilitiesBefore()).isCloseTo(before, EXACT);
               assertThat(found.liabilitiesAfterNet())
-                  .isCloseTo(SureContract.total(BOOK, shock), EXACT);
+                  .isCloseTo(SureContract.total(moved, shock), EXACT);
               assertThat(found.liabilitiesAfterGross()).isCloseTo(before + grossRise, EXACT);
             });
   }

@@ -148,6 +148,8 @@ class AggregationByHandTest {
     var buyer =
         new ReferenceUndertaking(
             risk -> life.getOrDefault(risk, Charge.NONE),
+            Charge.NONE,
+            Charge.NONE,
             0,
             new OperationalRisk.Volumes(100, 100, 10_000, 0),
             50,

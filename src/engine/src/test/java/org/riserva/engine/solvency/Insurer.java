@@ -33,12 +33,20 @@ public final class Insurer {
   static Revaluation.Line halving(LineValue value, Map<Risk, Charge> charges) {
     Map<Risk, Double> later = new HashMap<>();
     charges.forEach((risk, charge) -> later.put(risk, charge.net() / 2));
+    Map<Risk, Revaluation.Effect> life = new HashMap<>();
+    charges.forEach(
+        (risk, charge) -> life.put(risk, new Revaluation.Effect(value.bestEstimate(), charge)));
     return new Revaluation.Line(
         value,
-        charges,
+        value.line() == LineOfBusiness.OTHER ? 5000 : 0,
+        life,
         List.of(
             new FutureYear(Map.of(), value.bestEstimate(), value.benefits(), 0, 0),
-            new FutureYear(later, value.bestEstimate() / 2, value.benefits() / 2, 0, 0)));
+            new FutureYear(later, value.bestEstimate() / 2, value.benefits() / 2, 0, 0)),
+        List.of(),
+        List.of(),
+        List.of(),
+        null);
   }
 
   public static StandardFormula standardFormula(double taxNetAssets) {
@@ -68,7 +76,7 @@ public final class Insurer {
     RiskFree curves =
         RiskFree.of(rules, Curve.flat(0.02), RiskFreeTerms.AS_GIVEN, Cover.DATE, "EUR", true);
     return Aggregation.of(
-        new Revaluation(rules, curves, lines, 5000, List.of(), investments),
+        new Revaluation(rules, curves, lines, lines, List.of(), investments),
         new SolvencyInputs(
             List.of(asset(AssetType.CASH, 29), asset(AssetType.INTANGIBLE, 10)),
             List.of(
@@ -80,7 +88,8 @@ public final class Insurer {
             SolvencyInputs.Supplied.NONE,
             List.of(floor),
             RiskFreeTerms.AS_GIVEN),
-        "EUR");
+        "EUR",
+        Map.of());
   }
 
   private static Accounts accounts(double taxNetAssets) {

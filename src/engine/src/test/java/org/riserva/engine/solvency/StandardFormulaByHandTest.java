@@ -116,7 +116,11 @@ class StandardFormulaByHandTest {
             RiskFreeTerms.AS_GIVEN);
 
     Provisions provisions =
-        Aggregation.of(new Revaluation(rules, curves, lines, 0, List.of(), null), inputs, "EUR")
+        Aggregation.of(
+                new Revaluation(rules, curves, lines, lines, List.of(), null),
+                inputs,
+                "EUR",
+                Map.of())
             .provisions();
 
     assertThat(provisions.of(LineOfBusiness.OTHER, Provisions.Line::riskMargin))

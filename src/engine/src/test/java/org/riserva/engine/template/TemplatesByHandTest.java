@@ -45,8 +45,8 @@ class TemplatesByHandTest {
             Map.entry("S.26.01 R0221 C0040", 244.0),
             Map.entry("S.26.01 R0210 C0060", 40.0),
             Map.entry("S.26.01 R0210 C0080", 100.0),
-            Map.entry("S.26.03 R0430 C0050", 1616.0),
-            Map.entry("S.26.03 R0430 C0070", 1640.0),
+            Map.entry("S.26.03 R0430 C0050", 1016.0),
+            Map.entry("S.26.03 R0430 C0070", 1040.0),
             Map.entry("S.26.03 R0800 C0060", 34.0 - 46),
             Map.entry("S.28.01 R0240 C0050", 78.0));
 

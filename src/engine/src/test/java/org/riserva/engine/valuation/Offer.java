@@ -17,6 +17,7 @@ import org.riserva.engine.contract.PremiumTerms;
 import org.riserva.engine.contract.PremiumType;
 import org.riserva.engine.contract.Product;
 import org.riserva.engine.contract.SecondOrder;
+import org.riserva.engine.contract.SolvencyTerms;
 import org.riserva.engine.contract.SuppliedFactors;
 import org.riserva.engine.contract.Surrender;
 import org.riserva.engine.contract.SurrenderBasis;
@@ -84,6 +85,8 @@ public final class Offer {
   public ByYear commissionOnPremium = ByYear.NONE;
   public ByYear commissionOnReserve = ByYear.NONE;
 
+  public SolvencyTerms solvency = SolvencyTerms.USUAL;
+
   public static Tariff tariff(Product product, PremiumType premium, Consumer<Offer> changes) {
     Offer terms = new Offer();
     terms.product = product;
@@ -143,6 +146,7 @@ public final class Offer {
                 reserveExpense,
                 commissionOnPremium,
                 commissionOnReserve),
-            factors));
+            factors,
+            solvency));
   }
 }
