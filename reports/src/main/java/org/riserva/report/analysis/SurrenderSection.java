@@ -34,7 +34,7 @@ final class SurrenderSection {
     if (!option.tariffs().isEmpty()) {
       section.add(table.total("Total", cells(option.total())).build());
     } else if (option.notValued().isEmpty()) {
-      section.paragraph("No tariff in use has a surrender rate.");
+      section.paragraph("No tariff in use can be surrendered.");
     }
     option
         .notValued()

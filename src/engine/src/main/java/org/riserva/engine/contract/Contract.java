@@ -94,6 +94,16 @@ public final class Contract {
   }
 
   /**
+   * What is owed on a backing security, over its price. An insurer that bears the issuer's default
+   * owes it as if it could not fail, which is worth its price grossed up by the spread to maturity.
+   */
+  public double overIssuersPrice() {
+    double spread = terms.link().issuerSpread();
+    double years = (standing.termMonths() - standing.today()) / 12.0;
+    return spread == 0 ? 1 : StrictMath.pow(1 + spread, years);
+  }
+
+  /**
    * Today's {@link Formula#deathAmount}: a fixed death benefit, or those of the premiums paid that
    * today's premium does not account for.
    */

@@ -113,7 +113,7 @@ final class UnitPrices extends LinkedPrices {
       return;
     }
     if (rolled != null && cohort.rolling().appliesTo(payments().stopping())) {
-      rolled.roll(unitsToday(contract.standing()));
+      rolled.roll(unitsToday(contract));
       return;
     }
     roll(contract, steps);
@@ -134,7 +134,7 @@ final class UnitPrices extends LinkedPrices {
     boolean paidFloors = Contract.hasFloor(standing) && rule != Rule.BASE;
     double[] ends = discounts(Moment.END);
     double[] claims = discounts(Moment.CLAIM);
-    groups.start(unitsToday(standing), contract.deathAmountToday());
+    groups.start(unitsToday(contract), contract.deathAmountToday());
     if (stopping.atOnce() && standing.premiumsDue()) {
       stop(1, standing.today(), DayStage.SETTLED);
     }
@@ -170,17 +170,9 @@ final class UnitPrices extends LinkedPrices {
     }
   }
 
-  /**
-   * An insurer that bears the issuer's default owes the security as if it could not fail, which is
-   * worth its price grossed up by the spread to maturity. The excess shows as the put.
-   */
-  private double unitsToday(Standing standing) {
-    double units = standing.policy().sumInsured() * jump;
-    if (rule != Rule.FULL || link.issuerSpread() == 0) {
-      return units;
-    }
-    double years = (standing.termMonths() - standing.today()) / 12.0;
-    return units * StrictMath.pow(1 + link.issuerSpread(), years);
+  /** What is owed on a backing security's default shows as the put. */
+  private double unitsToday(Contract contract) {
+    return contract.insuredToday() * jump * (rule == Rule.FULL ? contract.overIssuersPrice() : 1);
   }
 
   /** Takes the policy fee and the risk charge at a step's start, as far as the units go. */

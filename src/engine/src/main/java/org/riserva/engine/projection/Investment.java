@@ -46,9 +46,7 @@ final class Investment {
     // Today's units hold the running year's return, after the fee.
     holding.guaranteedUnits = holding.insured * path.atLastAnniversary() / kept(standing.month());
     if (holdsUnits()) {
-      double years = (standing.termMonths() - standing.today()) / 12.0;
-      double safe = rule == Rule.FULL ? StrictMath.pow(1 + link.issuerSpread(), years) : 1;
-      holding.insured *= path.level(0) * safe;
+      holding.insured *= path.level(0) * (rule == Rule.FULL ? contract.overIssuersPrice() : 1);
     }
     return holding;
   }

@@ -36,6 +36,7 @@ public final class PathBlock implements Paths {
 
   private final double[] scratch;
   private final Map<Underlying, UnderlyingPaths> underlyings = new HashMap<>();
+  private double[][] realRates = {};
   private double @Nullable [][] equityReturns;
   private double @Nullable [][] equityIndex;
   private double @Nullable [][] propertyIndex;
@@ -129,6 +130,13 @@ public final class PathBlock implements Paths {
   }
 
   @Override
+  public double[] realRate(ConsumerPrices prices, int month) {
+    // They are drawn with the prices.
+    of(prices);
+    return realRates[month];
+  }
+
+  @Override
   public UnderlyingPaths of(Underlying underlying) {
     return underlyings.computeIfAbsent(
         underlying, u -> new UnderlyingPaths(deflators, growth(u), arena));
@@ -136,7 +144,8 @@ public final class PathBlock implements Paths {
 
   private double[][] growth(Underlying underlying) {
     if (underlying instanceof ConsumerPrices prices) {
-      return PricePaths.growth(prices, shocks, deflators, arena);
+      realRates = new double[deflators.length][];
+      return PricePaths.growth(prices, shocks, deflators, realRates, arena);
     }
     return fundGrowth((Fund) underlying);
   }

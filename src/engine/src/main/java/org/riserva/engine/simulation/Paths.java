@@ -1,5 +1,6 @@
 package org.riserva.engine.simulation;
 
+import org.riserva.engine.market.ConsumerPrices;
 import org.riserva.engine.market.Underlying;
 
 /**
@@ -32,6 +33,11 @@ public interface Paths {
 
   /** The same for a bond of any term: as the model prices it, or else as {@link BondTerms} does. */
   double[] logBondOfTerm(int month, double years);
+
+  /** The real short rate less its forward rate; zero where the paths do not tell it. */
+  default double[] realRate(ConsumerPrices prices, int month) {
+    return new double[paths()];
+  }
 
   UnderlyingPaths of(Underlying underlying);
 }

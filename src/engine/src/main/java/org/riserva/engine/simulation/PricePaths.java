@@ -12,8 +12,13 @@ import org.riserva.engine.simulation.kernel.Vectors;
 final class PricePaths {
   private PricePaths() {}
 
+  /** Also sets z, by month, in the given array. */
   static double[][] growth(
-      ConsumerPrices prices, Shocks shocks, double[][] deflators, Arena arena) {
+      ConsumerPrices prices,
+      Shocks shocks,
+      double[][] deflators,
+      double[][] realRates,
+      Arena arena) {
     double step = PathBlock.STEP;
     double decay = StrictMath.exp(-prices.realSpeed() * step);
     double deviation =
@@ -26,6 +31,7 @@ final class PricePaths {
 
     int paths = shocks.paths();
     double[] real = new double[paths];
+    realRates[0] = real;
     double[] deflated = Vectors.filled(paths, 1);
     double[] move = new double[paths];
     double[] scratch = new double[paths];
@@ -38,7 +44,9 @@ final class PricePaths {
       double variance = indexDeviation * indexDeviation + deviation * deviation * reach * reach;
       Vectors.combine(
           -step / 2, real, indexDeviation, shocks.of(Motion.PRICES, month), -variance / 2, move);
-      Vectors.combine(decay, real, shared, shocks.of(Motion.RATE, month), 0, real);
+      realRates[month] = arena.take(paths);
+      Vectors.combine(decay, real, shared, shocks.of(Motion.RATE, month), 0, realRates[month]);
+      real = realRates[month];
       Vectors.combine(1, real, own, shocks.of(Motion.REAL_RATE, month), 0, real);
       Vectors.combine(1, move, -step / 2, real, 0, move);
       Vectors.exp(move, scratch);

@@ -1,6 +1,9 @@
 package org.riserva.engine.surrender;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.CholeskyDecomposition;
@@ -8,8 +11,9 @@ import org.riserva.engine.simulation.kernel.Vectors;
 
 /**
  * Estimates the gain from surrendering on one day by regression on the state: the rate x and z, the
- * inverse of the sum insured's growth, through 1, x, x², z, z², z³ and xz. Each half of the paths
- * uses the rule that was fitted to the other, so no path sees its own future.
+ * inverse of the sum insured's growth, through 1, x, x², z, z², z³ and xz. A further state y adds
+ * y, y², xy and yz. Each half of the paths uses the rule that was fitted to the other, so no path
+ * sees its own future.
  */
 final class ExerciseRule {
   /** Keeps the equations solvable when a state variable does not vary. */
@@ -17,14 +21,33 @@ final class ExerciseRule {
 
   private ExerciseRule() {}
 
-  /** The expected gain on each path, from the gains as they turned out. */
-  static double[] expectedGains(double[] rates, double[] grown, double[] gains, int middle) {
+  /**
+   * The expected gain on each path, from the gains as they turned out.
+   *
+   * @param further states, of which any that the rate already tells is left out
+   */
+  static double[] expectedGains(
+      double[] rates, double[] grown, List<double[]> further, double[] gains, int middle) {
     double[] x = standardised(rates);
     double[] z = standardised(Arrays.stream(grown).map(value -> 1 / value).toArray());
     double[] squares = times(z, z);
-    double[][] terms = {
-      Vectors.filled(x.length, 1), x, times(x, x), z, squares, times(squares, z), times(x, z)
-    };
+    List<double[]> terms = new ArrayList<>();
+    Collections.addAll(
+        terms,
+        Vectors.filled(x.length, 1),
+        x,
+        times(x, x),
+        z,
+        squares,
+        times(squares, z),
+        times(x, z));
+    for (double[] state : further) {
+      double[] y = standardised(state);
+      Vectors.combine(1, y, -Vectors.dot(x, y) / x.length, x, 0, y);
+      if (Vectors.dot(y, y) > RIDGE * y.length) {
+        Collections.addAll(terms, y, times(y, y), times(x, y), times(y, z));
+      }
+    }
     double[][] first = part(terms, 0, middle);
     double[][] second = part(terms, middle, x.length);
     double[] expected = new double[x.length];
@@ -72,9 +95,7 @@ final class ExerciseRule {
     return product;
   }
 
-  private static double[][] part(double[][] terms, int from, int to) {
-    return Arrays.stream(terms)
-        .map(term -> Arrays.copyOfRange(term, from, to))
-        .toArray(double[][]::new);
+  private static double[][] part(List<double[]> terms, int from, int to) {
+    return terms.stream().map(term -> Arrays.copyOfRange(term, from, to)).toArray(double[][]::new);
   }
 }

@@ -1,30 +1,21 @@
 package org.riserva.engine.surrender;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.riserva.engine.contract.Contract;
-import org.riserva.engine.contract.InterestTerms;
-import org.riserva.engine.contract.LinkTerms;
-import org.riserva.engine.contract.Participation;
 import org.riserva.engine.contract.Standing;
-import org.riserva.engine.contract.UnitCharge;
-import org.riserva.engine.market.Fund;
-import org.riserva.engine.mortality.LifeFunctions;
 import org.riserva.engine.payment.Event;
 import org.riserva.engine.payment.Moment;
 import org.riserva.engine.payment.PaymentKind;
 import org.riserva.engine.payment.Payments;
-import org.riserva.engine.payment.Quantity;
 import org.riserva.engine.payment.Timeline;
 import org.riserva.engine.payment.Weights;
 import org.riserva.engine.simulation.kernel.Vectors;
 import org.riserva.engine.valuation.Flows;
+import org.riserva.engine.valuation.Measure;
+import org.riserva.engine.valuation.ValuedPolicy;
 
 /**
  * What one policy pays along each stored path if it is never surrendered, and what it could be
@@ -43,10 +34,18 @@ final class PathAmounts {
    * @param gain the surrender value less all that would be paid after that day's deaths
    * @param size today's sum insured or units, or 1 if there are none yet
    * @param grown the sum insured, or the units, over that size
+   * @param further what else the value of staying depends on, beside the rates
    * @param unit 1 on that day, if the policy is in force
    */
   @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-  record Day(int month, boolean last, double[] gain, double size, double[] grown, double[] unit) {
+  record Day(
+      int month,
+      boolean last,
+      double[] gain,
+      double size,
+      double[] grown,
+      double @Nullable [] further,
+      double[] unit) {
 
     /** That of two parts of one policy. */
     Day plus(Day other) {
@@ -55,7 +54,14 @@ final class PathAmounts {
       double[] growth = new double[gain.length];
       Vectors.combine(1, gain, 1, other.gain, 0, gains);
       Vectors.combine(size / both, grown, other.size / both, other.grown, 0, growth);
-      return new Day(month, last && other.last, gains, both, growth, unit);
+      return new Day(
+          month,
+          last && other.last,
+          gains,
+          both,
+          growth,
+          further == null ? other.further : further,
+          unit);
     }
   }
 
@@ -70,33 +76,25 @@ final class PathAmounts {
   private final Standing standing;
   private final Timeline timeline;
   private final StoredPaths paths;
-  private final @Nullable Fund fund;
-  private final boolean linked;
-
-  /** Each quantity as it now stands, by path. */
-  private final Map<Quantity, double[]> quantities = new EnumMap<>(Quantity.class);
-
+  private final PathQuantities quantities;
   private final double[] amount;
-  private double floorGrowth = 1;
 
-  PathAmounts(Flows flows, @Nullable Fund fund, StoredPaths paths) {
-    this.flows = flows;
-    this.fund = fund;
+  /** Takes a measure without surrenders. */
+  PathAmounts(ValuedPolicy row, Measure staying, StoredPaths paths) {
     this.paths = paths;
+    flows = row.flows(staying);
     payments = flows.payments();
     contract = payments.contract();
     standing = contract.standing();
     timeline = flows.timeline();
-    linked = standing.tariff().product().linked();
+    quantities = new PathQuantities(payments, paths);
     paid = new double[paths.simulation.paths()];
     amount = new double[paid.length];
-    for (Quantity quantity : Quantity.ALL) {
-      boolean one = quantity == Quantity.MONEY || quantity == Quantity.GROWTH;
-      quantities.put(quantity, Vectors.filled(paid.length, one ? 1 : 0));
-    }
-    Arrays.fill(of(Quantity.ACCOUNT), linked ? contract.insuredToday() : 0);
     for (int step = 1; step <= flows.steps(); step++) {
       roll(step);
+    }
+    if (standing.terms().benefits().conversionRate() > 0) {
+      convert(row.survivalAfterTerm(staying));
     }
     days.forEach(day -> Vectors.combine(1, day.gain(), -1, paid, 0, day.gain()));
   }
@@ -109,13 +107,11 @@ final class PathAmounts {
     int month = timeline.month(step);
     int policyMonth = standing.today() + month;
     boolean monthly = timeline.timing().monthly();
-    if (linked) {
-      moveUnits(timeline.month(step - 1), month);
-    }
+    quantities.move(timeline.month(step - 1), month);
     if (!monthly && policyMonth % 12 == 0) {
-      readjust(month);
+      quantities.readjust(month);
     }
-    setFloor(contract.onDeath(policyMonth).insured(), floorOnDeath(policyMonth));
+    quantities.floorDeath(month);
     pay(PaymentKind.DEATH, step);
     // Under monthly timing, one who leaves on the anniversary would miss its readjustment.
     if (policyMonth % 12 == (monthly ? 1 : 0)
@@ -124,16 +120,24 @@ final class PathAmounts {
       addDay(step);
     }
     if (monthly && policyMonth % 12 == 0) {
-      readjust(month);
+      quantities.readjust(month);
     }
-    setFloor(1, contract.floor(policyMonth, floorGrowth));
+    quantities.floorMaturity(month);
     pay(PaymentKind.ANNUITY, step);
     pay(PaymentKind.MATURITY, step);
     pay(PaymentKind.PREMIUM, step);
-    if (linked) {
-      double[] units = of(Quantity.ACCOUNT);
-      Vectors.combine(1, units, 0, units, contract.bought(policyMonth), units);
-    }
+    quantities.buy(month);
+  }
+
+  /** At maturity the benefit buys an annuity wherever that is worth more. */
+  private void convert(double[] survival) {
+    int last = flows.steps();
+    double rate = standing.terms().benefits().conversionRate();
+    double[] gain = paths.annuity(timeline.month(last), survival);
+    double[] benefit = amount(PaymentKind.MATURITY, last);
+    Arrays.setAll(gain, i -> benefit[i] * Math.max(0, rate * gain[i] - 1));
+    double entitled = flows.probability(Event.ENTITLED, last);
+    Vectors.addProducts(entitled, gain, deflators(last), 0, paid.length - 1, paid);
   }
 
   private void addDay(int step) {
@@ -150,7 +154,16 @@ final class PathAmounts {
     double size = contract.insuredToday() > 0 ? contract.insuredToday() : 1;
     double[] grown = amount(PaymentKind.SUM_INSURED, step).clone();
     Arrays.setAll(grown, i -> Math.max(LEAST_GROWTH, grown[i] / size));
-    days.add(new Day(timeline.month(step), step == flows.steps(), value, size, grown, unit));
+    int month = timeline.month(step);
+    days.add(
+        new Day(
+            month,
+            step == flows.steps(),
+            value,
+            size,
+            grown,
+            quantities.furtherState(month),
+            unit));
   }
 
   private void pay(PaymentKind kind, int step) {
@@ -168,7 +181,7 @@ final class PathAmounts {
     Payments.OfKind due = payments.of(kind);
     for (int index = 0; index < due.count(); index++) {
       Weights weights = due.weights(index);
-      Vectors.combine(1, amount, weights.at(step), of(weights.quantity()), 0, amount);
+      Vectors.combine(1, amount, weights.at(step), quantities.of(weights.quantity()), 0, amount);
     }
     return amount;
   }
@@ -180,60 +193,5 @@ final class PathAmounts {
   /** The curve's interest between a payment's date and the end of its step. */
   private double earlier(Moment moment, int step) {
     return flows.discount(moment, step) / flows.discount(Moment.END, step);
-  }
-
-  private void moveUnits(int from, int to) {
-    LinkTerms link = standing.terms().link();
-    int policyMonth = standing.today() + to;
-    UnitCharge charge = contract.unitCharge(policyMonth, to - from);
-    double multiple = contract.onDeath(policyMonth).insured();
-    double floor = floorOnDeath(policyMonth);
-    double kept = 1 - LifeFunctions.overMonths(link.managementFee(), to - from);
-    double[][] level = paths.growth(requireNonNull(fund));
-    double[] units = of(Quantity.ACCOUNT);
-    for (int i = 0; i < units.length; i++) {
-      units[i] -= charge.taken(units[i], Math.max(floor, multiple * units[i]));
-      units[i] *= kept * level[to][i] / level[from][i];
-    }
-  }
-
-  private void readjust(int month) {
-    InterestTerms interest = standing.terms().interest();
-    floorGrowth *= 1 + interest.minimumRate();
-    Participation participation = interest.participation();
-    if (participation == null || fund == null) {
-      return;
-    }
-    int m = (month + standing.month()) / 12;
-    double[] now = paths.growth(fund)[month];
-    double[] before = paths.growth(fund)[Math.max(0, month - 12)];
-    double gone = m == 1 ? StrictMath.pow(1 + fund.recentReturn(), standing.month() / 12.0) : 1;
-    double minimum = interest.minimumIn(standing.duration() + m);
-    for (int i = 0; i < amount.length; i++) {
-      double share = participation.share(gone * now[i] / before[i] - 1);
-      amount[i] = 1 + interest.readjustment(Math.max(share, minimum));
-    }
-    Vectors.multiply(of(Quantity.GROWTH), amount, of(Quantity.GROWTH));
-    for (Quantity account : List.of(Quantity.ACCOUNT, Quantity.PAYERS_ACCOUNT)) {
-      double tranche = m == 1 ? 0 : payments.tranches(account).at(m - 1);
-      Vectors.combine(1, of(account), 0, amount, tranche, of(account));
-      Vectors.multiply(of(account), amount, of(account));
-    }
-  }
-
-  private double floorOnDeath(int policyMonth) {
-    double least = contract.leastOnDeath(policyMonth).at(0, 1, contract.deathAmountToday());
-    return Math.max(least, contract.floor(policyMonth, floorGrowth));
-  }
-
-  private void setFloor(double multiple, double floor) {
-    if (Contract.hasFloor(standing)) {
-      double[] units = of(Quantity.ACCOUNT);
-      Arrays.setAll(of(Quantity.FLOOR), i -> Math.max(0, floor - multiple * units[i]));
-    }
-  }
-
-  private double[] of(Quantity quantity) {
-    return requireNonNull(quantities.get(quantity));
   }
 }

@@ -5,15 +5,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import org.riserva.engine.contract.Product;
 import org.riserva.engine.contract.SurrenderBasis;
 import org.riserva.engine.contract.Tariff;
-import org.riserva.engine.contract.Terms;
-import org.riserva.engine.market.Fund;
 import org.riserva.engine.market.Market;
 import org.riserva.engine.pricing.Rule;
 import org.riserva.engine.simulation.Simulation;
@@ -45,8 +41,8 @@ public final class RationalSurrender {
 
   private final Sum option;
   private final Sum uncovered;
-  private final List<Fund> funds;
   private final int months;
+  private final int lastConversion;
   private @Nullable StoredPaths stored;
 
   public RationalSurrender(Plan plan) {
@@ -64,8 +60,14 @@ public final class RationalSurrender {
 
     office = plan.measure(Experience.OFFICE, plan.central(), Rule.FULL);
     simulation = book.simulation().atMost(MOST_PATHS);
-    funds = tariffs.stream().map(this::fund).filter(Objects::nonNull).distinct().toList();
-    months = 12 * plan.years();
+    months = 12 * tariffs.stream().mapToInt(plan::years).max().orElse(0);
+    lastConversion =
+        12
+            * tariffs.stream()
+                .filter(tariff -> tariff.terms().benefits().conversionRate() > 0)
+                .mapToInt(plan::years)
+                .max()
+                .orElse(0);
     option = plan.sum(p -> covers(p) ? p.policy().count() * value(p, paths()) : 0);
     uncovered = plan.sum(p -> covers(p) ? 0 : 1);
   }
@@ -98,18 +100,13 @@ public final class RationalSurrender {
   /** They are simulated when the first policy needs them. */
   private synchronized StoredPaths paths() {
     if (stored == null) {
-      stored = new StoredPaths(market, simulation, funds, months);
+      stored = new StoredPaths(market, simulation, tariffs, months, lastConversion);
     }
     return stored;
   }
 
   private boolean covers(ValuedPolicy valued) {
     return valued.parts().stream().allMatch(part -> tariffs.contains(part.policy().tariff()));
-  }
-
-  private @Nullable Fund fund(Tariff tariff) {
-    String fund = tariff.terms().referenceFund();
-    return fund == null ? null : market.fund(fund);
   }
 
   /**
@@ -121,8 +118,7 @@ public final class RationalSurrender {
     NavigableMap<Integer, PathAmounts.Day> days = new TreeMap<>();
     Map<Integer, PathAmounts.Day> ownDays = new HashMap<>();
     for (ValuedPolicy part : row.parts()) {
-      for (PathAmounts.Day day :
-          new PathAmounts(part.flows(staying), fund(part.tariff()), paths).days()) {
+      for (PathAmounts.Day day : new PathAmounts(part, staying, paths).days()) {
         days.merge(day.month(), day, PathAmounts.Day::plus);
         if (part.policy().id().equals(row.policy().id())) {
           ownDays.put(day.month(), day);
@@ -141,7 +137,11 @@ public final class RationalSurrender {
           day.last()
               ? relative
               : ExerciseRule.expectedGains(
-                  paths.rates[day.month()], day.grown(), relative, paths.middle());
+                  paths.rates[day.month()],
+                  day.grown(),
+                  furtherStates(day, paths),
+                  relative,
+                  paths.middle());
       PathAmounts.Day ownDay = ownDays.get(day.month());
       for (int i = 0; i < count; i++) {
         if (expected[i] > 0) {
@@ -154,25 +154,26 @@ public final class RationalSurrender {
     return Vectors.sum(option) > 0 ? Vectors.sum(own) / count : 0;
   }
 
+  private static List<double[]> furtherStates(PathAmounts.Day day, StoredPaths paths) {
+    double[] longBond = paths.longBonds[day.month()];
+    return day.further() == null ? List.of(longBond) : List.of(longBond, day.further());
+  }
+
   private static Optional<String> obstacle(Tariff tariff, Plan plan) {
     Simulation all = plan.book().simulation();
-    Terms terms = tariff.terms();
-    if (all.given() == null && plan.book().market().rates() == null) {
+
+    if (plan.book().market().bookFund(tariff.terms().fund()) != null) {
+      return Optional.of("a fund at book value, whose return depends on who else surrenders");
+    } else if (all.given() == null && plan.book().market().rates() == null) {
       return Optional.of("a market without the rate model's settings");
-    } else if (!all.reaches(plan.years())) {
-      return Optional.of("scenarios that end before the longest policy does");
+    } else if (!all.reaches(plan.years(tariff))) {
+      return Optional.of("scenarios that end before its longest policy does");
     } else if (all.paths() < LEAST_PATHS) {
       return Optional.of("fewer than " + LEAST_PATHS + " scenarios to fit its rule to");
-    } else if (tariff.product().follows() == Product.Follows.INDEX
-        || terms.interest().inflationLinked()) {
-      return Optional.of("benefits linked to an index");
-
-    } else if (terms.link().annualGuarantee() || terms.benefits().conversionRate() > 0) {
-      return Optional.of("an annual guarantee on units or an annuity conversion option");
     }
     return tariff.assumptions().factors() == null
         ? Optional.empty()
-        : Optional.of("supplied factors");
+        : Optional.of("supplied factors, which have no paths");
   }
 
   private static NotComputed refusal(Tariff tariff, String obstacle) {

@@ -143,6 +143,15 @@ public final class Plan {
     return census.cohorts().stream().mapToInt(Cohort::years).max().orElse(0);
   }
 
+  /** The same for the policies of one tariff. */
+  public int years(Tariff tariff) {
+    return census.cohorts().stream()
+        .filter(cohort -> cohort.tariff().name().equals(tariff.name()))
+        .mapToInt(Cohort::years)
+        .max()
+        .orElse(0);
+  }
+
   /** Where an analysis asks for means over the paths of its own. */
   public Statistics statistics() {
     return statistics;

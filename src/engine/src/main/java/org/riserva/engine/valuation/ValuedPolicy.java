@@ -177,6 +177,13 @@ public final class ValuedPolicy {
     return policy().count() * flows.probability(Event.ENTITLED, flows.steps()) * flows.conversion;
   }
 
+  /** The probability of living k = 0, 1, … years beyond the term, where that buys an annuity. */
+  public double[] survivalAfterTerm(Measure measure) {
+    Probabilities chances =
+        probabilities(plan.products.get(plan.product[measure.index]).probabilities());
+    return chances.survivalAfterTerm(standing(), lives(chances)[0]);
+  }
+
   /** What a surrender would pay today; zero for a policy that cannot be surrendered. */
   public double surrenderValue() {
     return policy().count() * contract().exits().today();

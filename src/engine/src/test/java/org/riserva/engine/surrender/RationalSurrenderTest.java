@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -14,12 +15,15 @@ import org.riserva.engine.contract.ClaimTiming;
 import org.riserva.engine.contract.Policy;
 import org.riserva.engine.contract.PremiumType;
 import org.riserva.engine.contract.Product;
+import org.riserva.engine.contract.SuppliedFactors;
 import org.riserva.engine.contract.Surrender;
 import org.riserva.engine.contract.Tariff;
+import org.riserva.engine.fund.Funds;
 import org.riserva.engine.market.Market;
 import org.riserva.engine.mortality.ItalianTables;
 import org.riserva.engine.mortality.Sex;
 import org.riserva.engine.parallel.Workers;
+import org.riserva.engine.valuation.Book;
 import org.riserva.engine.valuation.Books;
 import org.riserva.engine.valuation.Cover;
 import org.riserva.engine.valuation.Offer;
@@ -149,15 +153,38 @@ class RationalSurrenderTest {
 
   @Test
   void aTariffOutsideTheMethodIsNamed() {
+    List<Double> factors = Collections.nCopies(10, 0.9);
     Tariff tariff =
-        Offer.tariff(Product.ENDOWMENT, PremiumType.SINGLE, t -> t.conversionRate = 0.05);
+        Offer.tariff(
+            Product.ENDOWMENT,
+            PremiumType.SINGLE,
+            t -> t.participating().factors = new SuppliedFactors(factors, factors));
 
-    SurrenderOption option = option(Books.MARKET, 128, Cover.policy(tariff, c -> {}));
+    SurrenderOption option = option(Books.MARKET, 128, Cover.policy(tariff, c -> c.months = 120));
 
     assertThat(option.tariffs()).isEmpty();
     assertThat(option.notValued())
         .singleElement()
-        .satisfies(n -> assertThat(n.reason()).contains("conversion"));
+        .satisfies(n -> assertThat(n.reason()).contains("supplied factors"));
+  }
+
+  @Test
+  void aTariffOfAFundAtBookValueIsNamedAndTheOthersAreValued() {
+    Tariff backed =
+        Offer.tariff(
+            Product.ENDOWMENT, PremiumType.SINGLE, t -> t.participating().fund = Funds.SEGREGATED);
+    Tariff other = Offer.tariff(Product.ENDOWMENT, PremiumType.SINGLE, t -> t.name = "OTHER");
+    Market market = Funds.market(Books.MARKET, Funds.MANAGED, 0, Funds.assets(80_000));
+
+    SurrenderOption option =
+        option(market, 128, Cover.policy(backed, c -> {}), Cover.policy(other, c -> c.id = "P2"));
+
+    assertThat(option.tariffs())
+        .extracting(SurrenderOption.Values::tariff)
+        .containsExactly("OTHER");
+    assertThat(option.notValued())
+        .singleElement()
+        .satisfies(n -> assertThat(n.reason()).contains("book value"));
   }
 
   /** Seven months of the year are left, after five at the fund's recent 3%. */
@@ -216,12 +243,16 @@ class RationalSurrenderTest {
     Arrays.setAll(
         gains, i -> Math.pow(grown[i], -3) - 40 * rates[i] / grown[i] + 500 * rates[i] * rates[i]);
 
-    assertThat(ExerciseRule.expectedGains(rates, grown, gains, 100))
+    assertThat(ExerciseRule.expectedGains(rates, grown, List.of(), gains, 100))
         .containsExactly(gains, within(1e-4));
   }
 
-  private static SurrenderOption option(Market market, int paths, Policy... rows) {
-    Plan plan = new Plan(Books.book(market, paths, List.of(rows)), Workers.SINGLE);
+  static SurrenderOption option(Market market, int paths, Policy... rows) {
+    return option(Books.book(market, paths, List.of(rows)));
+  }
+
+  static SurrenderOption option(Book book) {
+    Plan plan = new Plan(book, Workers.SINGLE);
     RationalSurrender analysis = new RationalSurrender(plan);
     return analysis.result(plan.run(PolicyOutput.NONE));
   }
