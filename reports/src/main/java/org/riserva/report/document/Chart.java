@@ -21,12 +21,17 @@ public record Chart(
     List<Series> series)
     implements Block {
 
+  /** How many of a fan's series are its percentiles. */
+  public static final int FAN_SERIES = 5;
+
   /** The chart's form. */
   public enum Kind {
     /** Series side by side at each point. */
     BAR,
     /** Lines over the points' positions. */
     LINE,
+    /** Lines, of which the first {@link #FAN_SERIES} are rising percentiles around a median. */
+    FAN,
     /** One series, whose values are steps from the level before, or levels at a total. */
     WATERFALL
   }
@@ -92,6 +97,18 @@ public record Chart(
             .map(x -> new Point(Figures.plain(x.doubleValue()), x.doubleValue(), false))
             .toList();
     return new Chart(Kind.LINE, title, axis, Cell.Kind.AMOUNT, 2, points, series);
+  }
+
+  /** The same, with the first five series shaded between as percentiles. */
+  public static Chart fan(
+      String title, String axis, List<? extends Number> positions, List<Series> series) {
+    Chart lines = lines(title, axis, positions, series);
+    return new Chart(Kind.FAN, title, axis, lines.unit, lines.decimals, lines.points, series);
+  }
+
+  /** Whether its points lie along a scale. */
+  public boolean continuous() {
+    return kind == Kind.LINE || kind == Kind.FAN;
   }
 
   /** A waterfall of amounts. */

@@ -18,6 +18,9 @@ final class Pen {
   static final Color RISE = new Color(0x3E9AA1);
   static final Color FALL = new Color(0xD69A3A);
 
+  static final Color OUTER_BAND = new Color(0xE4EAF1);
+  static final Color INNER_BAND = new Color(0xBFCCDB);
+
   // A label's anchor, as the share of its width that lies to the left.
   static final double START = 0;
   static final double MIDDLE = 0.5;

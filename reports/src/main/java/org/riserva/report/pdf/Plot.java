@@ -5,6 +5,7 @@ import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.riserva.report.document.Cell;
@@ -19,6 +20,7 @@ import org.riserva.report.document.Scale;
 final class Plot {
   private static final double LINE = 9;
   private static final int LABEL_LINES = 3;
+  private static final int MEDIAN = Chart.FAN_SERIES / 2;
   private static final double SLANTED_WIDTH = 62;
 
   private final Chart chart;
@@ -56,7 +58,7 @@ final class Plot {
         };
     DoubleSummaryStatistics range = new DoubleSummaryStatistics();
     bars.forEach(bar -> range.accept(bar.to() * factor));
-    if (chart.kind() != Chart.Kind.LINE || bars.isEmpty()) {
+    if (!chart.continuous() || bars.isEmpty()) {
       range.accept(0);
     }
     axis = Axis.covering(range.getMin(), range.getMax(), 6);
@@ -85,7 +87,7 @@ final class Plot {
 
   void draw() {
     top = legend() + LINE + 2;
-    if (chart.kind() == Chart.Kind.LINE) {
+    if (chart.continuous()) {
       bottom = height - 2 * LINE - 6;
       grid();
       lines();
@@ -126,14 +128,19 @@ final class Plot {
     double x = left;
     double y = LINE;
     for (int series = 0; series < chart.series().size(); series++) {
-      String name = pen.ruler().shorten(pen.printable(chart.series().get(series).name()), 200);
+      if (edgesBand(series) && series > MEDIAN) {
+        continue;
+      }
+      String name = pen.ruler().shorten(pen.printable(legendOf(series)), 200);
       double width = 32 + pen.ruler().width(name);
       if (x + width > right) {
         x = left;
         y += LINE + 1;
       }
-      if (chart.kind() == Chart.Kind.LINE) {
-        pen.trace(new Line2D.Double(x, y - 2.5, x + 15, y - 2.5), series);
+      if (edgesBand(series)) {
+        pen.box(x, y - 6, 15, 7, series == 0 ? Pen.OUTER_BAND : Pen.INNER_BAND);
+      } else if (chart.continuous()) {
+        pen.trace(new Line2D.Double(x, y - 2.5, x + 15, y - 2.5), style(series));
       } else {
         pen.box(x + 8, y - 6, 7, 7, Pen.colour(series));
       }
@@ -230,6 +237,10 @@ final class Plot {
     }
     pen.label(pen.printable(chart.axis()), (left + right) / 2, height - 3, Pen.MIDDLE, Pen.INK);
     for (int series = 0; series < chart.series().size(); series++) {
+      if (edgesBand(series)) {
+        shade(series, across);
+        continue;
+      }
       Path2D path = new Path2D.Double();
       int previous = -2;
       for (Bar mark : bars) {
@@ -244,12 +255,50 @@ final class Plot {
           path.moveTo(x, y);
         }
         if (chart.points().size() <= 15 || mark.point() != previous + 1) {
-          pen.fill(new Ellipse2D.Double(x - 1.4, y - 1.4, 2.8, 2.8), mark.colour());
+          pen.fill(new Ellipse2D.Double(x - 1.4, y - 1.4, 2.8, 2.8), Pen.colour(style(series)));
         }
         previous = mark.point();
       }
-      pen.trace(path, series);
+      pen.trace(path, style(series));
     }
+  }
+
+  private boolean edgesBand(int series) {
+    return chart.kind() == Chart.Kind.FAN && series < Chart.FAN_SERIES && series != MEDIAN;
+  }
+
+  /** A band is named by both its edges. */
+  private String legendOf(int series) {
+    String name = chart.series().get(series).name();
+    return edgesBand(series)
+        ? name + " to " + chart.series().get(2 * MEDIAN - series).name()
+        : name;
+  }
+
+  /** A fan's median is its first line. */
+  private int style(int series) {
+    return chart.kind() == Chart.Kind.FAN ? Math.max(0, series - 2 * MEDIAN) : series;
+  }
+
+  /** Fills the band from one of a fan's lower percentiles to its upper twin. */
+  private void shade(int series, Axis across) {
+    if (series > MEDIAN) {
+      return;
+    }
+    Path2D band = new Path2D.Double();
+    List<Bar> edge =
+        new ArrayList<>(
+            bars.stream().filter(mark -> mark.series() == 2 * MEDIAN - series).toList());
+    Collections.reverse(edge);
+    edge.addAll(bars.stream().filter(mark -> mark.series() == series).toList());
+    for (Bar mark : edge) {
+      double x = along(across, chart.points().get(mark.point()).position());
+      if (band.getCurrentPoint() == null) {
+        band.moveTo(x, y(mark.value()));
+      }
+      band.lineTo(x, y(mark.value()));
+    }
+    pen.fill(band, series == 0 ? Pen.OUTER_BAND : Pen.INNER_BAND);
   }
 
   private double along(Axis across, double position) {

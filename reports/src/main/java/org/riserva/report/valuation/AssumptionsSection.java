@@ -5,7 +5,6 @@ import org.jspecify.annotations.Nullable;
 import org.riserva.engine.capital.RealWorld;
 import org.riserva.engine.market.Cir;
 import org.riserva.engine.market.Equity;
-import org.riserva.engine.market.Fund;
 import org.riserva.engine.run.Assumptions;
 import org.riserva.engine.run.Assumptions.CurvePoint;
 import org.riserva.engine.run.TariffTerms;
@@ -48,9 +47,7 @@ public final class AssumptionsSection {
     if (assumptions.inflation() != null) {
       section.add(curve("Real curve", assumptions.inflation().realCurve()));
     }
-    if (!assumptions.funds().isEmpty()) {
-      section.add(funds(assumptions.funds()));
-    }
+    FundTables.of(assumptions, tariffs).forEach(section::add);
     section.heading("Tariffs");
     TariffTables.of(tariffs).forEach(section::add);
     return section
@@ -110,19 +107,5 @@ public final class AssumptionsSection {
 
   private static Cell rate(@Nullable Double value) {
     return value == null ? Cell.text("not given") : Cell.percent(value, 4);
-  }
-
-  private static Table funds(List<Fund> funds) {
-    Table.Builder table =
-        Table.builder(
-            "Funds", "Fund", "Equity share", "Bond duration, years", "Return, last twelve months");
-    for (Fund fund : funds) {
-      table.row(
-          fund.name(),
-          Cell.percent(fund.equityShare(), 2),
-          Cell.number(fund.bondDuration(), 2),
-          Cell.percent(fund.recentReturn(), 2));
-    }
-    return table.build();
   }
 }

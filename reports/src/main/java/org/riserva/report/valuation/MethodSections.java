@@ -48,6 +48,8 @@ final class MethodSections {
                 + " benefits grow by (credited − i) / (1 + i). Under constant premiums only the"
                 + " paid-up part grows.")
         .bullet(
+            "Funds at book value. Each is projected year by year from its assets and the pooled payments of its policies, and again under every shock. An anniversary credits the return certified before its year began. Each policy is then valued on the returns that result.")
+        .bullet(
             "Unit-linked policies. Units follow their fund, less the fees and any risk charge, and"
                 + " the allocated share of each premium buys more. Death and maturity pay the larger"
                 + " of the units and any guaranteed amount.")
@@ -75,9 +77,7 @@ final class MethodSections {
                     + " but not against the insurer's books, beyond any control totals.")
             .bullet("The internal model has not been approved by a supervisor.")
             .bullet(
-                "Surrender and paid-up rates do not respond to the market, and no management action is"
-                    + " modelled. A fund's return is its market return, with no smoothing through"
-                    + " book values.")
+                "Surrenders respond to the market only in tariffs with dynamic surrenders, and paid-up rates never do. Management actions are modelled only in funds at book value, which take no new business.")
             .bullet(
                 "One factor drives interest rates, and equity volatility is constant, so the model"
                     + " cannot match every option price in the market.")

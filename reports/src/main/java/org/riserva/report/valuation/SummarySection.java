@@ -53,6 +53,7 @@ final class SummarySection {
       section.warning("Some checks did not hold. See: " + String.join("; ", failed) + ".");
     }
     warnOfTiming(section, results.tariffs());
+    BookFundSection.warnings(results).forEach(section::warning);
     warnOfInput(section, results.warnings(), provenance.warnings());
     String obstacle = obstacle(current, previous);
     KeyFigures beside = obstacle == null ? previous : null;

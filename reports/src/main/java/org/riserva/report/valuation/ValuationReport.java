@@ -28,6 +28,7 @@ public final class ValuationReport {
     sections.add(ReserveSections.reserves(results));
     sections.add(ReserveSections.options(results));
     sections.add(ReserveSections.valueInForce(results));
+    sections.addAll(BookFundSection.of(results));
     sections.add(CapitalSections.internalModel(results));
     sections.add(CapitalSections.solvency1(results));
     sections.addAll(SolvencySections.of(results));

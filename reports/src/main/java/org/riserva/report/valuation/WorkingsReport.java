@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.riserva.engine.explain.Workings;
+import org.riserva.engine.payment.PaymentKind;
 import org.riserva.report.document.Cell;
 import org.riserva.report.document.Document;
 import org.riserva.report.document.Figures;
@@ -73,6 +74,16 @@ public final class WorkingsReport {
         + " can be asked for, or 0 for all of them.";
   }
 
+  private static String dynamic(Workings workings) {
+    boolean any =
+        workings.reserves().stream()
+            .flatMap(reserve -> reserve.payments().stream())
+            .anyMatch(paid -> paid.kind() == PaymentKind.DYNAMIC_SURRENDER);
+    return any
+        ? " Dynamic surrenders depend on the path, so the probabilities leave them out and the factors allow for them. Their own amount is what is expected for each policy in force."
+        : "";
+  }
+
   private static String id(Workings.Reserve reserve) {
     return reserve.column().replace('_', '-');
   }
@@ -104,6 +115,7 @@ public final class WorkingsReport {
                 + " fund moved. The factor readjusts and discounts it; the discount factor alone is"
                 + " there for comparison. Costs on the premium and on the reserve include commission, and"
                 + " closing is a maturity, or a lapse for unpaid premiums."
+                + dynamic(workings)
                 + listing(workings, listed))
         .build();
   }

@@ -21,6 +21,9 @@ interface Business {
   /** The shareholders' capital, as a share of the reserves. */
   double capital();
 
+  /** Whether its with-profit funds are at book value. */
+  boolean atBookValue();
+
   /** Writes the tariffs and the tables that go with them. */
   void writeTariffs(Path folder) throws IOException;
 

@@ -29,7 +29,7 @@ final class Investments {
   private final List<String> assets =
       new ArrayList<>(
           List.of(
-              "asset,fund,type,issuer,currency,market_value,nominal,coupon,maturity_date,credit_step"));
+              "asset,fund,type,issuer,currency,market_value,nominal,coupon,maturity_date,credit_step,book_value"));
 
   private Investments(LocalDate date) {
     this.date = date;
@@ -37,12 +37,19 @@ final class Investments {
 
   /** Writes the assets, balance and counterparties tables. */
   static void write(
-      Path folder, LocalDate date, Map<String, Double> reservesByFund, double capitalShare)
+      Path folder, LocalDate date, Map<String, Double> reservesByFund, Business business)
       throws IOException {
     Investments held = new Investments(date);
     double reserves = reservesByFund.values().stream().mapToDouble(Double::doubleValue).sum();
-    reservesByFund.forEach(held::back);
-    double capital = capitalShare * reserves;
+    reservesByFund.forEach(
+        (fund, own) -> {
+          if (business.atBookValue() && !fund.isEmpty() && !fund.equals("BALANCED")) {
+            held.backAtBookValue(fund, own);
+          } else {
+            held.back(fund, own);
+          }
+        });
+    double capital = business.capital() * reserves;
     held.bonds("", 0.7 * capital);
     held.other("", "property", "Office building", 0.14 * capital, "");
     held.other("", "equity_type2", "Private equity", 0.04 * capital, "");
@@ -81,7 +88,7 @@ final class Investments {
   private void bonds(String fund, double total) {
     for (Holding bond : BONDS) {
       double value = total * bond.weight();
-      double spread = bond.type().equals("corporate_bond") ? 0.009 : 0.002;
+
       add(
           fund,
           bond.type(),
@@ -89,14 +96,63 @@ final class Investments {
           bond.currency(),
           Csv.round(value),
           Csv.round(0.99 * value),
-          Csv.rate(Math.round(800 * (Markets.spotRate(date, bond.years()) + spread)) / 800.0),
-          date.plusYears(bond.years()).minusMonths(2).withDayOfMonth(15).toString(),
-          bond.step());
+          Csv.rate(Math.round(800 * (Markets.spotRate(date, bond.years()) + spread(bond))) / 800.0),
+          maturity(bond),
+          bond.step(),
+          "");
     }
   }
 
+  /**
+   * The books cover the reserves. The bonds were bought at par when yields were lower, and the
+   * shares have gained.
+   */
+  private void backAtBookValue(String fund, double reserves) {
+    double equity = Markets.equityShare(fund);
+    double property = Markets.propertyShare(fund);
+    for (Holding bond : BONDS) {
+      double booked = (0.98 - 0.8 * equity - property) * reserves * bond.weight();
+      double yield = Markets.spotRate(date, bond.years()) + spread(bond);
+      double coupon = Math.round(800 * (yield - 0.006)) / 800.0;
+      double discount = StrictMath.pow(1 + yield, -bond.years());
+      double price = coupon * (1 - discount) / yield + discount;
+      // Two months' interest has accrued.
+      add(
+          fund,
+          bond.type(),
+          bond.issuer(),
+          bond.currency(),
+          Csv.round(price * booked),
+          Csv.round(booked / (1 + coupon / 6)),
+          Csv.rate(coupon),
+          maturity(bond),
+          bond.step(),
+          Csv.round(booked));
+    }
+    for (int basket = 1; equity > 0 && basket <= 4; basket++) {
+      booked(fund, "equity_type1", "Listed company " + basket, equity * reserves / 4, 0.8, "2");
+    }
+    if (property > 0) {
+      booked(fund, "property", "Let offices", property * reserves, 1, "");
+    }
+    booked(fund, "cash", "House bank", 0.02 * reserves, 1, "2");
+  }
+
+  private void booked(
+      String fund, String type, String issuer, double value, double cost, String step) {
+    add(fund, type, issuer, "EUR", Csv.round(value), "", "", "", step, Csv.round(cost * value));
+  }
+
+  private static double spread(Holding bond) {
+    return bond.type().equals("corporate_bond") ? 0.009 : 0.002;
+  }
+
+  private String maturity(Holding bond) {
+    return date.plusYears(bond.years()).minusMonths(2).withDayOfMonth(15).toString();
+  }
+
   private void other(String fund, String type, String issuer, double value, String step) {
-    add(fund, type, issuer, "EUR", Csv.round(value), "", "", "", step);
+    add(fund, type, issuer, "EUR", Csv.round(value), "", "", "", step, "");
   }
 
   private void add(String... cells) {

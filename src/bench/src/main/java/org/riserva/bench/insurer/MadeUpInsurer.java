@@ -77,11 +77,11 @@ public final class MadeUpInsurer {
     }
     business.writeTariffs(folder);
     Csv.write(folder, "settings", settings(date, earned, linked));
-    Markets.write(folder, date);
-    Investments.write(folder, date, reserves, business.capital());
+    Markets.write(folder, date, business.atBookValue(), reserves.getOrDefault("SEGREGATED", 0.0));
+    Investments.write(folder, date, reserves, business);
   }
 
-  private static List<String> settings(LocalDate date, double earned, int linked) {
+  private List<String> settings(LocalDate date, double earned, int linked) {
     List<String> settings =
         new ArrayList<>(
             List.of(
@@ -89,9 +89,12 @@ public final class MadeUpInsurer {
                 "entity,Example Life (made up)",
                 "valuation_date," + date,
                 "currency,EUR",
-                "paths,10000",
+                business.atBookValue() ? "paths,2048" : "paths,10000",
                 "seed,1"));
     settings.addAll(Markets.settings(date));
+    if (business.atBookValue()) {
+      settings.addAll(Markets.PROPERTY);
+    }
     settings.add("earned_premiums," + Csv.round(earned));
     settings.add("earned_premiums_previous," + Csv.round(0.96 * earned));
     settings.add("unit_linked_expenses," + Csv.round(30.0 * linked));

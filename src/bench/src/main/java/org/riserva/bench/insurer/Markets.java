@@ -12,6 +12,10 @@ final class Markets {
     1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 12, 15, 20, 25, 30, 40, 50
   };
 
+  static final List<String> PROPERTY =
+      List.of(
+          "property_volatility,0.1", "property_correlation,0", "property_equity_correlation,0.4");
+
   private Markets() {}
 
   static double spotRate(LocalDate date, int years) {
@@ -24,6 +28,10 @@ final class Markets {
       case "BALANCED" -> 0.5;
       default -> 0;
     };
+  }
+
+  static double propertyShare(String fund) {
+    return fund.equals("SEGREGATED") ? 0.04 : 0;
   }
 
   static List<String> settings(LocalDate date) {
@@ -41,12 +49,31 @@ final class Markets {
         "symmetric_adjustment," + Csv.rate(0.02 + Math.round(150 * swing(date)) / 1e4));
   }
 
-  static void write(Path folder, LocalDate date) throws IOException {
+  static void write(Path folder, LocalDate date, boolean atBookValue, double segregated)
+      throws IOException {
     List<String> curve = new ArrayList<>(List.of("maturity,rate"));
     for (int years : MATURITIES) {
       curve.add(years + "," + Csv.rate(Math.round(1e5 * spotRate(date, years)) / 1e5));
     }
     Csv.write(folder, "curve", curve);
+    if (atBookValue) {
+      Csv.write(
+          folder,
+          "funds",
+          List.of(
+              "fund,equity_share,bond_duration,recent_return,accounting,property_share,cash_share,reinvestment_term,dividend_yield,rental_yield,"
+                  + "turnover,target_spread,target_minimum,realisable_share,profit_reserve,profit_reserve_years,maximum_return",
+              "SEGREGATED,"
+                  + Csv.rate(equityShare("SEGREGATED"))
+                  + ",,0.028,book,"
+                  + Csv.rate(propertyShare("SEGREGATED"))
+                  + ",0.02,10,0.025,0.03,0.1,0,0.01,0.5,"
+                  + Csv.round(0.004 * segregated)
+                  + ",8,0.12",
+              "BONDS,0,,0.026,book,,0.02,10,,,,,,,,,0.12",
+              "BALANCED," + Csv.rate(equityShare("BALANCED")) + ",6,0.042,,,,,,,,,,,,,"));
+      return;
+    }
     Csv.write(
         folder,
         "funds",

@@ -36,6 +36,11 @@ final class PlainBusiness implements Business {
   }
 
   @Override
+  public boolean atBookValue() {
+    return false;
+  }
+
+  @Override
   public double capital() {
     return 0.11;
   }

@@ -22,6 +22,13 @@ final class RealisticBusiness implements Business {
                   + "claim_expense,overhead_share")
               .split(",", -1));
 
+  /**
+   * Gaps and rates for the savings plans, between the two lines of the corridor that ACPR gave in
+   * 2013.
+   */
+  private static final List<String> CORRIDOR =
+      List.of("-0.05,0.3", "-0.01,0", "0.01,0", "0.03,-0.05");
+
   /** Each plan as often as its share. */
   private final List<Plan> plans =
       Arrays.stream(Plan.values())
@@ -39,6 +46,11 @@ final class RealisticBusiness implements Business {
     return sale.plan() == Plan.MULTI_PROFIT
         ? List.of(new SaleRow(sale), new SaleRow(sale.unitsPart()))
         : List.of(new SaleRow(sale));
+  }
+
+  @Override
+  public boolean atBookValue() {
+    return true;
   }
 
   @Override
@@ -65,5 +77,10 @@ final class RealisticBusiness implements Business {
     Csv.write(folder, "tariffs", tariffs);
     Csv.write(folder, "commissions", commissions);
     Csv.write(folder, "surrenders", surrenders);
+    List<String> dynamic = new ArrayList<>(List.of("tariff,gap,rate"));
+    for (Plan plan : List.of(Plan.END_SINGLE, Plan.RECURRING, Plan.PURE)) {
+      CORRIDOR.forEach(point -> dynamic.add(plan + "," + point));
+    }
+    Csv.write(folder, "dynamic_surrenders", dynamic);
   }
 }

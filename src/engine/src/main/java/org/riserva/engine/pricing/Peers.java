@@ -55,6 +55,11 @@ public final class Peers {
     return Contract.yearOf(months);
   }
 
+  /** How many numbers a pool of theirs holds. */
+  public int size() {
+    return dynamic.size();
+  }
+
   /** A shock as far as they can tell it from none. */
   public Shock essence(Shock shock) {
     return dynamic == plain || shock.factor() == 0 ? Shock.OFF : shock;

@@ -2,13 +2,16 @@ package org.riserva.engine.run;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.riserva.engine.capital.RealWorld;
 import org.riserva.engine.curve.Curve;
+import org.riserva.engine.market.BookFund;
 import org.riserva.engine.market.Cir;
 import org.riserva.engine.market.ConsumerPrices;
 import org.riserva.engine.market.Equity;
 import org.riserva.engine.market.Fund;
+import org.riserva.engine.market.Management;
 import org.riserva.engine.market.Market;
 
 /**
@@ -25,7 +28,33 @@ public record Assumptions(
     @Nullable Inflation inflation,
     List<Fund> funds,
     RealWorld realWorld,
-    double expenseInflation) {
+    double expenseInflation,
+    List<AtBookValue> bookFunds) {
+
+  /** The results of engine 0.1.0 lack the last list. */
+  public Assumptions {
+    bookFunds = Objects.requireNonNullElse(bookFunds, List.of());
+  }
+
+  /** A {@link BookFund} without its assets. */
+  public record AtBookValue(
+      String name,
+      double recentReturn,
+      double profitReserve,
+      double dividendYield,
+      double rentalYield,
+      Management management) {
+    static AtBookValue of(BookFund fund) {
+      return new AtBookValue(
+          fund.name(),
+          fund.recentReturn(),
+          fund.profitReserve(),
+          fund.dividendYield(),
+          fund.rentalYield(),
+          fund.management());
+    }
+  }
+
   private static final int[] MATURITIES = {1, 2, 3, 4, 5, 7, 10, 15, 20, 25, 30, 40, 50, 60};
 
   /** The spot rate with annual compounding, and the discount factor. */
@@ -59,7 +88,8 @@ public record Assumptions(
                 prices.recentReturn()),
         market.funds(),
         inputs.realWorld(),
-        inputs.book().expenseInflation());
+        inputs.book().expenseInflation(),
+        market.bookFunds().stream().map(AtBookValue::of).toList());
   }
 
   private static List<CurvePoint> points(Curve curve) {

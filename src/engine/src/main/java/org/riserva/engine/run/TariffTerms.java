@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.riserva.engine.contract.BenefitTerms;
 import org.riserva.engine.contract.ClaimTiming;
+import org.riserva.engine.contract.DynamicSurrenders;
 import org.riserva.engine.contract.Expenses;
 import org.riserva.engine.contract.Features;
 import org.riserva.engine.contract.InterestTerms;
@@ -35,7 +36,8 @@ public record TariffTerms(
     double annualExpense,
     boolean suppliedFactors,
     Features features,
-    @Nullable Further further) {
+    @Nullable Further further,
+    @Nullable DynamicSurrenders dynamicSurrenders) {
 
   /**
    * The terms and assumptions that the papers' contracts do not have. The results of engine 0.1.0
@@ -125,6 +127,7 @@ public record TariffTerms(
             terms.link().issuerSpread(),
             terms.benefits().conversionRate(),
             assumed.mortality().riskLoading()),
-        Further.of(terms, assumed));
+        Further.of(terms, assumed),
+        assumed.behaviour().dynamic());
   }
 }

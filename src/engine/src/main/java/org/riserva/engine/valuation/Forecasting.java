@@ -2,6 +2,7 @@ package org.riserva.engine.valuation;
 
 import org.riserva.engine.payment.Stopping;
 import org.riserva.engine.pricing.Cohort;
+import org.riserva.engine.pricing.Peers;
 import org.riserva.engine.simulation.Statistics;
 
 /**
@@ -27,11 +28,21 @@ final class Forecasting {
   /** For each holding of units on each path. */
   private static final double SECONDS_PER_STEP_ROLLED = 6e-9;
 
+  private static final double SECONDS_PER_POOLED_AND_PATH = 5e-10;
+
+  /** About how many pools of each set of peers the life shocks hold at once. */
+  private static final int POOLS_HELD = 40;
+
   private Forecasting() {}
 
   /** Plans one cohort at a time and keeps none, so that it needs little memory itself. */
   static Effort of(
-      Book book, Census census, Statistics statistics, TotalsLayout figures, int threads) {
+      Book book,
+      Census census,
+      Statistics statistics,
+      TotalsLayout figures,
+      FundPlan funds,
+      int threads) {
     long plans = 0;
     double seconds = SECONDS_PER_ROW * book.portfolio().size();
     for (Cohort cohort : census.cohorts()) {
@@ -49,10 +60,15 @@ final class Forecasting {
       }
     }
     seconds += SECONDS_PER_SUM_AND_PATH * statistics.numbers() * book.simulation().paths();
+    long pooled =
+        census.peers().stream().filter(peers -> peers.fund() != null).mapToLong(Peers::size).sum();
+    seconds +=
+        SECONDS_PER_POOLED_AND_PATH * pooled * funds.projections() * book.simulation().paths();
     long totals =
         book.tariffs().size() * ((long) figures.width() * Double.BYTES + REPORT_BYTES_PER_TARIFF);
     long task = Math.max(statistics.bytesPerTask(), PolicyPass.bytesPerBlock(book, figures));
-    long held = plans + statistics.bytesOfMeans() + totals + task;
+    long held =
+        POOLS_HELD * pooled * Double.BYTES + plans + statistics.bytesOfMeans() + totals + task;
     return new Effort(BASE_BYTES + (long) (HEADROOM * held), START_SECONDS + seconds / threads);
   }
 }

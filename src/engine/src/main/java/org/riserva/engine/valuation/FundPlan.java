@@ -60,6 +60,11 @@ final class FundPlan {
     return funds;
   }
 
+  /** About how often each fund is projected. */
+  int projections() {
+    return runs.size() / Math.max(1, funds.size()) + responses.size();
+  }
+
   FundRun run(BookFund fund, MarketScenario scenario, FundRun.Kind kind) {
     Key key =
         new Key(

@@ -237,7 +237,7 @@ public final class Plan {
 
   /** What running it would take. The plan is of no further use afterwards. */
   public Effort effort() {
-    return Forecasting.of(book, census, statistics, figures(), workers.threads());
+    return Forecasting.of(book, census, statistics, figures(), funds, workers.threads());
   }
 
   public Totals run(PolicyOutput output) {
