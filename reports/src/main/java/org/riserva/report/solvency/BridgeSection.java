@@ -154,7 +154,7 @@ final class BridgeSection {
                   + " Smith-Wilson, where the bundle asks for extrapolation.";
           case VOLATILITY_ADJUSTMENT ->
               "it passes on more of the spread, scaled by the insurer's own sensitivity to"
-                  + " spreads; the bundle gives the resulting rate.";
+                  + " spreads.";
           case INTEREST_SHOCKS ->
               "they gain an absolute shift, so low and negative rates fall too, and they reach"
                   + " extrapolated rates only through the liquid ones and the ultimate rate.";
@@ -166,7 +166,8 @@ final class BridgeSection {
           case CORRELATION ->
               "it goes from %s to %s where the fall in rates is retained."
                   .formatted(correlation(from), correlation(to));
-          case DEFAULTED_LOANS -> "they move from spread risk to counterparty default.";
+          case DEFAULTED_LOANS ->
+              "defaulted loans move from spread risk to counterparty default, a mortgage's loss gains a floor, a pledged reinsurer's collateral counts for more, and most securitisations are charged less.";
           case COST_OF_CAPITAL ->
               "it goes from %s to %s."
                   .formatted(

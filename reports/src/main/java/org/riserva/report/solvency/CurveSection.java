@@ -7,7 +7,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+import org.riserva.engine.regulation.Regime;
 import org.riserva.engine.revaluation.Headline;
+import org.riserva.engine.revaluation.OwnAdjustment;
 import org.riserva.engine.revaluation.SolvencyResults;
 import org.riserva.engine.solvency.CurveSummary;
 import org.riserva.engine.solvency.CurveSummary.Point;
@@ -19,7 +21,7 @@ import org.riserva.report.document.Figures;
 import org.riserva.report.document.Section;
 import org.riserva.report.document.Table;
 
-/** The risk-free curves, and the result without the volatility adjustment. */
+/** The risk-free curves, and the results without the volatility adjustment and the phase-in. */
 final class CurveSection {
   private CurveSection() {}
 
@@ -38,7 +40,22 @@ final class CurveSection {
     section.add(rates(inForce, results.parallelRun()));
     Headline without = results.solvency2().withoutVolatilityAdjustment();
     if (without != null) {
-      section.add(effect(inForce, without));
+      section.add(effect("The volatility adjustment set to zero", "At zero", inForce, without));
+    }
+    OwnAdjustment own = results.solvency2().ownVolatilityAdjustment();
+    if (own != null) {
+      section.add(own(own));
+    }
+    Headline unphased = results.solvency2().withoutPhaseIn();
+    if (unphased != null) {
+      StandardFormula reviewed =
+          inForce.rules().equals(Regime.RULES_2027.label()) ? inForce : results.parallelRun();
+      section.add(
+          effect(
+              "The phase-in of the extrapolation (Dir. Art. 77a(2))",
+              "Without it",
+              reviewed,
+              unphased));
     }
     return section.build();
   }
@@ -94,12 +111,30 @@ final class CurveSection {
     return table.build();
   }
 
-  private static Table effect(StandardFormula with, Headline without) {
-    return Table.builder(
-            "The volatility adjustment set to zero, " + Labels.rules(with),
-            "Figure",
-            "With it",
-            "At zero")
+  private static Table own(OwnAdjustment own) {
+    Table.Builder table =
+        Table.builder(
+                "The insurer's own volatility adjustment, 2027 rules (Dir. Art. 77d)",
+                "Figure",
+                "Value")
+            .row("Risk-corrected spread", percent(own.riskCorrectedSpread(), 3));
+    if (own.assetsFall() != null) {
+      table
+          .row("Fall in debt, at a ratio of one", amount(own.assetsFall()))
+          .row("Fall in the best estimate, at a ratio of one", amount(own.bestEstimateFall()));
+    }
+    return table
+        .row(
+            "Credit spread sensitivity ratio" + (own.assetsFall() == null ? ", as given" : ""),
+            percent(own.sensitivityRatio(), 1))
+        .row("Currency part", percent(own.currencyPart(), 3))
+        .row("Macro part", percent(own.macroPart(), 3))
+        .total("Volatility adjustment", percent(own.total(), 3))
+        .build();
+  }
+
+  private static Table effect(String title, String column, StandardFormula with, Headline without) {
+    return Table.builder(title + ", " + Labels.rules(with), "Figure", "With it", column)
         .row("Best estimate", amount(with.bestEstimate()), amount(without.bestEstimate()))
         .row("Risk margin", amount(with.riskMargin()), amount(without.riskMargin()))
         .row("SCR", amount(with.scr()), amount(without.scr()))

@@ -57,6 +57,7 @@ final class Labels {
       case INFRASTRUCTURE_CORPORATE -> "Infrastructure corporate";
       case PROPERTY -> "Property";
       case SPREAD -> "Spread";
+      case SECURITISATION -> "Spread of securitisations";
       case CONCENTRATION -> "Concentration";
       case CURRENCY_UP -> "Currency up";
       case CURRENCY_DOWN -> "Currency down";

@@ -50,12 +50,16 @@ final class ShockText {
               + " of the policies surrender or stop paying at once, whichever is worse.";
       case CATASTROPHE ->
           used.percent("life.catastrophe", "") + " is added to the next twelve months' death rate.";
-      case INTEREST_UP, INTEREST_DOWN -> interest(scenario.risk() == Risk.INTEREST_UP);
+      case INTEREST_UP, INTEREST_DOWN ->
+          scenario.subject() == null
+              ? interest(scenario.risk() == Risk.INTEREST_UP)
+              : "That currency's curve moves by the same rule.";
       case EQUITY_TYPE1, EQUITY_TYPE2, INFRASTRUCTURE, INFRASTRUCTURE_CORPORATE ->
           equity(scenario.risk());
       case PROPERTY -> "Values fall by " + used.percent("property.shock", "") + ".";
-      case SPREAD ->
-          "Bonds and loans fall by their credit step and duration, "
+      case SPREAD, SECURITISATION ->
+          (scenario.risk() == Risk.SPREAD ? "Bonds and loans" : "Positions")
+              + " fall by their credit step and duration, "
               + Figures.percent(1 - scenario.assetsAfter() / scenario.assetsBefore(), 2)
               + " on average.";
       case CONCENTRATION -> "Each name loses a share of its excess over its threshold.";
@@ -81,6 +85,7 @@ final class ShockText {
           case EQUITY_TYPE1, EQUITY_TYPE2, INFRASTRUCTURE, INFRASTRUCTURE_CORPORATE -> "169";
           case PROPERTY -> "174";
           case SPREAD -> "176, 180";
+          case SECURITISATION -> "178";
           case CONCENTRATION -> "182 to 187";
           case CURRENCY_UP, CURRENCY_DOWN -> "188";
         };
@@ -95,7 +100,8 @@ final class ShockText {
           case INTEREST_DOWN -> "interest.down";
           case EQUITY_TYPE1, EQUITY_TYPE2, INFRASTRUCTURE, INFRASTRUCTURE_CORPORATE -> "equity.";
           case CURRENCY_UP, CURRENCY_DOWN -> "currency.";
-          case PROPERTY, SPREAD, CONCENTRATION -> risk.name().toLowerCase(Locale.ROOT);
+          case PROPERTY, SPREAD, SECURITISATION, CONCENTRATION ->
+              risk.name().toLowerCase(Locale.ROOT);
           default -> "life." + risk.name().toLowerCase(Locale.ROOT);
         };
     List<Parameter> parameters =
@@ -130,7 +136,7 @@ final class ShockText {
             .map(ShockText::fall)
             .collect(Collectors.joining(", "));
     return falls.isEmpty()
-        ? "The equity share of funds that list no assets falls."
+        ? "Values move as supplied, or with the equity share of a fund that lists no assets."
         : "Values fall by " + falls + ".";
   }
 

@@ -1,7 +1,9 @@
 package org.riserva.report.solvency;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.riserva.engine.regulation.Regime;
+import org.riserva.engine.revaluation.InvestmentSummary;
 import org.riserva.engine.revaluation.SolvencyResults;
 import org.riserva.engine.run.Results;
 import org.riserva.engine.solvency.StandardFormula;
@@ -19,14 +21,21 @@ public final class SolvencySections {
     SolvencyResults all = new SolvencyResults(inForce, parallel, results.solvency2());
     StandardFormula old = under(Regime.RULES_2016, results);
     StandardFormula reviewed = under(Regime.RULES_2027, results);
-    return List.of(
-        RegimesSection.of(results, old, reviewed),
-        ProvisionsSection.of(all),
-        ScrSection.of(inForce, parallel),
-        ChargesSection.of(inForce, parallel),
-        OwnFundsSection.of(inForce, parallel),
-        BridgeSection.of(old, reviewed, results.solvency2().bridge(), results.currency()),
-        CurveSection.of(all));
+    List<Section> sections =
+        new ArrayList<>(
+            List.of(
+                RegimesSection.of(results, old, reviewed),
+                ProvisionsSection.of(all),
+                ScrSection.of(inForce, parallel),
+                ChargesSection.of(inForce, parallel),
+                OwnFundsSection.of(inForce, parallel),
+                BridgeSection.of(old, reviewed, results.solvency2().bridge(), results.currency()),
+                CurveSection.of(all)));
+    InvestmentSummary investments = results.solvency2().investments();
+    if (investments != null) {
+      sections.add(InvestmentsSection.of(investments));
+    }
+    return sections;
   }
 
   /** The long ones for look-up, which belong near the end: the templates and the parameters. */

@@ -214,7 +214,8 @@ final class BundleReader {
             .orElse(drawn);
     Rates rates = today.map(this::shifted).orElse(null);
     SolvencyInputs solvency =
-        SolvencyReader.read(tables, date.get(), currency.get(), funds, tariffs, inUse, rates);
+        SolvencyReader.read(
+            tables, date.get(), currency.get(), funds, tariffs, inUse, rates, changes.curveShift());
     if (rates == null || entity.isEmpty()) {
       return Optional.empty();
     }

@@ -126,9 +126,7 @@ public final class EiopaWorkbook {
    * @throws BadInput if the workbook has no such curve
    */
   public Spot spot(String currency, String country, boolean withAdjustment) {
-    // But for the euro, the code of each of EIOPA's currencies starts with that of its country.
-    boolean national = currency.length() == 3 && !currency.equalsIgnoreCase("EUR");
-    int own = basic.column(national ? currency.substring(0, 2) : currency, "currency " + currency);
+    int own = basic.column(areaOf(currency), "currency " + currency);
     int chosen = country.isEmpty() ? own : basic.column(country, "country " + Names.quote(country));
     if (!Arrays.equals(basic.rates(own), basic.rates(chosen))) {
       throw new BadInput(
@@ -140,6 +138,20 @@ public final class EiopaWorkbook {
     }
     Page adjusted = page(ADJUSTED);
     return adjusted.spot(adjusted.column(basic.code(chosen), basic.area(chosen)), date, true);
+  }
+
+  /** Whether it has a curve for a currency. */
+  public boolean has(String currency) {
+    String wanted = Page.countryKey(areaOf(currency));
+    return basic.columns().stream()
+        .anyMatch(column -> Page.countryKey(basic.code(column)).equals(wanted));
+  }
+
+  /** But for the euro, the code of each of EIOPA's currencies starts with that of its country. */
+  private static String areaOf(String currency) {
+    return currency.length() == 3 && !currency.equalsIgnoreCase("EUR")
+        ? currency.substring(0, 2)
+        : currency;
   }
 
   private static Optional<Grid> sheet(BundleFile file, String name) {

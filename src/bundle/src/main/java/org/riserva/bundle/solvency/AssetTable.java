@@ -2,204 +2,181 @@ package org.riserva.bundle.solvency;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Predicate;
 import org.riserva.bundle.problem.Place;
+import org.riserva.bundle.problem.Problems;
 import org.riserva.bundle.table.Codes;
 import org.riserva.bundle.table.Column;
 import org.riserva.bundle.table.Row;
 import org.riserva.bundle.table.Table;
+import org.riserva.bundle.table.Tables;
 import org.riserva.bundle.tariff.FundTable;
 import org.riserva.engine.asset.Asset;
 import org.riserva.engine.asset.AssetType;
-import org.riserva.engine.asset.Bond;
+import org.riserva.engine.asset.InterestSwap;
 import org.riserva.engine.asset.PricedAsset;
 import org.riserva.engine.asset.Treatment;
 import org.riserva.engine.curve.Curve;
 import org.riserva.engine.market.Fund;
 
-/** Reads the table {@code assets}. */
+/** Reads the table {@code assets}, with the holdings and the shocked values that belong to it. */
 final class AssetTable {
   private static final Column<String> ASSET =
       Column.text("asset", "A name that no other asset has.").required();
   private static final Column<String> FUND =
       Column.text("fund", "The fund that holds it. Empty for the shareholders' own.");
-  private static final Column<AssetType> TYPE =
-      Column.choice("type", "What it is. List a collective fund by its holdings.", AssetType.class)
-          .required();
-  private static final Column<String> ISSUER =
-      Column.text("issuer", "The corporate group, or the building. If empty, a name of its own.");
-  private static final Column<String> CURRENCY =
-      Column.text("currency", "Its own currency. If empty, the bundle's.");
-  private static final Column<Double> MARKET_VALUE =
-      Column.amount("market_value", "In the bundle's currency, with accrued interest.")
-          .required()
-          .atLeast(0);
-  private static final Column<Double> NOMINAL =
-      Column.amount("nominal", "Of a bond, loan or deposit, in the bundle's currency.").atLeast(0);
-  private static final Column<Double> COUPON =
-      Column.rate("coupon", "Paid yearly on the nominal. Empty for none.").between(0, 0.3);
-  private static final Column<LocalDate> MATURITY =
-      Column.date("maturity_date", "Of a bond, loan or deposit.");
-  private static final Column<Double> DURATION =
-      Column.number("modified_duration", "In years, for spread risk. Computed if empty.")
-          .between(0, 150);
-  private static final Column<Treatment> TREATMENT =
-      Column.choice("treatment", "What changes its charge. If empty, ordinary.", Treatment.class);
-
   private static final Column<Double> BOOK_VALUE =
       Column.amount(
           "book_value", "With accrued interest. Needed in a fund at book value, except for cash.");
-  private static final Column<String> COUNTRY =
-      Column.text("country", "The issuer's code of two letters, such as IT.");
-  static final Column<Integer> CREDIT_STEP =
-      Column.whole("credit_step", "The credit quality step, 0 being the best. Empty if unrated.")
-          .between(0, Asset.WORST_CREDIT_STEP);
+  static final Column<Integer> CREDIT_STEP = Ratings.CREDIT_STEP;
 
   static final Table TABLE =
       Table.of(
-          "assets",
-          "The insurer's investments and cash, for market risk and the balance sheet.",
-          ASSET,
-          FUND,
-          TYPE,
-          ISSUER,
-          CURRENCY,
-          MARKET_VALUE,
-          NOMINAL,
-          COUPON,
-          MATURITY,
-          CREDIT_STEP,
-          DURATION,
-          TREATMENT,
-          BOOK_VALUE,
-          COUNTRY);
+              "assets",
+              "The insurer's investments, derivatives and cash, for market risk and the balance sheet.",
+              ASSET,
+              FUND,
+              AssetColumns.TYPE,
+              AssetColumns.ISSUER,
+              AssetColumns.CURRENCY,
+              AssetColumns.MARKET_VALUE,
+              InstrumentColumns.NOMINAL,
+              InstrumentColumns.COUPON,
+              InstrumentColumns.MATURITY,
+              CREDIT_STEP,
+              AssetColumns.DURATION,
+              AssetColumns.TREATMENT,
+              BOOK_VALUE)
+          .with(AssetColumns.FURTHER);
 
-  private static final int LONGEST_YEARS = 150;
+  /** What differences between curves can explain of a swap's value, over its notional. */
+  private static final double SWAP_GAP = 0.03;
 
   private final LocalDate date;
   private final String currency;
   private final FundTable funds;
   private final Issuers issuers;
+  private final Omissions omissions = new Omissions();
+  private final AssetColumns columns;
   private final Codes<Place> ids = new Codes<>();
-  private final List<Asset> assets = new ArrayList<>();
-  private @Nullable Place firstEquity;
+  private final List<Listed> lines = new ArrayList<>();
 
   AssetTable(LocalDate date, String currency, FundTable funds, Issuers issuers) {
     this.date = date;
     this.currency = currency;
     this.funds = funds;
     this.issuers = issuers;
+    this.columns = new AssetColumns(date, currency, issuers, omissions);
+  }
+
+  /** Reads them all, and returns whether they are sound. */
+  boolean read(Tables tables) {
+    long before = tables.problems().count();
+    boolean sound = tables.read(TABLE, this::add);
+    ShockedValueTable supplied = new ShockedValueTable(tables, currency, omissions);
+    CollectiveFunds collective = new CollectiveFunds(tables, omissions);
+    HoldingTable.read(tables, columns, supplied, collective);
+    if (lines.stream().anyMatch(line -> line.asset().type() == AssetType.COLLECTIVE_FUND)) {
+      TptFiles.read(tables, new TptPositions(date, issuers, columns, omissions), collective);
+    }
+    lines.replaceAll(line -> supplied.addTo(line, ""));
+    // After a fault, a row may only seem to be missing.
+    if (sound && tables.problems().count() == before) {
+      supplied.finish();
+      lines.replaceAll(collective::lookThrough);
+      collective.finish();
+    }
+    omissions.report(tables.problems());
+    return sound && tables.problems().count() == before;
   }
 
   List<Asset> assets() {
-    return assets;
+    return lines.stream().map(Listed::asset).toList();
   }
 
   /** The first row that takes the symmetric adjustment. */
   Optional<Place> firstEquity() {
-    return Optional.ofNullable(firstEquity);
+    return first(asset -> asset.type().isEquity() && asset.treatment() == Treatment.ORDINARY);
   }
 
-  void add(Row row) {
-    String id = row.get(ASSET);
-    if (!ids.put(id, row.place())) {
-      row.refuse(ASSET, "is repeated from " + ids.find(id).orElseThrow().seenFrom(row.place()));
+  /** The currencies on whose curves something is repriced, each with its first row. */
+  Map<String, Place> pricedCurrencies() {
+    Map<String, Place> found = new LinkedHashMap<>();
+    for (Listed line : lines) {
+      for (Asset asset : line.asset().lookedThrough()) {
+        asset.currencies().stream()
+            .filter(asset::hasPaymentsIn)
+            .forEach(code -> found.putIfAbsent(code, line.place()));
+      }
     }
-    AssetType type = row.get(TYPE);
-    if (type.compareTo(AssetType.INTANGIBLE) > 0) {
-      row.refuse(TYPE, "cannot be valued");
-      return;
-    }
-    Treatment treatment = row.get(TREATMENT, Treatment.ORDINARY);
-    if (!treatment.suits(type)) {
-      row.refuse(TREATMENT, "does not apply to " + row.quote(TYPE));
-    }
-    String ownCurrency = row.get(CURRENCY, currency).toUpperCase(Locale.ROOT);
-    if (!ownCurrency.matches("[A-Z]{3}")) {
-      row.refuse(CURRENCY, "is not a code of three letters, such as EUR");
-    }
-    Optional<Fund> fund = row.lookup(FUND, funds.funds(), "fund");
-    if (fund.isPresent() && funds.isAtBookValue(fund.get().name())) {
-      checkAtBookValue(row, type);
-    }
-    Bond bond = type.isDebt() ? bond(row) : null;
-    if (type.isEquity() && treatment == Treatment.ORDINARY && firstEquity == null) {
-      firstEquity = row.place();
-    }
-    if (!row.isSound()) {
-      return;
-    }
-    Asset asset =
-        new Asset(
-            id,
-            fund.map(Fund::name).orElse(null),
-            type,
-            treatment,
-            row.has(ISSUER) ? issuers.spelling(row, ISSUER) : null,
-            ownCurrency,
-            row.get(MARKET_VALUE),
-            bond,
-            row.find(CREDIT_STEP).orElse(null),
-            row.find(DURATION).orElse(null),
-            row.find(BOOK_VALUE).orElse(null),
-            row.find(COUNTRY).map(code -> code.toUpperCase(Locale.ROOT)).orElse(null),
-            Asset.Backing.NONE);
-    assets.add(asset);
-    if (bond != null && treatment != Treatment.DEFAULTED) {
-      checkYield(row, asset, bond);
-    }
+    return found;
   }
 
-  private static void checkAtBookValue(Row row, AssetType type) {
-    if (type == AssetType.INTANGIBLE) {
-      row.refuse(TYPE, "cannot be held by a fund at book value");
-    } else if (type != AssetType.CASH
-        && row.require(BOOK_VALUE, "its fund is at book value").isPresent()
-        && !type.isDerivative()) {
-      double ratio = row.get(BOOK_VALUE) / row.get(MARKET_VALUE);
-      if (ratio < 0 || (type.isDebt() && !(ratio >= 0.001 && ratio <= 1000))) {
-        row.refuse(BOOK_VALUE, "is out of all proportion to " + row.quote(MARKET_VALUE));
-      } else if (type.isDebt() && (ratio < 0.5 || ratio > 3)) {
-        row.warn(
-            BOOK_VALUE,
-            "is far from " + row.quote(MARKET_VALUE) + "; both are amounts for the whole holding");
+  /**
+   * A swap that is far from its terms' value usually has the wrong side, which turns its risk
+   * round.
+   */
+  void checkSwaps(Problems problems, Map<String, Curve> curves) {
+    for (Listed line : lines) {
+      Curve curve = curves.get(line.asset().currency());
+      if (curve != null && line.asset().instrument() instanceof InterestSwap swap) {
+        double value = new PricedAsset(line.asset(), date, curve).riskFreeValue();
+        if (Math.abs(value - line.asset().marketValue()) > SWAP_GAP * Math.abs(swap.notional())) {
+          problems.warn(
+              line.place(),
+              "the swap's terms are worth about "
+                  + Math.round(value)
+                  + " "
+                  + currency
+                  + " on the curve, far from its market_value; check side, nominal and coupon");
+        }
       }
     }
   }
 
-  private @Nullable Bond bond(Row row) {
-    String why = "debt is repriced from its cash flows";
-    Optional<Double> nominal = row.require(NOMINAL, why);
-    Optional<LocalDate> maturity = row.require(MATURITY, why);
-    if (nominal.isEmpty() || maturity.isEmpty()) {
-      return null;
-    }
-    if (!maturity.get().isAfter(date)) {
-      row.refuse(MATURITY, "is not after the valuation date: the bond has matured");
-    } else if (maturity.get().isAfter(date.plusYears(LONGEST_YEARS))) {
-      row.refuse(MATURITY, "is more than " + LONGEST_YEARS + " years ahead");
-    }
-    double price = row.get(MARKET_VALUE) / nominal.get();
-    if (!(price >= 0.001 && price <= 10)) {
-      row.refuse(
-          MARKET_VALUE,
-          "is out of all proportion to "
-              + row.quote(NOMINAL)
-              + "; both are amounts for the whole holding, in the bundle's currency");
-    }
-    return new Bond(nominal.get(), row.get(COUPON, 0.0), maturity.get());
+  private Optional<Place> first(Predicate<Asset> test) {
+    return lines.stream()
+        .filter(line -> line.asset().lookedThrough().stream().anyMatch(test))
+        .map(Listed::place)
+        .findFirst();
   }
 
-  /** An odd yield usually means a lost coupon, or a nominal in another currency. */
-  private void checkYield(Row row, Asset asset, Bond bond) {
-    double rate = StrictMath.expm1(new PricedAsset(asset, date, Curve.flat(0)).spread());
-    if (bond.maturity().isAfter(date.plusYears(1)) && (rate < -0.02 || rate > 0.25)) {
-      row.warn(
-          MARKET_VALUE,
-          "gives a yield of about " + Math.round(100 * rate) + "%; check nominal and coupon");
+  private static void checkAtBookValue(Row row, AssetType type) {
+    if (type == AssetType.INTANGIBLE) {
+      row.refuse(AssetColumns.TYPE, "cannot be held by a fund at book value");
+    } else if (type != AssetType.CASH
+        && row.require(BOOK_VALUE, "its fund is at book value").isPresent()
+        && !type.isDerivative()) {
+      double ratio = row.get(BOOK_VALUE) / row.get(AssetColumns.MARKET_VALUE);
+      if (ratio < 0 || (type.isDebt() && !(ratio >= 0.001 && ratio <= 1000))) {
+        row.refuse(
+            BOOK_VALUE, "is out of all proportion to " + row.quote(AssetColumns.MARKET_VALUE));
+      } else if (type.isDebt() && (ratio < 0.5 || ratio > 3)) {
+        row.warn(
+            BOOK_VALUE,
+            "is far from "
+                + row.quote(AssetColumns.MARKET_VALUE)
+                + "; both are amounts for the whole holding");
+      }
     }
+  }
+
+  private void add(Row row) {
+    String id = row.get(ASSET);
+    if (!ids.put(id, row.place())) {
+      row.refuse(ASSET, "is repeated from " + ids.find(id).orElseThrow().seenFrom(row.place()));
+    }
+    Optional<Fund> fund = row.lookup(FUND, funds.funds(), "fund");
+    if (fund.isPresent() && funds.isAtBookValue(fund.get().name())) {
+      checkAtBookValue(row, row.get(AssetColumns.TYPE));
+    }
+    Double bookValue = row.find(BOOK_VALUE).orElse(null);
+    columns
+        .read(row, id, fund.map(Fund::name).orElse(null), false)
+        .ifPresent(line -> lines.add(line.with(line.asset().withBookValue(bookValue))));
   }
 }

@@ -1,8 +1,12 @@
 package org.riserva.bundle.solvency;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.riserva.bundle.problem.Place;
 import org.riserva.bundle.table.Column;
 import org.riserva.bundle.table.Row;
 import org.riserva.bundle.table.Table;
@@ -30,17 +34,41 @@ final class BalanceTable {
                   + " Subordinated debt without one is not own funds.")
           .between(1, 3);
 
+  private static final Column<Double> DURATION =
+      Column.number(
+              "duration",
+              "Of a pension obligation or a debt, in years: the interest shocks revalue it as one payment due then. 0 if rates do not move it.")
+          .between(0, 150);
+  private static final Column<String> CURRENCY =
+      Column.text("currency", "Of a pension obligation or a debt. If empty, the bundle's.");
+
+  /** The items that usually run long enough for rates to move them. */
+  private static final Set<Item> LONG =
+      EnumSet.of(
+          Item.PENSION_OBLIGATIONS,
+          Item.BANK_DEBT,
+          Item.OTHER_FINANCIAL_LIABILITIES,
+          Item.SUBORDINATED_DEBT,
+          Item.REINSURERS_DEPOSITS);
+
   static final Table TABLE =
       Table.of(
           "balance",
           "Capital items, and the assets and liabilities that no other table gives.",
           ITEM,
           AMOUNT,
-          TIER);
+          TIER,
+          DURATION,
+          CURRENCY);
 
   private BalanceTable() {}
 
-  static Accounts read(Tables tables) {
+  /**
+   * Reads the table.
+   *
+   * @param priced gains each currency in which a debt is repriced, with its row
+   */
+  static Accounts read(Tables tables, Map<String, Place> priced) {
     List<Accounts.Entry> entries = new ArrayList<>();
     tables.read(
         TABLE,
@@ -50,7 +78,7 @@ final class BalanceTable {
             row.refuse(
                 AMOUNT, "is negative; liabilities and deductions are written without a sign");
           }
-          entries.add(new Accounts.Entry(item, row.get(AMOUNT), tier(row, item)));
+          entries.add(entry(row, item, priced));
           if (item == Item.TAX_NET_ASSETS || isDeferredTax(item)) {
             Accounts accounts = new Accounts(entries);
             if (accounts.has(Item.TAX_NET_ASSETS)
@@ -60,6 +88,25 @@ final class BalanceTable {
           }
         });
     return new Accounts(entries);
+  }
+
+  private static Accounts.Entry entry(Row row, Item item, Map<String, Place> priced) {
+    Tier tier = tier(row, item);
+    String currency =
+        item.isDebt() && row.has(CURRENCY) ? AssetColumns.currency(row, CURRENCY, "") : null;
+    if (row.has(DURATION) && !item.isDebt()) {
+      row.refuse(DURATION, "does not apply to " + row.quote(ITEM));
+    } else if (row.has(CURRENCY) && !item.isDebt()) {
+      row.warn(CURRENCY, "is not counted for " + row.quote(ITEM));
+    } else if (tier == null && !row.has(DURATION) && LONG.contains(item) && row.get(AMOUNT) > 0) {
+      row.warn(
+          ITEM,
+          "has no duration, so it keeps its value under the interest shocks, which may understate that charge");
+    } else if (tier == null && currency != null && row.get(DURATION, 0.0) > 0) {
+      priced.putIfAbsent(currency, row.place());
+    }
+    return new Accounts.Entry(
+        item, row.get(AMOUNT), tier, row.find(DURATION).orElse(null), currency);
   }
 
   private static boolean isDeferredTax(Item item) {

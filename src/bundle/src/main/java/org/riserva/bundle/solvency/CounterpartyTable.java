@@ -35,11 +35,8 @@ final class CounterpartyTable {
           "line",
           "The business that reinsurance covers. Needed with its value.",
           LineOfBusiness.class);
-  private static final Column<Double> SOLVENCY_RATIO =
-      Column.rate("solvency_ratio", "Of an unrated insurer that covers its MCR, such as 150%.")
-          .between(0, 20);
-  private static final Column<Boolean> BANK =
-      Column.flag("regulated_bank", "Whether it is an unrated bank that meets its capital rules.");
+  private static final Column<Double> SOLVENCY_RATIO = AssetColumns.SOLVENCY_RATIO;
+  private static final Column<Boolean> BANK = AssetColumns.BANK;
   private static final Column<Double> MITIGATION =
       Amounts.of(
           "risk_mitigation",
@@ -63,7 +60,8 @@ final class CounterpartyTable {
           BANK,
           MITIGATION,
           COLLATERAL,
-          PLEDGED);
+          PLEDGED,
+          Ratings.RATING);
 
   private CounterpartyTable() {}
 
@@ -96,14 +94,22 @@ final class CounterpartyTable {
         row.warn(COLLATERAL, "is not counted for a receivable");
       }
     }
+    if (kind == CounterpartyExposure.Kind.DERIVATIVE) {
+      row.warn(
+          TYPE,
+          "keeps its value under the market shocks here, which may understate them; list it in assets, where it is revalued");
+    }
+    if (kind.isType1()
+        && !Ratings.stated(row)
+        && (row.has(SOLVENCY_RATIO) || row.get(BANK, false))) {
+      row.warn(Ratings.UNSTATED);
+    }
     return new CounterpartyExposure(
         issuers.spelling(row, NAME),
         kind,
         value,
         new CounterpartyExposure.Credit(
-            row.find(AssetTable.CREDIT_STEP).orElse(null),
-            row.find(SOLVENCY_RATIO).orElse(null),
-            row.get(BANK, false)),
+            Ratings.step(row, 1), row.find(SOLVENCY_RATIO).orElse(null), row.get(BANK, false)),
         new CounterpartyExposure.Cover(
             row.get(MITIGATION, 0.0), row.get(COLLATERAL, 0.0), row.get(PLEDGED, 0.0)),
         line);

@@ -20,7 +20,7 @@ import org.riserva.engine.regulation.RuleSet;
 
 /** The settings that ask for extrapolation and the volatility adjustment. */
 final class CurveSettings {
-  private static final int EURO_LAST_LIQUID_POINT = 20;
+  static final int EURO_LAST_LIQUID_POINT = 20;
 
   private static final Column<Double> ULTIMATE_FORWARD_RATE =
       Column.rate(
@@ -53,8 +53,7 @@ final class CurveSettings {
   private static final Column<Double> ADJUSTMENT_2027 =
       Column.rate(
               "volatility_adjustment_2027",
-              "The same under the 2027 rules, with the company's own sensitivity ratio in it. If"
-                  + " empty, that of 2016.")
+              "The same under the 2027 rules, with the insurer's own sensitivity ratio in it. If empty, it is computed from risk_corrected_spread, or else there is none.")
           .between(-0.02, 0.05);
 
   static final List<Column<?>> SETTINGS =
@@ -70,9 +69,21 @@ final class CurveSettings {
 
   static RiskFreeTerms read(
       Row settings, String currency, Rates rates, List<ParameterOverride> overrides) {
-    Published published = rates.published();
     Optional<PublishedCurve> stated =
         Optional.ofNullable(rates.calibration()).map(Calibration::publishedCurve);
+    Published published = rates.published();
+    if (published != null && stated.isPresent()) {
+      published =
+          new Published(
+              published.basic(),
+              published.adjusted(),
+              published.volatilityAdjustment(),
+              Regime.inForceOn(stated.get().date()));
+    }
+    if (settings.has(ADJUSTMENT_2027) && settings.has(AdjustmentSettings.SPREAD)) {
+      settings.refuse(
+          ADJUSTMENT_2027, "and risk_corrected_spread both give the adjustment; keep one");
+    }
     Optional<Double> ultimate =
         settings
             .find(ULTIMATE_FORWARD_RATE)
@@ -85,6 +96,7 @@ final class CurveSettings {
       }
       if (settings.has(LAST_LIQUID_POINT)
           || settings.has(CONVERGENCE_PERIOD)
+          || settings.has(AdjustmentSettings.SPREAD)
           || settings.get(PHASE_IN, false)) {
         settings.require(ULTIMATE_FORWARD_RATE, "other settings ask for extrapolation");
       }
@@ -116,8 +128,12 @@ final class CurveSettings {
             lastLiquidPoint,
             settings.get(PHASE_IN, false),
             adjustment2016,
-            settings.get(ADJUSTMENT_2027, adjustment2016),
+            settings.get(ADJUSTMENT_2027, 0.0),
             settings.find(CONVERGENCE_PERIOD).or(() -> publishedPeriod).orElse(null)));
+  }
+
+  static boolean lacksAdjustment2027(Row settings) {
+    return !settings.has(ADJUSTMENT_2027);
   }
 
   /** Builds both rule sets' curves once, so that a failure is the bundle's and not the run's. */
@@ -129,10 +145,7 @@ final class CurveSettings {
       LocalDate date,
       String currency) {
     Extrapolation asked = terms.extrapolation();
-    if (asked == null) {
-      return;
-    }
-    if (curve instanceof LogLinearCurve given) {
+    if (asked != null && curve instanceof LogLinearCurve given) {
       double[] maturities = given.maturities();
       if (maturities[maturities.length - 1] < asked.lastLiquidPoint()) {
         settings.refuse(

@@ -3,6 +3,7 @@ package org.riserva.bundle.solvency;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -62,7 +63,11 @@ public final class SolvencyReader {
                       CounterpartyTable.TABLE,
                       BalanceTable.TABLE,
                       ChargeTable.TABLE,
-                      OverrideTable.TABLE),
+                      OverrideTable.TABLE,
+                      HoldingTable.TABLE,
+                      ShockedValueTable.TABLE,
+                      ForeignCurves.TABLE,
+                      LiquidRateTable.TABLE),
                   ProvisionsReader.TABLES.stream())
               .toList());
 
@@ -78,6 +83,7 @@ public final class SolvencyReader {
    *
    * @param tariffs those that have policies
    * @param rates null if they could not be read
+   * @param curveShift of a what-if, which those rates already have
    */
   public static SolvencyInputs read(
       Tables tables,
@@ -86,24 +92,38 @@ public final class SolvencyReader {
       FundTable funds,
       Codes<Tariff> allTariffs,
       List<Tariff> tariffs,
-      @Nullable Rates rates) {
+      @Nullable Rates rates,
+      double curveShift) {
     Row settings = tables.settings();
     // After a fault in the tariffs or policies, a line of business may only seem to have no tariff.
     List<Tariff> reinsurable = tables.problems().count() == 0 ? tariffs : List.of();
     Issuers issuers = new Issuers();
     List<Asset> assets = null;
+    AssetTable table = new AssetTable(date, currency, funds, issuers);
     if (tables.has(AssetTable.TABLE)) {
-      AssetTable table = new AssetTable(date, currency, funds, issuers);
-      boolean sound = tables.read(AssetTable.TABLE, table::add);
+      boolean sound = table.read(tables);
       assets = table.assets();
       requireAdjustment(tables, table, funds.funds(), sound ? tariffs : List.of());
+    } else {
+      Stream.of(HoldingTable.TABLE, ShockedValueTable.TABLE)
+          .filter(tables::has)
+          .forEach(
+              other ->
+                  tables
+                      .problems()
+                      .warn(
+                          tables.place(other),
+                          "was not read, since the bundle has no table assets"));
     }
     List<ParameterOverride> overrides =
         tables.has(OverrideTable.TABLE) ? OverrideTable.read(tables) : List.of();
+    Map<String, Place> priced = table.pricedCurrencies();
+    Accounts accounts = tables.has(BalanceTable.TABLE) ? BalanceTable.read(tables, priced) : null;
     RiskFreeTerms terms = RiskFreeTerms.AS_GIVEN;
     if (rates != null) {
-      terms = CurveSettings.read(settings, currency, rates, overrides);
-      CurveSettings.check(settings, terms, overrides, rates.curve(), date, currency);
+      CurveReader curves = new CurveReader(tables, date, currency, rates, overrides);
+      terms = curves.read(priced, curveShift);
+      table.checkSwaps(tables.problems(), curves.curves(terms));
     }
     var provisions =
         new ProvisionsReader(
@@ -112,7 +132,7 @@ public final class SolvencyReader {
         tables.has(CounterpartyTable.TABLE)
             ? CounterpartyTable.read(tables, provisions.lines(), issuers)
             : null;
-    Accounts accounts = tables.has(BalanceTable.TABLE) ? BalanceTable.read(tables) : null;
+
     SolvencyInputs.Supplied charges =
         tables.has(ChargeTable.TABLE) ? ChargeTable.read(tables) : SolvencyInputs.Supplied.NONE;
     return new SolvencyInputs(
@@ -174,6 +194,7 @@ public final class SolvencyReader {
                 ADD_ON));
     all.addAll(CurveSettings.SETTINGS);
     all.add(ProvisionsReader.SURPLUS_FUNDS);
+    all.addAll(AdjustmentSettings.SETTINGS);
     return all;
   }
 }

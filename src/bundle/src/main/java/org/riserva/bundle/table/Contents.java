@@ -3,6 +3,7 @@ package org.riserva.bundle.table;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
@@ -191,6 +192,18 @@ final class Contents {
       }
     }
     return members;
+  }
+
+  List<Grid> unclaimed(String folder) {
+    List<Grid> all = new ArrayList<>(candidates);
+    files.stream()
+        .filter(
+            file ->
+                TABLE_FILES.contains(file.extension())
+                    && file.name().toLowerCase(Locale.ROOT).startsWith(folder + "/"))
+        .forEach(all::add);
+    all.removeIf(grid -> isClaimed(grid) || isTable(stem(grid.name())) || mapping.skips(grid));
+    return all;
   }
 
   private void refuseSecond(Grid second, Grid first, String table) {

@@ -268,9 +268,20 @@ public final class Tables implements AutoCloseable {
     return problems.attempt(() -> Parts.of(table, sources, mapping, problems)).orElse(List.of());
   }
 
-  /** Notes that a reader has taken a file in a layout of its own, and answers for all of it. */
-  public void claim(BundleFile file) {
-    contents.claim(file);
+  /**
+   * Notes that a reader has taken a file or sheet in a layout of its own, and answers for all of
+   * it.
+   */
+  public void claim(Grid grid) {
+    contents.claim(grid);
+  }
+
+  /**
+   * The sheets, and the files at the top or in one folder, that are no table and that no reader has
+   * taken.
+   */
+  public List<Grid> unclaimed(String folder) {
+    return contents.unclaimed(folder);
   }
 
   /** Whether a sheet is in a workbook whose sheets are tables, where each is answered for. */

@@ -94,7 +94,8 @@ class EiopaTest {
                         new FundTable(tables),
                         new Codes<>(),
                         List.of(),
-                        rates))
+                        rates,
+                        0))
             .riskFree()
             .extrapolation();
     assertThat(terms.lastLiquidPoint()).isEqualTo(lastLiquid);

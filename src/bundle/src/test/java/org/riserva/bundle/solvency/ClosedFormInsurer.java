@@ -6,12 +6,18 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.riserva.bundle.Bundle;
+import org.riserva.bundle.SmallInsurer;
 import org.riserva.engine.parallel.Workers;
 import org.riserva.engine.run.Engine;
+import org.riserva.engine.run.Inputs;
 import org.riserva.engine.run.Results;
 import org.riserva.engine.valuation.PolicyOutput;
 
@@ -22,7 +28,7 @@ import org.riserva.engine.valuation.PolicyOutput;
 final class ClosedFormInsurer {
   private final Path folder;
   private final Map<String, String> files = new LinkedHashMap<>();
-  private Path curveWorkbook;
+  private final List<Path> copied = new ArrayList<>();
 
   ClosedFormInsurer(Path folder) {
     this.folder = folder;
@@ -70,6 +76,37 @@ final class ClosedFormInsurer {
         """);
   }
 
+  /** The bundle of one of {@code cases/faults} instead. */
+  static ClosedFormInsurer ofCase(Path folder, String name) {
+    ClosedFormInsurer insurer = new ClosedFormInsurer(folder);
+    insurer.files.clear();
+    try (Stream<Path> all =
+        Files.list(Path.of(System.getProperty("riserva.root"), "cases", "faults", name))) {
+      for (Path file : all.toList()) {
+        insurer.with(file.getFileName().toString().replace(".csv", ""), Files.readString(file));
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return insurer;
+  }
+
+  /** With one policy, which pays a fixed sum in two years. */
+  static ClosedFormInsurer owing(Path folder, long sum) {
+    String table =
+        IntStream.rangeClosed(40, 115)
+            .mapToObj(age -> age + (age < 50 ? ",0,0\n" : age < 115 ? ",0.1,0.1\n" : ",1,1\n"))
+            .collect(Collectors.joining("", "age,qx_male,qx_female\n", ""));
+    return new ClosedFormInsurer(folder)
+        .with("mortality/NONE", table)
+        .adding("settings", "earned_premiums,0\nearned_premiums_previous,0\ntax_rate,0")
+        .with(
+            "policies",
+            "policy,tariff,sex,birth_date,issue_date,term,sum_insured\n2,FIXED,F,1985-06-15,2025-12-31,3,"
+                + sum
+                + "\n");
+  }
+
   ClosedFormInsurer withAssets() {
     return with(
         "assets",
@@ -104,7 +141,11 @@ final class ClosedFormInsurer {
 
   ClosedFormInsurer withCurveFrom(Path workbook) {
     files.remove("curve");
-    curveWorkbook = workbook;
+    return withFile(workbook);
+  }
+
+  ClosedFormInsurer withFile(Path file) {
+    copied.add(file);
     return this;
   }
 
@@ -126,7 +167,21 @@ final class ClosedFormInsurer {
     }
   }
 
+  /** The policies among them can no longer be read. */
+  Inputs inputs() {
+    try (Bundle.Accepted bundle = SmallInsurer.accept(open())) {
+      return bundle.inputs();
+    }
+  }
+
   /** Each as its file, its row and its message. */
+  List<String> warnings() {
+    return inputs().warnings().stream()
+        .map(w -> w.file() + " " + w.row() + " " + w.message())
+        .toList();
+  }
+
+  /** The same for the faults. */
   List<String> problems() {
     try (Bundle bundle = open()) {
       assertThat(bundle).isInstanceOf(Bundle.Rejected.class);
@@ -142,8 +197,8 @@ final class ClosedFormInsurer {
       for (var file : files.entrySet()) {
         Files.writeString(bundle.resolve(file.getKey() + ".csv"), file.getValue());
       }
-      if (curveWorkbook != null) {
-        Files.copy(curveWorkbook, bundle.resolve(curveWorkbook.getFileName()));
+      for (Path file : copied) {
+        Files.copy(file, bundle.resolve(file.getFileName()));
       }
       return Bundle.open(bundle);
     } catch (IOException e) {

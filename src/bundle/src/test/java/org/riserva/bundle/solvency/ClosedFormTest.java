@@ -70,7 +70,7 @@ class ClosedFormTest {
   private static void assertInterest(
       StandardFormula rules, Risk risk, double r1, double r2, double r4) {
     double fundLoss = 96e6 * (1 - Math.pow(1.03 / (1 + r4), 4));
-    double assetLoss = fundLoss + 2e6 * (1 - 1.03 / (1 + r1));
+    double dollars = Math.max(0, 2e6 * (1 - 1.03 / (1 + r1)));
     double discounting = Math.pow(1 + r2, -2) - V2;
     double withProfitRise = withProfit(1 - fundLoss / 100e6, r1, r2) - WITH_PROFIT;
 
@@ -79,9 +79,9 @@ class ClosedFormTest {
     MarketRisk.Charges net = rules.market().net();
 
     assertThat(up ? gross.interestUp() : gross.interestDown())
-        .isCloseTo(Math.max(0, assetLoss + 120e6 * discounting), EURO);
+        .isCloseTo(dollars + Math.max(0, fundLoss + 120e6 * discounting), EURO);
     assertThat(up ? net.interestUp() : net.interestDown())
-        .isCloseTo(Math.max(0, assetLoss + 20e6 * discounting + withProfitRise), EURO);
+        .isCloseTo(dollars + Math.max(0, fundLoss + 20e6 * discounting + withProfitRise), EURO);
   }
 
   /** The units are held, so their fall costs nothing. */

@@ -26,6 +26,7 @@ import org.riserva.engine.extrapolation.RiskFree;
 import org.riserva.engine.extrapolation.RiskFreeTerms;
 import org.riserva.engine.regulation.Regime;
 import org.riserva.engine.regulation.RuleSet;
+import org.riserva.engine.run.Inputs;
 import org.riserva.engine.run.Results;
 import org.riserva.engine.solvency.CurveSummary;
 
@@ -97,12 +98,47 @@ class EiopaCurvesTest {
 
     assertThat(today.method()).isEqualTo(RiskFree.Method.AS_GIVEN);
     assertThat(review.method()).isEqualTo(RiskFree.Method.SMOOTHED_FORWARDS);
-    for (CurveSummary curve : List.of(today, review)) {
-      assertThat(curve.points().get(0).basic()).isCloseTo(0.02076, within(1e-12));
-      assertThat(curve.points().get(0).adjusted()).isCloseTo(0.02076 + 0.0014, within(1e-12));
-    }
+    assertThat(today.points().get(0).basic()).isCloseTo(0.02076, within(1e-12));
+    assertThat(today.points().get(0).adjusted()).isCloseTo(0.02076 + 0.0014, within(1e-12));
+    assertThat(review.points().get(0).basic()).isCloseTo(0.02076, within(1e-12));
+    assertThat(review.volatilityAdjustment()).isZero();
     assertThat(results.solvency2().withoutVolatilityAdjustment().bestEstimate())
         .isGreaterThan(results.standardFormula().bestEstimate());
+  }
+
+  /** The krona's curve is the workbook's own, and so is its convergence, ten years after ten. */
+  @Test
+  void otherCurrenciesTakeTheirCurvesFromTheWorkbook(@TempDir Path folder) {
+    ClosedFormInsurer insurer =
+        ClosedFormInsurer.owing(folder, 1)
+            .withCurveFrom(workbook("20251231_Term_Structures"))
+            .replacing("settings", "2026-12-31", "2025-12-31")
+            .with(
+                "assets",
+                "asset,type,currency,market_value,nominal,maturity_date,rating\nK,loan,SEK,1000000,1300000,2035-12-31,A\nX,loan,XOF,1,1,2026-12-31,A\n");
+    Inputs inputs = insurer.inputs();
+    RiskFreeTerms.Foreign krona = inputs.solvency().riskFree().foreign().get("SEK");
+    var extrapolated = new RiskFreeTerms(null, krona.terms().extrapolation());
+    Curve rebuilt =
+        RiskFree.of(
+                RuleSet.of(Regime.RULES_2016),
+                krona.curve(),
+                extrapolated,
+                inputs.book().date(),
+                "SEK",
+                false)
+            .basic()
+            .curve();
+    double rate = krona.curve().spotRate(10);
+
+    assertThat(krona.terms().extrapolation().convergencePeriod()).isEqualTo(10);
+    assertThat(rebuilt.spotRate(30)).isCloseTo(krona.curve().spotRate(30), within(0.3e-4));
+    assertThat(rate).isNotCloseTo(inputs.book().market().curve().spotRate(10), within(1e-5));
+    assertThat(insurer.close().standardFormula().market().gross().interestUp())
+        .isCloseTo(1e6 * (1 - Math.pow((1 + rate) / (1 + 1.42 * rate), 10)), within(1.0));
+    assertThat(inputs.warnings())
+        .singleElement()
+        .satisfies(warning -> assertThat(warning.message()).startsWith("XOF has no curve"));
   }
 
   private static Path workbook(String name) {

@@ -26,7 +26,7 @@ class IssuersTest {
             .put("assets.csv", "asset,type,issuer,market_value\nA,cash," + asset + ",100\n")
             .put(
                 "counterparties.csv",
-                "counterparty,type,value\n" + counterparty + ",derivative,50\n");
+                "counterparty,type,value\n" + counterparty + ",receivable,50\n");
     try (Bundle.Accepted bundle = insurer.open()) {
       assertThat(bundle.inputs().warnings())
           .hasSize(warnings)

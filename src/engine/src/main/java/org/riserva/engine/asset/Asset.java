@@ -1,6 +1,7 @@
 package org.riserva.engine.asset;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -90,6 +91,64 @@ public record Asset(
   /** What the shocks act on: a collective fund's holdings where they are known, or else itself. */
   public List<Asset> lookedThrough() {
     return instrument instanceof LookThrough through ? through.holdings() : List.of(this);
+  }
+
+  /** The same for all of a list. */
+  public static List<Asset> lookedThrough(List<Asset> lines) {
+    return lines.stream().flatMap(line -> line.lookedThrough().stream()).toList();
+  }
+
+  /** Its own, then any other on which its value depends. */
+  public List<String> currencies() {
+    if (instrument instanceof SuppliedValues supplied) {
+      Stream<String> others = supplied.values().keySet().stream().map(SuppliedValues.Key::currency);
+      return Stream.concat(Stream.of(currency), others.sorted()).distinct().toList();
+    }
+    return instrument instanceof CurrencyForward forward
+        ? List.of(currency, forward.otherCurrency())
+        : List.of(currency);
+  }
+
+  /** Whether it is repriced on a currency's curve. */
+  public boolean hasPaymentsIn(String code) {
+    return (type.isDebt() || type == AssetType.INTEREST_SWAP || type == AssetType.CURRENCY_FORWARD)
+        && currencies().contains(code);
+  }
+
+  /** A multiple of it, as a holding of one of the insurer's funds or of its shareholders. */
+  public Asset times(double factor, @Nullable String holder) {
+    return new Asset(
+        id,
+        holder,
+        type,
+        treatment,
+        issuer,
+        currency,
+        marketValue * factor,
+        instrument == null ? null : instrument.times(factor),
+        creditStep,
+        modifiedDuration,
+        bookValue == null ? null : bookValue * factor,
+        country,
+        new Backing(
+            backing.solvencyRatio(), backing.collateral() * factor, backing.recoveries() * factor));
+  }
+
+  public Asset withInstrument(Instrument terms) {
+    return new Asset(
+        id,
+        fund,
+        type,
+        treatment,
+        issuer,
+        currency,
+        marketValue,
+        terms,
+        creditStep,
+        modifiedDuration,
+        bookValue,
+        country,
+        backing);
   }
 
   public Asset withBookValue(@Nullable Double value) {

@@ -30,7 +30,7 @@ public enum AssetType {
   /** A retail loan on a home, which meets Art. 191. Any other mortgage is a {@link #LOAN}. */
   MORTGAGE,
   SECURITISATION,
-  /** A holding of 20% or more in another undertaking. */
+  /** An unlisted holding of 20% or more in an undertaking that is not a financial institution. */
   PARTICIPATION;
 
   /** Whether it pays interest and a nominal, and so has a {@link Bond}'s terms. */
@@ -42,13 +42,15 @@ public enum AssetType {
     };
   }
 
+  /** Whether it falls with the shares, as a collective fund does unless it is looked through. */
   public boolean isEquity() {
     return switch (this) {
       case EQUITY_TYPE1,
           EQUITY_TYPE2,
           INFRASTRUCTURE_EQUITY,
           INFRASTRUCTURE_CORPORATE_EQUITY,
-          PARTICIPATION ->
+          PARTICIPATION,
+          COLLECTIVE_FUND ->
           true;
       default -> false;
     };
@@ -56,6 +58,21 @@ public enum AssetType {
 
   public boolean isDerivative() {
     return this == INTEREST_SWAP || this == CURRENCY_FORWARD || this == DERIVATIVE;
+  }
+
+  /**
+   * The type whose shock it takes: an unlisted participation or an opaque fund is type 2 equity.
+   */
+  public AssetType shockedAs() {
+    return this == PARTICIPATION || this == COLLECTIVE_FUND ? EQUITY_TYPE2 : this;
+  }
+
+  /** Whether its debtor can be a bank or an insurer, whose solvency stands in for a rating. */
+  public boolean isClaimOnCompany() {
+    return switch (this) {
+      case CORPORATE_BOND, COVERED_BOND, LOAN, DEPOSIT, CASH, STRUCTURED_NOTE -> true;
+      default -> isDerivative();
+    };
   }
 
   /** Whether these are the terms of such an asset. */

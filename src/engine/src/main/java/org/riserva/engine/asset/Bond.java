@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.riserva.engine.curve.Curve;
 
 /**
- * Coupons on dates counted back from maturity, and then the nominal.
+ * Coupons on dates counted back from maturity, and the nominal.
  *
  * @param coupon a yearly rate on the nominal; of a floater, the one fixed for the running period
  * @param frequency coupons a year: 1, 2, 3, 4, 6 or 12
@@ -20,12 +20,23 @@ public record Bond(
     int frequency,
     @Nullable Double margin,
     @Nullable Indexation indexation,
-    @Nullable Call call)
+    @Nullable Call call,
+    Repayment repayment)
     implements Instrument {
 
   /** With a fixed yearly coupon. */
   public Bond(double nominal, double coupon, LocalDate maturity) {
-    this(nominal, coupon, maturity, 1, null, null, null);
+    this(nominal, coupon, maturity, 1, null, null, null, Repayment.BULLET);
+  }
+
+  /** How the nominal, which is what is still owed, is paid back. */
+  public enum Repayment {
+    /** All at maturity. */
+    BULLET,
+    /** In equal parts with the coupons. */
+    LINEAR,
+    /** So that interest at today's coupon and repayment make a level sum. */
+    ANNUITY
   }
 
   /**
@@ -43,6 +54,12 @@ public record Bond(
    */
   public record Call(LocalDate date, double price) {}
 
+  @Override
+  public Bond times(double factor) {
+    return new Bond(
+        nominal * factor, coupon, maturity, frequency, margin, indexation, call, repayment);
+  }
+
   /** The payments after a date if it runs to maturity, earliest first. */
   List<CashFlow> toMaturity(LocalDate date, Curve curve) {
     return payments(date, curve, CouponPeriod.years(date, maturity), 1);
@@ -57,19 +74,35 @@ public record Bond(
 
   private List<CashFlow> payments(LocalDate date, Curve curve, double last, double price) {
     List<CashFlow> flows = new ArrayList<>();
-    for (CouponPeriod period : CouponPeriod.after(date, maturity, frequency)) {
+    List<CouponPeriod> periods = CouponPeriod.after(date, maturity, frequency);
+    double owed = 1;
+    int left = periods.size();
+    for (CouponPeriod period : periods) {
       double interest =
           margin == null ? coupon * period.length() : period.floating(coupon, margin, curve);
       if (period.end() >= last) {
         double accrued = (last - period.start()) / (period.end() - period.start());
-        flows.add(payment(last, price + interest * accrued));
+        flows.add(payment(last, owed * (price + interest * accrued)));
         break;
       }
-      if (interest != 0) {
-        flows.add(payment(period.end(), interest));
+      double repaid = shareRepaid(left--);
+      if (interest + repaid != 0) {
+        flows.add(payment(period.end(), owed * (interest + repaid)));
       }
+      owed *= 1 - repaid;
     }
     return flows;
+  }
+
+  /** The share of what is owed that the next of so many payments repays. */
+  private double shareRepaid(int payments) {
+    double rate = coupon / frequency;
+    if (repayment == Repayment.BULLET) {
+      return 0;
+    }
+    return repayment == Repayment.LINEAR || rate == 0
+        ? 1.0 / payments
+        : rate / (StrictMath.pow(1 + rate, payments) - 1);
   }
 
   private CashFlow payment(double years, double share) {

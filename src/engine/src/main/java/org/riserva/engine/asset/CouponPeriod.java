@@ -21,9 +21,14 @@ record CouponPeriod(double start, double end, double length) {
       throw new IllegalArgumentException("the instrument matured on " + maturity);
     }
     List<CouponPeriod> periods = new ArrayList<>();
+    // Yearly coupons keep their day, as an anniversary does.
+    boolean monthEnds = frequency > 1 && maturity.getDayOfMonth() == maturity.lengthOfMonth();
     LocalDate due = maturity;
     for (long back = 1; due.isAfter(date); back++) {
       LocalDate before = maturity.minusMonths(back * 12 / frequency);
+      if (monthEnds) {
+        before = before.withDayOfMonth(before.lengthOfMonth());
+      }
       periods.add(new CouponPeriod(years(date, before), years(date, due), 1.0 / frequency));
       due = before;
     }

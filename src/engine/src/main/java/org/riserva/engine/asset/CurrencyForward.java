@@ -10,4 +10,10 @@ import java.time.LocalDate;
  *     it, and below if it sells it
  */
 public record CurrencyForward(double amount, String otherCurrency, LocalDate maturity)
-    implements Instrument {}
+    implements Instrument {
+
+  @Override
+  public CurrencyForward times(double factor) {
+    return new CurrencyForward(amount * factor, otherCurrency, maturity);
+  }
+}

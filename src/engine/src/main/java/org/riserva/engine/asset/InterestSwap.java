@@ -29,6 +29,12 @@ public record InterestSwap(
    */
   public record Floating(int frequency, double fixing, double margin) {}
 
+  @Override
+  public InterestSwap times(double factor) {
+    return new InterestSwap(
+        notional * factor, fixedRate, fixedFrequency, floating, start, maturity);
+  }
+
   /** What the insurer receives less what it pays, earliest first. */
   List<CashFlow> netPayments(LocalDate date, Curve curve) {
     Map<Double, Double> net = new TreeMap<>();

@@ -12,4 +12,9 @@ public record LookThrough(List<Asset> holdings) implements Instrument {
   public LookThrough {
     holdings = List.copyOf(holdings);
   }
+
+  @Override
+  public LookThrough times(double factor) {
+    return new LookThrough(holdings.stream().map(held -> held.times(factor, held.fund())).toList());
+  }
 }

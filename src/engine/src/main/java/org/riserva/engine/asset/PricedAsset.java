@@ -1,5 +1,7 @@
 package org.riserva.engine.asset;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
@@ -39,8 +41,11 @@ public final class PricedAsset {
     return new PricedAsset(asset, date, curves);
   }
 
+  /** All on one curve, with each collective fund's holdings in its place. */
   public static List<PricedAsset> all(List<Asset> assets, LocalDate date, Curve curve) {
-    return assets.stream().map(asset -> new PricedAsset(asset, date, curve)).toList();
+    return Asset.lookedThrough(assets).stream()
+        .map(asset -> new PricedAsset(asset, date, curve))
+        .toList();
   }
 
   public Asset asset() {
@@ -115,9 +120,21 @@ public final class PricedAsset {
     return List.of();
   }
 
-  /** Its value once the rates of its own currency have moved to a curve. */
+  /** Its value once the rates of every currency have moved to one curve. */
   public double valueOn(Curve curve) {
-    return valueOn(asset.currency(), curve);
+    double value = valueOn(asset.currency(), curve);
+    return asset.instrument() instanceof CurrencyForward forward
+        ? value + valueOn(forward.otherCurrency(), curve) - asset.marketValue()
+        : value;
+  }
+
+  /** A bond's value once its spread has risen, which moves no coupon. */
+  public double valueAtWiderSpread(double rise) {
+    Curve today = curves.apply(asset.currency());
+    Curve wider = years -> today.discount(years) * StrictMath.exp(-rise * years);
+    Bond bond = requireNonNull(asset.bond(), "only a bond has a spread");
+    return Math.min(
+        value(bond.toMaturity(date, today), wider), value(bond.toCall(date, today), wider));
   }
 
   /** Its value once the rates of one currency have moved to a curve. */

@@ -12,9 +12,9 @@ public enum InterestShock {
 
   /**
    * The shocked rate. In 2016 it is r + max(1%, s |r|) or r (1 − s), a negative rate not falling.
-   * In 2027 it is r (1 + s) + b or max(r (1 − s) − b, floor).
+   * In 2027 it is r (1 + s) + b or r (1 − s) − b.
    */
-  double rate(RuleSet rules, double years, double rate) {
+  double beforeFloor(RuleSet rules, double years, double rate) {
     boolean reviewed = rules.regimeOf(Change.INTEREST_SHOCKS) == Regime.RULES_2027;
     if (this == UP) {
       double s = rules.interpolated("interest.up", years);
@@ -24,13 +24,21 @@ public enum InterestShock {
     }
     double scaled = rate * (1 - rules.interpolated("interest.down", years));
     return reviewed
-        ? Math.max(
-            scaled - rules.interpolated("interest.down.shift", years),
-            rules.interpolated("interest.down.floor", years))
+        ? scaled - rules.interpolated("interest.down.shift", years)
         : Math.min(rate, scaled);
   }
 
+  /** A shocked curve with no rate below the floor of the 2027 rules. */
+  Curve floored(RuleSet rules, Curve shocked) {
+    if (this == UP || !rules.has("interest.down.floor")) {
+      return shocked;
+    }
+    Curve floor = SpotRates.curve(years -> rules.interpolated("interest.down.floor", years));
+    return years -> Math.min(shocked.discount(years), floor.discount(years));
+  }
+
+  /** Moves the rate at every maturity. */
   Curve applyTo(RuleSet rules, Curve curve) {
-    return SpotRates.curve(years -> rate(rules, years, curve.spotRate(years)));
+    return floored(rules, SpotRates.curve(t -> beforeFloor(rules, t, curve.spotRate(t))));
   }
 }

@@ -1,7 +1,10 @@
 package org.riserva.engine.extrapolation;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.LocalDate;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.riserva.engine.curve.Curve;
@@ -17,19 +20,18 @@ import org.riserva.engine.regulation.RuleSet;
  * curves are built on first use, so an instance belongs to one thread.
  */
 public final class RiskFree {
-  private static final int PHASE_IN_START = 2027;
-  private static final int PHASE_IN_END = 2032;
-
   private final RuleSet rules;
-  private final @Nullable Extrapolation extrapolation;
+  private final RiskFreeTerms terms;
+  private final LocalDate date;
   private final String currency;
   private final Curve given;
-  private final double speed;
+  private final @Nullable Smoothing smoothing;
   private final double volatilityAdjustment;
   private final Built basic;
   private final Built adjusted;
   private final Map<InterestShock, Curve> shockedBasic = new EnumMap<>(InterestShock.class);
   private final Map<InterestShock, Curve> shockedAdjusted = new EnumMap<>(InterestShock.class);
+  private final Map<String, RiskFree> foreign = new HashMap<>();
 
   /** How a curve is extended beyond its liquid part. */
   public enum Method {
@@ -53,7 +55,7 @@ public final class RiskFree {
       LocalDate date,
       String currency,
       boolean withAdjustment) {
-    return new RiskFree(rules, curve, terms, date, currency, withAdjustment);
+    return new RiskFree(rules, curve, terms, date, currency, withAdjustment, true);
   }
 
   private RiskFree(
@@ -62,17 +64,17 @@ public final class RiskFree {
       RiskFreeTerms terms,
       LocalDate date,
       String currency,
-      boolean withAdjustment) {
+      boolean withAdjustment,
+      boolean home) {
     this.rules = rules;
+    this.terms = terms;
+    this.date = date;
     this.currency = currency;
     Published published = terms.published();
     Extrapolation asked = terms.extrapolation();
-    extrapolation = asked;
     given = published == null ? curve : published.basic();
-    speed = asked != null && smoothed() ? speed(rules, asked, date.getYear(), currency) : 0;
-
-    boolean inForce = rules.regimeOf(Change.EXTRAPOLATION) == Regime.inForceOn(date);
-    boolean asGiven = asked == null || (published != null && inForce);
+    smoothing = smoothing(home);
+    boolean asGiven = asked == null || (published != null && standsAsPublished(published));
     volatilityAdjustment = withAdjustment ? adjustment(rules, terms) : 0;
     basic = asked == null || asGiven ? new Built(given, Method.AS_GIVEN, null) : extend(asked, 0);
     Curve publishedAdjusted = published == null ? null : published.adjusted();
@@ -87,6 +89,21 @@ public final class RiskFree {
     } else {
       adjusted = extend(asked, volatilityAdjustment);
     }
+  }
+
+  /** The same at an adjustment of zero. Only the bundle's own currency has another. */
+  public RiskFree withoutAdjustment() {
+    return volatilityAdjustment == 0 ? this : of(rules, given, terms, date, currency, false);
+  }
+
+  /** The curves of any currency. One that has none of its own takes these. */
+  public RiskFree in(String code) {
+    RiskFreeTerms.Foreign other = terms.foreign().get(code);
+    return other == null
+        ? this
+        : foreign.computeIfAbsent(
+            code,
+            unused -> new RiskFree(rules, other.curve(), other.terms(), date, code, false, false));
   }
 
   /** The curve for assets and for the risk margin. */
@@ -105,28 +122,22 @@ public final class RiskFree {
 
   /**
    * The basic curve after a shock. The 2027 rules shock only the liquid rates and extrapolate
-   * afresh to a moved ultimate forward rate; a curve used as given counts as liquid throughout.
+   * afresh; without an ultimate forward rate for the currency, the curve counts as liquid
+   * throughout.
    */
   public Curve shockedBasic(InterestShock shock) {
     return shockedBasic.computeIfAbsent(shock, this::shock);
   }
 
-  /** The shocked basic curve, with the unshocked effect of the adjustment added back. */
+  /** The shocked basic curve with the adjustment, which no shock moves. */
   public Curve shockedAdjusted(InterestShock shock) {
     return shockedAdjusted.computeIfAbsent(shock, this::shockAndAdjust);
   }
 
   private Curve shock(InterestShock shock) {
-    if (extrapolation == null || !smoothed() || !rules.has("interest.ultimate_shift")) {
-      return shock.applyTo(rules, basic.curve());
-    }
-    double shift = (shock == InterestShock.UP ? 1 : -1) * rules.value("interest.ultimate_shift");
-    Curve liquid = shock.applyTo(rules, given);
-    return smooth(
-        liquid,
-        liquid,
-        extrapolation.lastLiquidPoint(),
-        extrapolation.ultimateForwardRate() + shift);
+    return smoothing != null && shocksLiquidRates()
+        ? smoothing.shocked(shock, 0)
+        : shock.applyTo(rules, basic.curve());
   }
 
   private Curve shockAndAdjust(InterestShock shock) {
@@ -134,21 +145,45 @@ public final class RiskFree {
     if (adjusted.equals(basic)) {
       return shocked;
     }
+    if (smoothing != null && shocksLiquidRates()) {
+      return smoothing.shocked(shock, volatilityAdjustment);
+    }
     return SpotRates.curve(
         t -> shocked.spotRate(t) + adjusted.curve().spotRate(t) - basic.curve().spotRate(t));
   }
 
-  private boolean smoothed() {
-    return rules.regimeOf(Change.EXTRAPOLATION) == Regime.RULES_2027;
+  private boolean shocksLiquidRates() {
+    return rules.regimeOf(Change.INTEREST_SHOCKS) == Regime.RULES_2027;
+  }
+
+  /** EIOPA's curve has no phase-in, which is the insurer's own. */
+  private boolean standsAsPublished(Published published) {
+    Regime builder = requireNonNullElse(published.rules(), Regime.inForceOn(date));
+    return rules.regimeOf(Change.EXTRAPOLATION) == builder
+        && (smoothing == null || !smoothing.isPhasingIn());
+  }
+
+  /** The euro's shocked curves are extrapolated even where its basic one is taken as given. */
+  private @Nullable Smoothing smoothing(boolean home) {
+    if (rules.regimeOf(Change.EXTRAPOLATION) != Regime.RULES_2027) {
+      return null;
+    }
+    Extrapolation asked = terms.extrapolation();
+    if (asked == null && currency.equals("EUR")) {
+      double ultimate = rules.value("extrapolation.euro_ultimate");
+      asked = new Extrapolation(ultimate, Smoothing.EURO_POINT, false, 0, 0);
+    }
+    return asked == null
+        ? null
+        : new Smoothing(rules, given, asked, terms.liquidRates(), currency, home, date.getYear());
   }
 
   private Built extend(Extrapolation asked, double adjustment) {
+    if (smoothing != null) {
+      return new Built(smoothing.curve(adjustment), Method.SMOOTHED_FORWARDS, smoothing.speed());
+    }
     Curve liquid = adjustment == 0 ? given : SpotRates.curve(t -> given.spotRate(t) + adjustment);
     int last = asked.lastLiquidPoint();
-    if (smoothed()) {
-      Curve curve = smooth(liquid, given, last, asked.ultimateForwardRate());
-      return new Built(curve, Method.SMOOTHED_FORWARDS, speed);
-    }
     SmithWilson curve =
         SmithWilson.converging(
             liquid,
@@ -174,30 +209,6 @@ public final class RiskFree {
         rules.value("extrapolation.convergence", "earliest"));
   }
 
-  /** Only the forward that ends at the smoothing point takes the volatility adjustment. */
-  private Curve smooth(Curve liquid, Curve unadjusted, int point, double ultimateForwardRate) {
-    double first = forward(liquid, point - 1, point);
-    double sum = 0;
-    double weights = 0;
-    for (Parameter.Value weight : rules.parameter("extrapolation.weights").values()) {
-      boolean isFirst = weight.key().equals("first");
-      sum +=
-          weight.value()
-              * (isFirst ? first : forward(unadjusted, point, Integer.parseInt(weight.key())));
-      weights += weight.value();
-    }
-    return new SmoothedForwards(
-        liquid, point, weights == 0 ? first : sum / weights, ultimateForwardRate, speed);
-  }
-
-  private static double forward(Curve curve, int from, int to) {
-    if (to <= from) {
-      throw new IllegalArgumentException(
-          "a weight of the last liquid forward rate lies before the first smoothing point");
-    }
-    return StrictMath.log(curve.discount(from) / curve.discount(to)) / (to - from);
-  }
-
   private static double adjustment(RuleSet rules, RiskFreeTerms terms) {
     Extrapolation asked = terms.extrapolation();
     Published published = terms.published();
@@ -207,16 +218,5 @@ public final class RiskFree {
     return rules.regimeOf(Change.VOLATILITY_ADJUSTMENT) == Regime.RULES_2027
         ? asked.adjustment2027()
         : asked.adjustment2016();
-  }
-
-  /** A parallel run before 2027 takes the phase-in's first year. */
-  private static double speed(RuleSet rules, Extrapolation asked, int year, String currency) {
-    double target = rules.value("extrapolation.speed", currency);
-    if (!asked.phaseIn() || year >= PHASE_IN_END) {
-      return target;
-    }
-    double start = rules.value("extrapolation.phase_in", currency);
-    int elapsed = Math.max(0, year - PHASE_IN_START);
-    return start + (target - start) * elapsed / (PHASE_IN_END - PHASE_IN_START);
   }
 }

@@ -2,6 +2,7 @@ package org.riserva.engine.ownfunds;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.riserva.engine.scr.CounterpartyExposure;
 
 /** The figures from the insurer's books that no valuation gives. An item left out is none. */
 public record Accounts(List<Entry> entries) {
@@ -14,8 +15,21 @@ public record Accounts(List<Entry> entries) {
    * One amount. Several of one item add up.
    *
    * @param tier for preference shares, ancillary funds and subordinated debt that counts as capital
+   * @param duration of a debt, in years: it is revalued as one payment due then
+   * @param currency of a debt; absent for the reporting currency
    */
-  public record Entry(Item item, double amount, @Nullable Tier tier) {}
+  public record Entry(
+      Item item,
+      double amount,
+      @Nullable Tier tier,
+      @Nullable Double duration,
+      @Nullable String currency) {
+
+    /** One that no shock moves. */
+    public Entry(Item item, double amount, @Nullable Tier tier) {
+      this(item, amount, tier, null, null);
+    }
+  }
 
   /** What an amount is, and where it stands on the balance sheet if it does. */
   public enum Item {
@@ -49,11 +63,32 @@ public record Accounts(List<Entry> entries) {
       this.position = position;
     }
 
+    /** Whether it is owed, and may move with rates. No shock moves deferred tax (Art. 83(1)). */
+    public boolean isDebt() {
+      return position != null && !position.isAsset() && this != DEFERRED_TAX_LIABILITIES;
+    }
+
     @Nullable Position position(@Nullable Tier tier) {
       return this == SUBORDINATED_DEBT && tier != null
           ? Position.SUBORDINATED_IN_OWN_FUNDS
           : position;
     }
+  }
+
+  /** The debts whose rise lowers basic own funds, which include subordinated debt with a tier. */
+  public List<Entry> debts() {
+    return entries.stream().filter(entry -> entry.item().isDebt() && entry.tier() == null).toList();
+  }
+
+  /** The other assets, as a claim of type 2 (Art. 189(3)). */
+  public CounterpartyExposure otherAssets() {
+    return new CounterpartyExposure(
+        "Other assets",
+        CounterpartyExposure.Kind.OTHER_ASSET,
+        amount(Item.OTHER_ASSETS),
+        CounterpartyExposure.Credit.UNRATED,
+        CounterpartyExposure.Cover.NONE,
+        null);
   }
 
   public boolean has(Item item) {

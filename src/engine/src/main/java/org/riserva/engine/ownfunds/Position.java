@@ -126,6 +126,8 @@ public enum Position {
       case RECEIVABLE, OVERDUE_RECEIVABLE -> INSURANCE_RECEIVABLES;
       case TRADE_RECEIVABLE -> TRADE_RECEIVABLES;
       case DEFAULTED_LOAN -> LOANS;
+      case MORTGAGE -> MORTGAGES;
+      case OTHER_ASSET -> OTHER_ASSETS;
     };
   }
 }

@@ -7,7 +7,8 @@ public enum Change {
   INTEREST_SHOCKS("Interest shocks", "Art. 166, 167"),
   SYMMETRIC_ADJUSTMENT("Bounds of the symmetric adjustment", "Art. 172(4)"),
   CORRELATION("Correlation of interest and spread", "Art. 164"),
-  DEFAULTED_LOANS("Defaulted loans", "Art. 176(1), 202"),
+  DEFAULTED_LOANS(
+      "Defaulted loans, mortgages, collateral and securitisations", "Art. 176(1), 178, 192, 202"),
   COST_OF_CAPITAL("Cost of capital", "Art. 39"),
   TIME_FACTOR("Time factor of the risk margin", "Art. 37"),
   /** Parameters that the review leaves alone: they differ only by a bundle's overrides. */

@@ -1,16 +1,22 @@
 package org.riserva.engine.revaluation;
 
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import org.riserva.engine.asset.Asset;
 import org.riserva.engine.contract.Policy;
 import org.riserva.engine.contract.Product;
 import org.riserva.engine.contract.Standing;
 import org.riserva.engine.contract.Tariff;
+import org.riserva.engine.extrapolation.RiskFree;
 import org.riserva.engine.market.Fund;
 import org.riserva.engine.ownfunds.Position;
 import org.riserva.engine.parallel.Progress;
@@ -27,6 +33,10 @@ import org.riserva.engine.valuation.Portfolio;
  */
 final class Holdings {
   private final List<Asset> assets;
+  private final List<Asset> lookedThrough = new ArrayList<>();
+  private final Map<String, Integer> linesById = new HashMap<>();
+  private final IdentityHashMap<Asset, Integer> linesByHolding = new IdentityHashMap<>();
+  private final Map<RiskFree, Repricing> prices = new HashMap<>();
   private final List<Tariff> tariffs;
   private final Map<String, Fund> funds = new TreeMap<>();
   private final Map<String, Double> listed = new HashMap<>();
@@ -44,6 +54,10 @@ final class Holdings {
       }
     }
     for (Asset asset : assets) {
+      linesById.putIfAbsent(asset.id(), linesById.size());
+      Integer line = linesById.get(asset.id());
+      asset.lookedThrough().forEach(held -> linesByHolding.put(held, line));
+      lookedThrough.addAll(asset.lookedThrough());
       if (asset.fund() != null) {
         listed.merge(asset.fund(), asset.marketValue(), Double::sum);
       }
@@ -62,8 +76,27 @@ final class Holdings {
     }
   }
 
+  /** The lines of the balance sheet. */
   List<Asset> assets() {
     return assets;
+  }
+
+  /** What the shocks act on (Art. 84). */
+  List<Asset> lookedThrough() {
+    return lookedThrough;
+  }
+
+  Repricing on(RiskFree curves, LocalDate date) {
+    return prices.computeIfAbsent(curves, unused -> new Repricing(lookedThrough, curves, date));
+  }
+
+  /** The position of the line that a looked-through asset is part of. */
+  int lineOf(Asset held) {
+    return requireNonNull(linesByHolding.get(held));
+  }
+
+  LineLosses losses(SortedMap<Integer, Double> byLine) {
+    return new LineLosses(linesById, byLine);
   }
 
   /** The funds whose returns some tariff follows. */
@@ -91,12 +124,16 @@ final class Holdings {
 
   /** An asset's value less the part whose risk is wholly the policyholders' (Art. 184(2)). */
   double atInsurersRisk(Asset asset) {
+    return asset.marketValue() * insurersShare(asset);
+  }
+
+  double insurersShare(Asset asset) {
     Fund fund = asset.fund() == null ? null : funds.get(asset.fund());
     if (fund == null || units(fund) == 0) {
-      return asset.marketValue();
+      return 1;
     }
     double unguaranteed = 1 - guaranteedUnits.getOrDefault(fund.name(), 0.0) / units(fund);
-    return asset.marketValue() * (1 - linkedShare(fund) * unguaranteed);
+    return 1 - linkedShare(fund) * unguaranteed;
   }
 
   Map<Position, Double> positions() {
@@ -105,7 +142,9 @@ final class Holdings {
       Fund fund = asset.fund() == null ? null : funds.get(asset.fund());
       double linked = fund == null ? 0 : asset.marketValue() * linkedShare(fund);
       positions.merge(Position.LINKED_ASSETS, linked, Double::sum);
-      positions.merge(Position.of(asset), asset.marketValue() - linked, Double::sum);
+      Position position = Position.of(asset);
+      positions.merge(
+          position, (position.isAsset() ? 1 : -1) * (asset.marketValue() - linked), Double::sum);
     }
     for (Fund fund : funds.values()) {
       positions.merge(Position.LINKED_ASSETS, impliedUnits(fund), Double::sum);

@@ -20,7 +20,7 @@ import org.riserva.engine.valuation.Totals;
 
 /** Plans the policies' side of each market shock, and joins it to the assets' side. */
 final class MarketRevaluation {
-  private final Holdings holdings;
+
   private final MarketShocks shocks;
   private final Split central;
   private final SplitTotal unmoved;
@@ -31,7 +31,7 @@ final class MarketRevaluation {
   private final Map<MarketShock, SplitTotal> moved = new IdentityHashMap<>();
 
   MarketRevaluation(Plan plan, Liabilities liabilities, Holdings holdings, MarketShocks shocks) {
-    this.holdings = holdings;
+
     this.shocks = shocks;
     Market market = plan.book().market();
     MarketScenario today = liabilities.scenario();
@@ -83,7 +83,7 @@ final class MarketRevaluation {
                   Scenario.ofRecoverables(
                       risk, shock.subject(), ceded.value(touched), rise(shock, totals, ceded))));
     }
-    return new Revaluation.Investments(scenarios, shocks.equities(), holdings.positions());
+    return shocks.investments(scenarios);
   }
 
   private Charge rise(MarketShock shock, Totals totals, Reading figure) {

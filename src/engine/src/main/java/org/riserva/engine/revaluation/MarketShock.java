@@ -10,10 +10,10 @@ import org.riserva.engine.scr.Risk;
 /**
  * A market scenario as far as the assets tell it. The policies' side is still to be valued.
  *
- * @param subject the name or the currency, for a risk that has a scenario for each
+ * @param subject the name or the currency, for a risk that has a scenario for each. A foreign
+ *     currency's interest shock has one, and no curve
  * @param jumps J by fund
  * @param curve the best estimate's new curve, if the shock moves it
- * @param losses by the id of each line of the assets that it touches
  */
 record MarketShock(
     Risk risk,
@@ -22,11 +22,11 @@ record MarketShock(
     double assetsAfter,
     Map<String, Double> jumps,
     @Nullable Curve curve,
-    Map<String, Double> losses) {
+    LineLosses losses) {
 
   /** A line's market value after the shock. A collective fund's is that of all its holdings. */
   double valueOf(Asset asset) {
-    return asset.marketValue() - losses.getOrDefault(asset.id(), 0.0);
+    return asset.marketValue() - losses.of(asset);
   }
 
   double jump(Fund fund) {

@@ -6,7 +6,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.riserva.engine.asset.Asset;
 import org.riserva.engine.asset.AssetType;
-import org.riserva.engine.asset.Treatment;
+import org.riserva.engine.asset.SuppliedValues;
 import org.riserva.engine.extrapolation.RiskFreeTerms;
 import org.riserva.engine.market.Fund;
 import org.riserva.engine.ownfunds.Accounts;
@@ -27,27 +27,39 @@ final class Notes {
   static List<String> of(
       SolvencyInputs inputs, @Nullable Holdings holdings, String currency, boolean linked) {
     Notes notes = new Notes(inputs);
-    notes.curve();
+    notes.curve(currency);
     notes.company(linked);
     if (holdings != null) {
       notes.funds(holdings);
-      notes.assets(holdings.assets(), currency);
+      notes.assets(holdings.lookedThrough());
     }
     return notes.notes;
   }
 
-  private void curve() {
+  private void curve(String currency) {
     RiskFreeTerms terms = inputs.riskFree();
     RiskFreeTerms.Extrapolation asked = terms.extrapolation();
     add(
         asked == null,
-        "Both rule sets use the curve as given, and the 2027 interest shocks apply at all its"
-            + " maturities. The setting ultimate_forward_rate asks for extrapolation.");
+        "Both rule sets use the curve as given, and the 2027 interest shocks "
+            + (currency.equals("EUR")
+                ? "are extrapolated beyond 20 years to the rules' own ultimate forward rate."
+                : "apply at all its maturities.")
+            + " The setting ultimate_forward_rate asks for extrapolation.");
     boolean sameAdjustment =
         asked == null
             ? terms.published() != null && terms.published().volatilityAdjustment() != 0
             : asked.adjustment2016() != 0 && asked.adjustment2016() == asked.adjustment2027();
     add(sameAdjustment, "Both rule sets use the same volatility adjustment.");
+    add(
+        asked != null
+            && asked.adjustment2016() != 0
+            && asked.adjustment2027() == 0
+            && terms.spreads() == null,
+        "The 2027 rules have no volatility adjustment here, since that of 2016 does not carry over. The setting risk_corrected_spread has it computed.");
+    add(
+        terms.published() != null && terms.liquidRates().isEmpty() && currency.equals("EUR"),
+        "The 2027 rules read the rates beyond 20 years from EIOPA's extrapolated curve. The table liquid_rates gives the market's.");
   }
 
   private void company(boolean linked) {
@@ -74,10 +86,6 @@ final class Notes {
                       exposure.kind() == CounterpartyExposure.Kind.REINSURANCE
                           && exposure.value() != 0),
           "Recoverables that the table counterparties gives keep their value under every shock, and give no relief. Those of the table treaties are revalued.");
-      add(
-          exposures.stream()
-              .anyMatch(exposure -> exposure.kind() == CounterpartyExposure.Kind.DERIVATIVE),
-          "Derivatives carry default risk only. The market shocks do not revalue them.");
     }
     SolvencyInputs.Supplied supplied = inputs.supplied();
     add(
@@ -114,17 +122,20 @@ final class Notes {
     }
   }
 
-  private void assets(List<Asset> assets, String currency) {
+  private void assets(List<Asset> assets) {
     Predicate<Predicate<Asset>> any = test -> assets.stream().anyMatch(test);
     add(
-        any.test(a -> a.type() == AssetType.GOVERNMENT_BOND && a.treatment() == Treatment.ORDINARY),
-        "A government bond with no treatment is taken to be in its issuer's own currency, and of"
-            + " a state of the EEA if that currency is one of the EEA's.");
+        inputs.accounts() != null && inputs.accounts().otherAssets().value() > 0,
+        "Other assets are charged as type 2 default risk. List in assets any that bear market risk.");
     add(
-        any.test(a -> a.type().isDebt() && !a.currency().equals(currency)),
-        "Foreign bonds are repriced on the " + currency + " curve and its shocks.");
+        any.test(a -> a.instrument() instanceof SuppliedValues),
+        "Derivatives and notes with supplied values move under the standard formula's shocks alone. The internal model and the further analyses hold them constant.");
     add(
-        any.test(a -> a.issuer() == null && a.type() != AssetType.INTANGIBLE),
+        any.test(
+            a ->
+                a.issuer() == null
+                    && a.type() != AssetType.INTANGIBLE
+                    && a.type() != AssetType.MORTGAGE),
         "An asset with no issuer counts as a name of its own.");
     Double adjustment = inputs.symmetricAdjustment();
     double bound =

@@ -16,7 +16,9 @@ import org.riserva.engine.capital.RiskCapital;
 import org.riserva.engine.contract.Tariff;
 import org.riserva.engine.curve.Curve;
 import org.riserva.engine.extrapolation.RiskFree;
+import org.riserva.engine.extrapolation.RiskFreeTerms;
 import org.riserva.engine.market.MarketScenario;
+import org.riserva.engine.parallel.Workers;
 import org.riserva.engine.payment.Leg;
 import org.riserva.engine.regulation.Change;
 import org.riserva.engine.regulation.Regime;
@@ -55,6 +57,9 @@ public final class SolvencyAnalysis {
   private final Variant inForce;
   private final Variant parallel;
   private final @Nullable Variant withoutAdjustment;
+  private final @Nullable Variant withoutPhaseIn;
+  private final @Nullable OwnAdjustment ownAdjustment;
+  private final RiskFreeTerms terms;
 
   private record Valued(MarketScenario scenario, LifeShocks shocks) {}
 
@@ -67,7 +72,16 @@ public final class SolvencyAnalysis {
       RiskFree basic,
       Liabilities buyer) {}
 
+  /** Measures the insurer's own volatility adjustment first, if the bundle asks for one. */
   public SolvencyAnalysis(Plan plan, SolvencyInputs inputs, String currency) {
+    this(plan, inputs, currency, OwnAdjustment.of(plan.book(), inputs, currency, plan.workers()));
+  }
+
+  /** With that adjustment at hand. */
+  public SolvencyAnalysis(
+      Plan plan, SolvencyInputs inputs, String currency, @Nullable OwnAdjustment own) {
+    ownAdjustment = own;
+    terms = terms(inputs, own);
     this.plan = plan;
     this.inputs = inputs;
     this.currency = currency;
@@ -80,11 +94,11 @@ public final class SolvencyAnalysis {
             : new Holdings(assets, plan.tariffsInUse(), book, plan.workers().threads());
 
     RuleSet rules = RuleSet.of(Regime.RULES_2016, inputs.overrides());
-    Variant first = variant(rules, curves(rules, true));
+    Variant first = variant(rules, curves(rules));
     Variant last = first;
     for (Change change : Change.values()) {
       rules = rules.adopting(change);
-      last = variant(rules, CURVE_CHANGES.contains(change) ? curves(rules, true) : last.curves());
+      last = variant(rules, CURVE_CHANGES.contains(change) ? curves(rules) : last.curves());
       steps.put(change, last);
     }
     boolean reviewed = Regime.inForceOn(book.date()) == Regime.RULES_2027;
@@ -93,7 +107,20 @@ public final class SolvencyAnalysis {
     withoutAdjustment =
         inForce.curves().volatilityAdjustment() == 0
             ? null
-            : variant(inForce.rules(), curves(inForce.rules(), false));
+            : variant(inForce.rules(), inForce.basic());
+
+    withoutPhaseIn =
+        terms.phasesIn()
+            ? variant(
+                rules,
+                RiskFree.of(
+                    rules,
+                    book.market().curve(),
+                    terms.withoutPhaseIn(),
+                    book.date(),
+                    currency,
+                    true))
+            : null;
 
     elsewhere = new Elsewhere(inputs.provisions().supplied(), inForce.curves());
     inForce.policies().splitPayments();
@@ -133,10 +160,20 @@ public final class SolvencyAnalysis {
    * is the book's own only where no extrapolation or adjustment is asked for.
    */
   public static Curve bestEstimateCurve(Book book, SolvencyInputs inputs, String currency) {
-    RuleSet rules = RuleSet.of(Regime.inForceOn(book.date()), inputs.overrides());
-    return RiskFree.of(rules, book.market().curve(), inputs.riskFree(), book.date(), currency, true)
+    Regime regime = Regime.inForceOn(book.date());
+    OwnAdjustment own =
+        regime == Regime.RULES_2027
+            ? OwnAdjustment.of(book, inputs, currency, Workers.SINGLE)
+            : null;
+    RuleSet rules = RuleSet.of(regime, inputs.overrides());
+    return RiskFree.of(
+            rules, book.market().curve(), terms(inputs, own), book.date(), currency, true)
         .adjusted()
         .curve();
+  }
+
+  private static RiskFreeTerms terms(SolvencyInputs inputs, @Nullable OwnAdjustment own) {
+    return own == null ? inputs.riskFree() : inputs.riskFree().withAdjustment2027(own.total());
   }
 
   /**
@@ -173,26 +210,31 @@ public final class SolvencyAnalysis {
                 MeasuresImpact.Step.of(standard),
                 MeasuresImpact.Step.of(formula(inForce, totals, Map.of())),
                 MeasuresImpact.Step.of(
-                    formula(requireNonNullElse(withoutAdjustment, inForce), totals, Map.of())))));
+                    formula(requireNonNullElse(withoutAdjustment, inForce), totals, Map.of()))),
+            ownAdjustment,
+            withoutPhaseIn == null
+                ? null
+                : Headline.of(formula(withoutPhaseIn, totals, deductions)),
+            holdings == null
+                ? null
+                : InvestmentSummary.of(holdings, inForce.curves(), plan.book().date(), currency)));
   }
 
-  private RiskFree curves(RuleSet rules, boolean withAdjustment) {
+  private RiskFree curves(RuleSet rules) {
     Book book = plan.book();
-    return RiskFree.of(
-        rules, book.market().curve(), inputs.riskFree(), book.date(), currency, withAdjustment);
+    return RiskFree.of(rules, book.market().curve(), terms, book.date(), currency, true);
   }
 
   private Variant variant(RuleSet rules, RiskFree curves) {
     Liabilities policies = liabilities(rules, curves);
-    RiskFree basic = curves.volatilityAdjustment() == 0 ? curves : curves(rules, false);
+    RiskFree basic = curves.withoutAdjustment();
     Liabilities buyer = liabilities(rules, basic);
     buyer.projectCharges();
     if (holdings == null) {
       return new Variant(rules, curves, policies, null, basic, buyer);
     }
     MarketShocks shocks =
-        new MarketShocks(
-            rules, curves, holdings, inputs.symmetricAdjustment(), plan.book().date(), currency);
+        new MarketShocks(rules, curves, holdings, inputs, plan.book().date(), currency);
     return new Variant(
         rules,
         curves,

@@ -43,6 +43,10 @@ public record SolvencyResults(
    * @param withoutVolatilityAdjustment null if none is applied; any transitional deduction stays
    * @param notes what was assumed where the bundle is silent
    * @param longTermMeasures absent in the results of engine 0.1.0
+   * @param ownVolatilityAdjustment that of the 2027 rules; null unless it was computed
+   * @param withoutPhaseIn the 2027 rules at their final speed of extrapolation; null if there is no
+   *     phase-in
+   * @param investments null without assets
    */
   public record Supplement(
       List<TariffValue> tariffs,
@@ -51,7 +55,10 @@ public record SolvencyResults(
       @Nullable ModelNetOfAssets internalModelNetOfAssets,
       Templates templates,
       List<String> notes,
-      @Nullable MeasuresImpact longTermMeasures) {
+      @Nullable MeasuresImpact longTermMeasures,
+      @Nullable OwnAdjustment ownVolatilityAdjustment,
+      @Nullable Headline withoutPhaseIn,
+      @Nullable InvestmentSummary investments) {
 
     public Supplement {
       tariffs = List.copyOf(tariffs);

@@ -15,6 +15,7 @@ import org.riserva.engine.parallel.Workers;
 import org.riserva.engine.reserve.FundAnalysis;
 import org.riserva.engine.reserve.ReserveAnalysis;
 import org.riserva.engine.reserve.Reserves;
+import org.riserva.engine.revaluation.OwnAdjustment;
 import org.riserva.engine.revaluation.SolvencyAnalysis;
 import org.riserva.engine.revaluation.SolvencyResults;
 import org.riserva.engine.simulation.MartingaleSums;
@@ -43,12 +44,19 @@ public final class Engine {
   private final @Nullable MartingaleSums martingales;
 
   private Engine(Inputs inputs, Workers workers) {
+    this(
+        inputs,
+        workers,
+        OwnAdjustment.of(inputs.book(), inputs.solvency(), inputs.currency(), workers));
+  }
+
+  private Engine(Inputs inputs, Workers workers, @Nullable OwnAdjustment adjustment) {
     this.inputs = inputs;
     plan = new Plan(inputs.book(), workers);
     reserves = new ReserveAnalysis(plan);
     solvency1 =
         new Solvency1Analysis(plan, new Cessions(inputs.solvency().provisions().treaties()));
-    solvency2 = new SolvencyAnalysis(plan, inputs.solvency(), inputs.currency());
+    solvency2 = new SolvencyAnalysis(plan, inputs.solvency(), inputs.currency(), adjustment);
     capital = new CapitalAnalysis(plan, inputs.realWorld());
     analyses =
         new Analyses(plan, inputs.analyses(), inputs.realWorld(), inputs.solvency().assets());
@@ -81,7 +89,11 @@ public final class Engine {
    * each simulated tariff has its own.
    */
   public static Effort estimate(Inputs inputs, int threads) {
-    return new Engine(inputs, new Workers(threads, Progress.NONE)).plan.effort();
+    return new Engine(
+            inputs,
+            new Workers(threads, Progress.NONE),
+            OwnAdjustment.unmeasured(inputs.solvency()))
+        .plan.effort();
   }
 
   /** The tasks of the same run, for a machine that helps with it. */

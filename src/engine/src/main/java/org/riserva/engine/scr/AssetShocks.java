@@ -1,17 +1,16 @@
 package org.riserva.engine.scr;
 
-import java.util.List;
 import java.util.Optional;
 import org.riserva.engine.asset.Asset;
 import org.riserva.engine.asset.AssetType;
 import org.riserva.engine.asset.Treatment;
-import org.riserva.engine.regulation.Parameter;
 import org.riserva.engine.regulation.RuleSet;
 
-/** The share of its value that one asset loses under the equity and spread shocks. */
+/**
+ * The share of its value that one asset loses under the equity shocks, and whether it is a claim
+ * instead.
+ */
 public final class AssetShocks {
-  private static final int BAND_YEARS = 5;
-  private static final int LAST_COLUMN = 5;
 
   private AssetShocks() {}
 
@@ -45,43 +44,8 @@ public final class AssetShocks {
             + rules.value("equity.adjustment_share", key) * adjustment);
   }
 
-  /** The stress a + b × (d − start of band) of Art. 176 and 180. A band includes its upper end. */
-  public static double spread(RuleSet rules, Asset debt, double modifiedDuration) {
-    Integer step = debt.creditStep();
-    String column = step == null ? "unrated" : "step" + Math.min(step, LAST_COLUMN);
-    Obligor obligor = Obligor.of(debt);
-    if (obligor == Obligor.EXEMPT || (obligor == Obligor.SOVEREIGN && step != null && step <= 1)) {
-      return 0;
-    }
-    String table =
-        switch (obligor) {
-          case SOVEREIGN -> "spread.sovereign." + column;
-          case COVERED -> "spread.covered." + column;
-          default -> "spread." + column;
-        };
-    double duration = Math.max(rules.value("spread.minimum_duration"), modifiedDuration);
-    List<Parameter.Value> cells = rules.parameter(table).values();
-    int band = Math.min((int) Math.ceil(duration / BAND_YEARS), cells.size() / 2) - 1;
-    int start = BAND_YEARS * Math.max(0, band);
-    return Math.min(
-        1, rules.value(table, "a" + start) + rules.value(table, "b" + start) * (duration - start));
-  }
-
-  /** The asset as a claim on a counterparty, if it belongs to the default module. */
+  /** The asset as a claim, before any risk-mitigating effect, if it is in the default module. */
   public static Optional<CounterpartyExposure> asExposure(RuleSet rules, Asset asset) {
-    boolean defaulted =
-        asset.treatment() == Treatment.DEFAULTED && rules.has("default.defaulted_loans");
-    if (!defaulted && asset.type() != AssetType.CASH) {
-      return Optional.empty();
-    }
-    boolean bank = asset.treatment() == Treatment.REGULATED_BANK;
-    return Optional.of(
-        new CounterpartyExposure(
-            asset.name(),
-            defaulted ? CounterpartyExposure.Kind.DEFAULTED_LOAN : CounterpartyExposure.Kind.CASH,
-            asset.marketValue(),
-            new CounterpartyExposure.Credit(asset.creditStep(), null, bank),
-            CounterpartyExposure.Cover.NONE,
-            null));
+    return AssetClaims.of(rules, asset, 0);
   }
 }

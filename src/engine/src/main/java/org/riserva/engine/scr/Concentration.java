@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import org.riserva.engine.asset.Asset;
 import org.riserva.engine.asset.AssetType;
@@ -69,10 +70,20 @@ public record Concentration(String name, List<Asset> holdings, double exposure, 
       double base) {
     double exposure = 0;
     double weightedSteps = 0;
+    double weightedFactors = 0;
+    boolean bySolvency = true;
     for (Asset asset : holdings) {
-      Integer step = asset.creditStep();
-      exposure += counted.applyAsDouble(asset);
-      weightedSteps += counted.applyAsDouble(asset) * (step == null ? UNRATED_STEP : step);
+      double value = counted.applyAsDouble(asset);
+      // A rating is of an issuer's debt, so its shares have none (EIOPA's Q&A 2084).
+      Integer step = asset.type().isEquity() ? null : asset.creditStep();
+      exposure += value;
+      weightedSteps += value * (step == null ? UNRATED_STEP : step);
+      OptionalDouble ratio = Obligor.solvencyRatio(rules, asset);
+      bySolvency &= ratio.isPresent();
+      if (ratio.isPresent()) {
+        weightedFactors +=
+            value * rules.interpolated("concentration.factor.insurer", ratio.getAsDouble());
+      }
     }
     // The allowance keeps a mean of equal steps from rounding up on its last bit.
     int step = (int) Math.ceil(weightedSteps / exposure - 1e-12);
@@ -81,11 +92,13 @@ public record Concentration(String name, List<Asset> holdings, double exposure, 
         rules.value(
             "concentration.threshold", group.obligor() == Obligor.COVERED ? "covered" : key);
     double factor =
-        rules.value(
-            group.obligor() == Obligor.SOVEREIGN
-                ? "concentration.factor.sovereign"
-                : "concentration.factor",
-            key);
+        bySolvency
+            ? weightedFactors / exposure
+            : rules.value(
+                group.obligor() == Obligor.SOVEREIGN
+                    ? "concentration.factor.sovereign"
+                    : "concentration.factor",
+                key);
     return new Concentration(
         group.title(), holdings, exposure, factor * Math.max(0, exposure - threshold * base));
   }

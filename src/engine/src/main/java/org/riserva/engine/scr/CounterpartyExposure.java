@@ -26,7 +26,11 @@ public record CounterpartyExposure(
     /** Due from intermediaries for more than three months. */
     OVERDUE_RECEIVABLE,
     TRADE_RECEIVABLE,
-    DEFAULTED_LOAN;
+    DEFAULTED_LOAN,
+    /** A retail loan on a home (Art. 191). */
+    MORTGAGE,
+    /** What the books call other assets, which no other module covers (Art. 189(3)). */
+    OTHER_ASSET;
 
     public boolean isType1() {
       return this == CASH || this == REINSURANCE || this == DERIVATIVE;
@@ -51,9 +55,10 @@ public record CounterpartyExposure(
   }
 
   /**
-   * The terms of a treaty or a derivative that bear on the loss given default (Art. 192).
+   * The terms that bear on the loss given default (Art. 192).
    *
    * @param riskMitigation the capital relief that it gives
+   * @param collateral its risk-adjusted value; for a defaulted loan, the expected recoveries
    * @param pledgedShare the share of a reinsurer's assets that is pledged
    */
   public record Cover(double riskMitigation, double collateral, double pledgedShare) {

@@ -54,7 +54,7 @@ public record CounterpartyRisk(
         byName.merge(exposure.name(), name, Name::plus);
       } else {
         type2Exposure += exposure.value();
-        type2 += type2Share(rules, exposure.kind()) * exposure.value();
+        type2 += type2Share(rules, exposure.kind()) * lossGivenDefault(rules, exposure);
       }
     }
     List<Name> names = new ArrayList<>(byName.values());
@@ -113,12 +113,25 @@ public record CounterpartyRisk(
             double relief = rules.value(terms, "mitigation") * cover.riskMitigation();
             yield rules.value(terms, pledged ? "pledged_loss" : "loss")
                     * (exposure.value() + relief)
-                - rules.value(terms, "collateral") * cover.collateral();
+                - (pledged
+                        ? rules.value("default.pledged_collateral")
+                        : rules.value(terms, "collateral"))
+                    * cover.collateral();
           }
           case DERIVATIVE ->
               rules.value("default.derivative", "loss")
                       * (exposure.value() + cover.riskMitigation())
                   - rules.value("default.derivative", "collateral") * cover.collateral();
+          case MORTGAGE ->
+              Math.max(
+                  exposure.value() - rules.value("default.mortgage") * cover.collateral(),
+                  rules.has("default.mortgage_floor")
+                      ? rules.value("default.mortgage_floor") * exposure.value()
+                      : 0);
+          case DEFAULTED_LOAN ->
+              Math.max(
+                  exposure.value() - cover.collateral(),
+                  rules.value("default.defaulted_floor") * exposure.value());
           default -> exposure.value();
         };
     return Math.max(0, loss);

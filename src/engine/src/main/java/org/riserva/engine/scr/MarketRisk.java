@@ -40,7 +40,9 @@ public record MarketRisk(Charges gross, Charges net, Risk interestScenario) {
 
   /** Aggregates scenarios. A risk that has none is one that the insurer does not run. */
   public static MarketRisk of(RuleSet rules, List<Scenario> scenarios) {
-    boolean up = sum(scenarios, Risk.INTEREST_UP).exceeds(sum(scenarios, Risk.INTEREST_DOWN));
+    boolean up =
+        interest(rules, scenarios, Risk.INTEREST_UP)
+            .exceeds(interest(rules, scenarios, Risk.INTEREST_DOWN));
     return new MarketRisk(
         side(rules, scenarios, up, Charge::gross),
         side(rules, scenarios, up, Charge::net),
@@ -54,8 +56,8 @@ public record MarketRisk(Charges gross, Charges net, Risk interestScenario) {
   private static Charges side(
       RuleSet rules, List<Scenario> scenarios, boolean up, ToDoubleFunction<Charge> side) {
     ToDoubleFunction<Risk> charge = risk -> side.applyAsDouble(sum(scenarios, risk));
-    double interestUp = charge.applyAsDouble(Risk.INTEREST_UP);
-    double interestDown = charge.applyAsDouble(Risk.INTEREST_DOWN);
+    double interestUp = side.applyAsDouble(interest(rules, scenarios, Risk.INTEREST_UP));
+    double interestDown = side.applyAsDouble(interest(rules, scenarios, Risk.INTEREST_DOWN));
     double interest = up ? interestUp : interestDown;
     double equity =
         Correlations.pair(
@@ -65,7 +67,7 @@ public record MarketRisk(Charges gross, Charges net, Risk interestScenario) {
                 + charge.applyAsDouble(Risk.INFRASTRUCTURE)
                 + charge.applyAsDouble(Risk.INFRASTRUCTURE_CORPORATE));
     double property = charge.applyAsDouble(Risk.PROPERTY);
-    double spread = charge.applyAsDouble(Risk.SPREAD);
+    double spread = charge.applyAsDouble(Risk.SPREAD) + charge.applyAsDouble(Risk.SECURITISATION);
     double concentration = concentration(scenarios, side);
     double currency = side.applyAsDouble(currency(scenarios));
     double[] parts = {interest, equity, property, spread, concentration, currency};
@@ -80,6 +82,18 @@ public record MarketRisk(Charges gross, Charges net, Risk interestScenario) {
         concentration,
         currency,
         Correlations.aggregate(rules, matrix, RISKS, parts));
+  }
+
+  /** One direction, added up over the currencies (Art. 165(1)). */
+  private static Charge interest(RuleSet rules, List<Scenario> scenarios, Risk direction) {
+    if (rules.value("interest.floor_by_currency") != 0) {
+      return sum(scenarios, direction);
+    }
+    return scenarios.stream()
+        .filter(scenario -> scenario.risk() == direction)
+        .map(Scenario::loss)
+        .reduce(Charge.NONE, Charge::plus)
+        .floored();
   }
 
   private static Charge sum(List<Scenario> scenarios, Risk risk) {

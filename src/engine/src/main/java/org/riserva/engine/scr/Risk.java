@@ -21,7 +21,9 @@ public enum Risk {
   SPREAD,
   CONCENTRATION,
   CURRENCY_UP,
-  CURRENCY_DOWN;
+  CURRENCY_DOWN,
+  /** The spread shock on securitisations; {@link #SPREAD} is that on bonds and loans. */
+  SECURITISATION;
 
   public boolean life() {
     return compareTo(CATASTROPHE) <= 0;

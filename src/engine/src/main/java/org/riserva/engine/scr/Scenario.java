@@ -48,10 +48,29 @@ public record Scenario(
 
   /** The fall in assets less liabilities, or zero where they rise. */
   public Charge charge() {
+    return loss().floored();
+  }
+
+  /** The same with a gain counted as no change (Art. 83(5)), so that its values give its charge. */
+  public Scenario withoutGain() {
+    Charge charge = charge();
+    double after = loss().net() < 0 ? assetsBefore : assetsAfter;
+    double unmoved = liabilitiesBefore - (assetsBefore - after);
+    return new Scenario(
+        risk,
+        subject,
+        assetsBefore,
+        after,
+        liabilitiesBefore,
+        unmoved + charge.gross(),
+        unmoved + charge.net());
+  }
+
+  /** That fall, with a rise as a negative one. */
+  Charge loss() {
     double assetLoss = assetsBefore - assetsAfter;
     return new Charge(
-            assetLoss + (liabilitiesAfterGross - liabilitiesBefore),
-            assetLoss + (liabilitiesAfterNet - liabilitiesBefore))
-        .floored();
+        assetLoss + (liabilitiesAfterGross - liabilitiesBefore),
+        assetLoss + (liabilitiesAfterNet - liabilitiesBefore));
   }
 }

@@ -17,7 +17,7 @@ import org.riserva.engine.ownfunds.Position;
 import org.riserva.engine.ownfunds.Tiers;
 import org.riserva.engine.regulation.Change;
 import org.riserva.engine.regulation.RuleSet;
-import org.riserva.engine.scr.AssetShocks;
+import org.riserva.engine.scr.AssetClaims;
 import org.riserva.engine.scr.BasicScr;
 import org.riserva.engine.scr.Charge;
 import org.riserva.engine.scr.CounterpartyExposure;
@@ -114,8 +114,13 @@ public final class Aggregation {
   private Requirement requirement(LifeRisk life, MarketRisk market, @Nullable BalanceSheet sheet) {
     List<CounterpartyExposure> exposures = new ArrayList<>(underwriting.exposures());
     double intangibles = 0;
-    for (Asset asset : requireNonNull(inputs.assets())) {
-      AssetShocks.asExposure(rules, asset).ifPresent(exposures::add);
+    List<Asset> assets = requireNonNull(inputs.assets());
+    Revaluation.Investments investments = requireNonNull(valued.investments());
+    exposures.addAll(AssetClaims.of(rules, assets, investments.hedges(), investments.scenarios()));
+    if (inputs.accounts() != null) {
+      exposures.add(inputs.accounts().otherAssets());
+    }
+    for (Asset asset : Asset.lookedThrough(assets)) {
       intangibles += asset.type() == AssetType.INTANGIBLE ? asset.marketValue() : 0;
     }
     CounterpartyRisk counterparty = CounterpartyRisk.of(rules, exposures);

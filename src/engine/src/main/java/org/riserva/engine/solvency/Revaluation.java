@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.riserva.engine.asset.Asset;
 import org.riserva.engine.extrapolation.RiskFree;
 import org.riserva.engine.ownfunds.Position;
 import org.riserva.engine.regulation.RuleSet;
+import org.riserva.engine.scr.AssetClaims;
 import org.riserva.engine.scr.Charge;
 import org.riserva.engine.scr.FutureYear;
 import org.riserva.engine.scr.Risk;
@@ -81,16 +83,22 @@ public record Revaluation(
     }
   }
 
-  /** The market scenarios, and where the assets stand on the balance sheet. */
+  /**
+   * The market scenarios, where the assets stand on the balance sheet, and what each derivative
+   * does in the scenarios.
+   */
   public record Investments(
-      List<Scenario> scenarios, List<EquityHolding> equities, Map<Position, Double> positions) {
+      List<Scenario> scenarios,
+      List<EquityHolding> equities,
+      Map<Position, Double> positions,
+      Map<Asset, List<AssetClaims.Effect>> hedges) {
 
     /** The same with more that the shocks touch. A scenario that it lacks comes last. */
     public Investments with(List<Scenario> more) {
       Map<List<@Nullable Object>, Scenario> all = new LinkedHashMap<>();
       Stream.concat(scenarios.stream(), more.stream())
           .forEach(one -> all.merge(Arrays.asList(one.risk(), one.subject()), one, Scenario::plus));
-      return new Investments(List.copyOf(all.values()), equities, positions);
+      return new Investments(List.copyOf(all.values()), equities, positions, hedges);
     }
   }
 }

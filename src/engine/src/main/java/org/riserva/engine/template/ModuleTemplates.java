@@ -12,6 +12,8 @@ import org.riserva.engine.solvency.StandardFormula;
 
 /** S.26.01 and S.26.03, which share their columns. */
 final class ModuleTemplates {
+  private static final double HALF_A_CENT = 0.005;
+
   private final StandardFormula result;
   private final Template.Builder table;
 
@@ -53,8 +55,9 @@ final class ModuleTemplates {
     MarketRisk.Charges gross = market.gross();
     return new ModuleTemplates(result, "S.26.01", "Market risk")
         .charge("R0100 Interest rate", net.interest(), gross.interest())
-        .scenario("R0110 .Down", Risk.INTEREST_DOWN)
-        .scenario("R0120 .Up", Risk.INTEREST_UP)
+        .scenario(
+            "R0110 .Down", Risk.INTEREST_DOWN, new Charge(gross.interestDown(), net.interestDown()))
+        .scenario("R0120 .Up", Risk.INTEREST_UP, new Charge(gross.interestUp(), net.interestUp()))
         .charge("R0200 Equity", net.equity(), gross.equity())
         .scenario("R0210 .Type 1", Risk.EQUITY_TYPE1)
         .equity("R0221 ..Ordinary", Risk.EQUITY_TYPE1, Treatment.ORDINARY)
@@ -69,7 +72,7 @@ final class ModuleTemplates {
         .scenario("R0300 Property", Risk.PROPERTY)
         .charge("R0400 Spread", net.spread(), gross.spread())
         .scenario("R0410 .Bonds and loans", Risk.SPREAD)
-        .none("R0450 .Securitisations")
+        .scenario("R0450 .Securitisations", Risk.SECURITISATION)
         .charge("R0500 Concentration", net.concentration(), gross.concentration())
         .charge("R0600 Currency", net.currency(), gross.currency())
         .summed("R0610 .Foreign currencies rise", Risk.CURRENCY_UP)
@@ -79,20 +82,39 @@ final class ModuleTemplates {
   }
 
   private ModuleTemplates scenario(String heading, Risk risk) {
+    return scenario(
+        heading,
+        risk,
+        scenarios(risk).stream().map(Scenario::charge).reduce(Charge.NONE, Charge::plus));
+  }
+
+  /**
+   * A risk with a scenario for each currency has the sum of their values, without any gain that the
+   * charge leaves out.
+   */
+  private ModuleTemplates scenario(String heading, Risk risk, Charge charge) {
     List<Scenario> found = scenarios(risk);
     if (found.isEmpty()) {
       return none(heading);
     }
-    Scenario one = found.get(0);
+    Scenario sum = found.stream().reduce(Scenario::plus).orElseThrow();
+    boolean offset =
+        found.size() > 1
+            && charge.gross() + charge.net() - sum.charge().gross() - sum.charge().net()
+                > HALF_A_CENT;
+    Scenario one =
+        offset
+            ? found.stream().map(Scenario::withoutGain).reduce(Scenario::plus).orElseThrow()
+            : sum;
     table.row(
         heading,
         one.assetsBefore(),
         one.liabilitiesBefore(),
         one.assetsAfter(),
         one.liabilitiesAfterNet(),
-        one.charge().net(),
+        charge.net(),
         one.liabilitiesAfterGross(),
-        one.charge().gross());
+        charge.gross());
     return this;
   }
 
@@ -107,12 +129,20 @@ final class ModuleTemplates {
   }
 
   private ModuleTemplates equity(String heading, Risk risk, Treatment treatment) {
+    // The ordinary row is what the others leave, so it has the derivatives and notes too.
+    boolean ordinary = treatment == Treatment.ORDINARY;
     double before = 0;
     double after = 0;
+    for (Scenario whole : ordinary ? scenarios(risk) : List.<Scenario>of()) {
+      before += whole.assetsBefore();
+      after += whole.assetsAfter();
+    }
     for (EquityHolding holding : result.equities()) {
-      if (holding.risk() == risk && holding.treatment() == treatment) {
-        before += holding.value();
-        after += holding.value() * (1 - holding.fall());
+      if (holding.risk() == risk
+          && (ordinary ? holding.treatment() != treatment : holding.treatment() == treatment)) {
+        double value = ordinary ? -holding.value() : holding.value();
+        before += value;
+        after += value * (1 - holding.fall());
       }
     }
     table.row(heading, before, null, after);

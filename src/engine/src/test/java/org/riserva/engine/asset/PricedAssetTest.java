@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.time.LocalDate;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -47,6 +48,92 @@ class PricedAssetTest {
   void theSpreadIsFoundAtAnyPriceThatTheReaderAdmits(double value, int days) {
     assertThat(priced(value, 0.3, TODAY.plusDays(days)).valueOn(Curve.flat(0.03)))
         .isCloseTo(value, within(1e-9));
+  }
+
+  private static PricedAsset priced(double value, AssetType type, Instrument terms) {
+    return new PricedAsset(
+        new Asset("B", null, type, Treatment.ORDINARY, null, "EUR", value, terms, null, null),
+        TODAY,
+        Curve.flat(0.03));
+  }
+
+  private static Bond bond(
+      double coupon,
+      int years,
+      int frequency,
+      Double margin,
+      Bond.Indexation index,
+      Bond.Call call) {
+    return new Bond(
+        100, coupon, TODAY.plusYears(years), frequency, margin, index, call, Bond.Repayment.BULLET);
+  }
+
+  @Test
+  void aHalfYearlyCouponIsHalfTheRate() {
+    assertThat(bond(0.5, 1, 2, null, null, null).toMaturity(TODAY, Curve.flat(0)))
+        .containsExactly(new CashFlow(0.5, 25), new CashFlow(1, 125));
+  }
+
+  @Test
+  void aFloaterHasTheRateRiskOfItsNextCouponAndTheSpreadRiskOfItsTerm() {
+    PricedAsset floater = priced(100, AssetType.LOAN, bond(0.03, 10, 1, 0.0, null, null));
+
+    assertThat(floater.valueOn(Curve.flat(0.07))).isCloseTo(103 / 1.07, within(1e-9));
+    assertThat(floater.modifiedDuration())
+        .isCloseTo((1 - Math.pow(1.03, -10)) / 0.03, within(1e-9));
+    assertThat(floater.valueAtWiderSpread(Math.log(1.04 / 1.03)))
+        .isCloseTo(100 - (1 - Math.pow(1.04, -10)) / 0.04, within(1e-9));
+  }
+
+  @Test
+  void aLinkedBondPaysOnItsIndexedNominal() {
+    List<CashFlow> flows =
+        bond(0.01, 2, 1, null, new Bond.Indexation(1.2, 0.02), null)
+            .toMaturity(TODAY, Curve.flat(0));
+
+    assertThat(flows.stream().mapToDouble(CashFlow::amount).toArray())
+        .containsExactly(new double[] {1.2 * 1.02, 101 * 1.2 * 1.02 * 1.02}, within(1e-10));
+  }
+
+  /** At par on the curve, it is called as soon as rates fall, and not when they rise. */
+  @Test
+  void aCallableBondGainsLittleAndLosesInFull() {
+    PricedAsset bond =
+        priced(
+            100,
+            AssetType.LOAN,
+            bond(0.03, 10, 1, null, null, new Bond.Call(TODAY.plusYears(1), 1)));
+
+    assertThat(bond.valueOn(Curve.flat(0.01))).isCloseTo(103 / 1.01, within(1e-9));
+    assertThat(bond.valueOn(Curve.flat(0.05)))
+        .isCloseTo(100 - 2 * (1 - Math.pow(1.05, -10)) / 0.05, within(1e-9));
+  }
+
+  @Test
+  void anAnnuityLoanPaysALevelSum() {
+    Bond loan =
+        new Bond(100, 0.05, TODAY.plusYears(8), 1, null, null, null, Bond.Repayment.ANNUITY);
+
+    assertThat(loan.toMaturity(TODAY, Curve.flat(0)))
+        .hasSize(8)
+        .allSatisfy(
+            flow ->
+                assertThat(flow.amount()).isCloseTo(5 / (1 - Math.pow(1.05, -8)), within(1e-10)));
+  }
+
+  @Test
+  void aSwapThatStartsLaterIsABondLessAPaymentAtItsStart() {
+    var swap =
+        new InterestSwap(
+            100,
+            0.03,
+            1,
+            new InterestSwap.Floating(4, 0, 0),
+            TODAY.plusYears(2),
+            TODAY.plusYears(7));
+
+    assertThat(priced(0, AssetType.INTEREST_SWAP, swap).valueOn(Curve.flat(0.01)))
+        .isCloseTo(2 * (1 - Math.pow(1.01, -5)) / 0.01 / (1.01 * 1.01), within(1e-9));
   }
 
   @Test

@@ -51,7 +51,7 @@ class RiskFreeTest {
   void shocksOnACurveUsedAsGiven(Regime regime, double years, double rate, double up, double down) {
     Curve curve = Curve.flat(rate / 100);
     RiskFree curves =
-        RiskFree.of(RuleSet.of(regime), curve, RiskFreeTerms.AS_GIVEN, DATE, "EUR", true);
+        RiskFree.of(RuleSet.of(regime), curve, RiskFreeTerms.AS_GIVEN, DATE, "USD", true);
 
     assertThat(curves.adjusted().curve()).isSameAs(curve);
     assertThat(100 * curves.shockedAdjusted(UP).spotRate(years)).isCloseTo(up, EXACT);
@@ -95,12 +95,44 @@ class RiskFreeTest {
 
   @Test
   void onlyTheFirstForwardTakesTheAdjustment() {
-    var later = new ParameterOverride(RULES_2027, "extrapolation.weights", "30", 1, "Test");
+    var later = new ParameterOverride(RULES_2027, "extrapolation.weights", "30", 0.81, "Test");
     Curve curve =
         extrapolated(RuleSet.of(RULES_2027, List.of(later)), TWO_PER_CENT, 0.01).adjusted().curve();
 
     assertThat(forward(curve, 20, 20 + 1e-4))
-        .isCloseTo((Math.log(1.03) + Math.log(1.02)) / 2, within(1e-7));
+        .isCloseTo(Math.log(1.02) + 0.33 / 1.33 * Math.log(1.01), within(1e-7));
+  }
+
+  /** At 20 years the fall takes −1% to −1%, and the adjustment lifts that to −0.901%. */
+  @Test
+  void theFloorComesAfterTheAdjustmentAndTheExtrapolation() {
+    RiskFree curves = extrapolated(RuleSet.of(RULES_2027), Curve.flat(-0.01), 0.001);
+
+    assertThat(curves.shockedAdjusted(DOWN).spotRate(20)).isCloseTo(-0.00893, EXACT);
+    assertThat(curves.shockedBasic(DOWN).spotRate(21)).isCloseTo(-0.00893, EXACT);
+  }
+
+  @Test
+  void thePhaseInExtendsAPublishedCurveFromItsOwnLastLiquidForward() {
+    Curve published = new SmoothedForwards(TWO_PER_CENT, 20, 0.01, 0.033, 0.11);
+    var terms =
+        new RiskFreeTerms(
+            new Published(published, null, 0), new Extrapolation(0.033, 20, true, 0, 0));
+    RiskFree curves =
+        RiskFree.of(RuleSet.of(RULES_2027), published, terms, DATE.withYear(2027), "EUR", true);
+
+    assertThat(curves.basic().curve().spotRate(50))
+        .isCloseTo(new SmoothedForwards(TWO_PER_CENT, 20, 0.01, 0.033, 0.2).spotRate(50), EXACT);
+  }
+
+  @Test
+  void theKronaConvergesTenYearsAfterItsLastLiquidPoint() {
+    var terms = new RiskFreeTerms(null, new Extrapolation(0.033, 10, false, 0, 0));
+    Curve curve =
+        RiskFree.of(RuleSet.of(RULES_2016), TWO_PER_CENT, terms, DATE, "SEK", true).basic().curve();
+
+    assertThat(forward(curve, 20 - 1 / 12.0, 20 + 1 / 12.0))
+        .isCloseTo(Math.log(1.033) - 1e-4, within(1e-7));
   }
 
   @ParameterizedTest
@@ -134,7 +166,7 @@ class RiskFreeTest {
     assertThat(today.basic().curve()).isSameAs(TWO_PER_CENT);
     assertThat(today.adjusted().curve()).isSameAs(adjusted);
     assertThat(review.adjusted().method()).isEqualTo(RiskFree.Method.SMOOTHED_FORWARDS);
-    assertThat(review.adjusted().curve().spotRate(10)).isCloseTo(0.021, EXACT);
+    assertThat(review.adjusted().curve().spotRate(10)).isCloseTo(1.02 * 1.001 - 1, EXACT);
   }
 
   @Test

@@ -74,6 +74,24 @@ class RuleSetTest {
 
     assertThat(rules.parameter("risk_margin.cost").mark()).isEqualTo(Mark.CHECKED);
     assertThat(rules.parameter("risk_margin.decay").mark()).isEqualTo(Mark.SECOND_HAND);
-    assertThat(rules.parameter("interest.up.formula").mark()).isEqualTo(Mark.UNVERIFIED);
+    assertThat(rules.parameter("interest.floor_by_currency").mark()).isEqualTo(Mark.UNVERIFIED);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "CHECKED, CHECKED, bscr.correlation mcr.absolute_floor own_funds.ancillary",
+    "SECOND_HAND, CHECKED, equity.long_term",
+    ", CHECKED, extrapolation.phase_in_end",
+    "CHECKED, UNVERIFIED, intangible.shock scenario.gross scenario.look_through spread.covered.step0 concentration.formula own_funds.tiers",
+    "CHECKED, SECOND_HAND, default.correlation default.variance default.multiple default.derivative default.reinsurance operational.cap",
+    ", SECOND_HAND, interest.up.shift interest.down.floor interest.up.formula interest.ultimate_shift extrapolation.weights",
+    "UNVERIFIED, UNVERIFIED, spread.exempt"
+  })
+  void anArticleIsCheckedOnlyForTheRulesInWhichItWasRead(Mark today, Mark reviewed, String names) {
+    for (String name : names.split(" ", -1)) {
+      RuleSet old = RuleSet.of(RULES_2016);
+      assertThat(old.has(name) ? old.parameter(name).mark() : null).as(name).isEqualTo(today);
+      assertThat(RuleSet.of(RULES_2027).parameter(name).mark()).as(name).isEqualTo(reviewed);
+    }
   }
 }

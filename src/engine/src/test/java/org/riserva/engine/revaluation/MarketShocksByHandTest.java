@@ -192,13 +192,8 @@ class MarketShocksByHandTest {
     percents.forEach(
         (code, percent) ->
             assets.add(
-                bond(
-                    code,
-                    AssetType.GOVERNMENT_BOND,
-                    Treatment.SUPRANATIONAL,
-                    code,
-                    60 * percent,
-                    5)));
+                asset(
+                    code, LISTED.name(), AssetType.CASH, Treatment.ORDINARY, code, 60 * percent)));
     DoubleUnaryOperator value =
         percent -> SureContract.total(book, s -> s.jump = fund -> 1 + 0.0025 * percent);
 

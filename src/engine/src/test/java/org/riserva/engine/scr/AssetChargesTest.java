@@ -63,11 +63,11 @@ class AssetChargesTest {
     double[] durations = {0.2, 1, 5, 5 + past, 10, 10 + past, 15, 15 + past, 20, 20 + past, 22};
     double[] expected = {at1, at1, at5, at5, at10, at10, at15, at15, at20, past20, at22};
     for (int i = 0; i < expected.length; i++) {
-      assertThat(100 * AssetShocks.spread(RULES, bond, durations[i]))
+      assertThat(100 * SpreadStress.of(RULES, bond, durations[i]))
           .as("duration %s", durations[i])
           .isCloseTo(expected[i], EXACT);
     }
-    assertThat(AssetShocks.spread(RULES, bond, 300)).isEqualTo(1);
+    assertThat(SpreadStress.of(RULES, bond, 300)).isEqualTo(1);
   }
 
   @ParameterizedTest
@@ -89,7 +89,7 @@ class AssetChargesTest {
       AssetType type, Treatment treatment, String code, Integer step, double years, double stress) {
     Asset bond = asset(type, treatment, "A", code, 1, step);
 
-    assertThat(100 * AssetShocks.spread(RULES, bond, years)).isCloseTo(stress, EXACT);
+    assertThat(100 * SpreadStress.of(RULES, bond, years)).isCloseTo(stress, EXACT);
   }
 
   @ParameterizedTest

@@ -60,7 +60,7 @@ class CounterpartyRiskTest {
   @ParameterizedTest
   @CsvSource({
     "REINSURANCE, 100, 40, 20, 0.59, 50",
-    "REINSURANCE, 100, 40, 20, 0.6, 98",
+    "REINSURANCE, 100, 40, 20, 0.6, 90",
     "REINSURANCE, 100, 40, 500, 0, 0",
     "DERIVATIVE, -10, 40, 20, 0, 9"
   })

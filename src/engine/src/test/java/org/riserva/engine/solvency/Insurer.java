@@ -72,7 +72,8 @@ public final class Insurer {
                 Position.GOVERNMENT_BONDS, 900.0,
                 Position.LINKED_ASSETS, 500.0,
                 Position.CASH, 29.0,
-                Position.INTANGIBLES, 10.0));
+                Position.INTANGIBLES, 10.0),
+            Map.of());
     RiskFree curves =
         RiskFree.of(rules, Curve.flat(0.02), RiskFreeTerms.AS_GIVEN, Cover.DATE, "EUR", true);
     return Aggregation.of(
