@@ -11,14 +11,21 @@ final class Forwards {
   /** By year and month: P₀(y − 1) times the year's forward discount factor to the power f. */
   private final double[][] withinYear;
 
+  /** By year and term. */
+  private final double[][] bonds;
+
   private final double[] grossYields;
 
   Forwards(Curve curve, int years, int longestTerm, int benchmarkTerm) {
     discounts = new double[years + longestTerm + 1];
     Arrays.setAll(discounts, curve::discount);
+    bonds = new double[years + 1][longestTerm + 1];
     withinYear = new double[years + 1][13];
     grossYields = new double[years + 1];
     for (int year = 0; year <= years; year++) {
+      for (int term = 0; term <= longestTerm; term++) {
+        bonds[year][term] = discounts[year + term] / discounts[year];
+      }
       grossYields[year] = StrictMath.pow(bond(year, benchmarkTerm), -1.0 / benchmarkTerm);
       for (int month = 0; year > 0 && month <= 12; month++) {
         withinYear[year][month] =
@@ -36,7 +43,12 @@ final class Forwards {
   }
 
   double bond(int year, int term) {
-    return discounts[year + term] / discounts[year];
+    return bonds[year][term];
+  }
+
+  /** By term. */
+  double[] bonds(int year) {
+    return bonds[year];
   }
 
   /** One plus the benchmark's forward yield. */

@@ -28,12 +28,14 @@ final class FundPaths implements Drivers {
   /** By year: one plus the return that was certified at its end. */
   private final List<double[]> returns = new ArrayList<>();
 
-  // This year's flows by path, as in RunningYear; and one pool's payments by month.
+  // This year's flows by path, as in RunningYear; and the payments by month, of one pool and of
+  // all.
   private final double[] payments;
   private final double[] value;
   private final double[] absent;
   private final double[] reserves;
   private final double[][] byMonth = new double[13][];
+  private final double[][] ofFund = new double[13][];
   private final double[] benchmarks;
   private final double[] deflators;
 
@@ -64,6 +66,7 @@ final class FundPaths implements Drivers {
     benchmarks = arena.take(paths);
     deflators = arena.take(paths);
     Arrays.setAll(byMonth, month -> arena.filled(paths, 0));
+    Arrays.setAll(ofFund, month -> arena.filled(paths, 0));
     values = new double[projected.pools().size()];
     returns.add(arena.filled(paths, 1 + projected.fund().recentReturn()));
   }
@@ -143,13 +146,24 @@ final class FundPaths implements Drivers {
       BitSet months = pools.get(pool).addYear(byMonth, reserves);
       for (int month = months.nextSetBit(0); month >= 0; month = months.nextSetBit(month + 1)) {
         double[] paid = byMonth[month];
-        Vectors.add(paid, payments);
-        Vectors.combine(1, absent, 1 - month / 12.0, paid, 0, absent);
-        Vectors.multiply(paid, deflator(year, month), paid);
-        Vectors.add(paid, value);
-        values[pool] += Vectors.sum(paid);
+        values[pool] +=
+            forwards.discount(year, month) * Vectors.dot(paid, scenarios.deflator(year, month));
+        Vectors.add(paid, ofFund[month]);
         Arrays.fill(paid, 0);
       }
+    }
+    for (int month = 0; month <= 12; month++) {
+      double[] paid = ofFund[month];
+      Vectors.add(paid, payments);
+      Vectors.combine(1, absent, 1 - month / 12.0, paid, 0, absent);
+      Vectors.addProducts(
+          forwards.discount(year, month),
+          paid,
+          scenarios.deflator(year, month),
+          0,
+          paths - 1,
+          value);
+      Arrays.fill(paid, 0);
     }
     benchmark(year + 1);
   }
@@ -228,10 +242,8 @@ final class FundPaths implements Drivers {
       year.equityGrowth = forward * closing.equity()[path] / opening.equity()[path];
       year.propertyGrowth = forward * closing.property()[path] / opening.property()[path];
       year.benchmark = benchmarks[path];
-      double scale = 1 / forwards.discount(now);
-      for (int term = 0; term <= longestTerm; term++) {
-        year.bondPrices[term] = closing.bonds()[term][path] * forwards.discount(now + term) * scale;
-      }
+      Vectors.multiply(
+          scenarios.bonds(now, path), forwards.bonds(now), 0, longestTerm, year.bondPrices);
     }
   }
 }

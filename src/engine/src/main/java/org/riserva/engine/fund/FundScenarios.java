@@ -15,6 +15,7 @@ final class FundScenarios {
   private final Prices[] byYear;
   private final IntFunction<double[][]> logBonds;
   private final double[] @Nullable [][] deflators;
+  private final double[] @Nullable [][] bondsByPath;
   private final Map<Integer, double[][]> yields = new HashMap<>();
 
   /**
@@ -29,6 +30,7 @@ final class FundScenarios {
     this.logBonds = logBonds;
     this.byYear = byYear;
     deflators = new double[byYear.length][][];
+    bondsByPath = new double[byYear.length][][];
   }
 
   int paths() {
@@ -38,6 +40,22 @@ final class FundScenarios {
   /** By the source's term and path, before any rescaling. */
   double[][] logBonds(int year) {
     return logBonds.apply(year);
+  }
+
+  /** One path's bonds, by term. */
+  double[] bonds(int year, int path) {
+    double[][] turned = bondsByPath[year];
+    if (turned == null) {
+      double[][] byTerm = byYear[year].bonds();
+      turned = new double[paths()][byTerm.length];
+      for (int term = 0; term < byTerm.length; term++) {
+        for (int each = 0; each < turned.length; each++) {
+          turned[each][term] = byTerm[term][each];
+        }
+      }
+      bondsByPath[year] = turned;
+    }
+    return turned[path];
   }
 
   Prices at(int year) {

@@ -43,9 +43,12 @@ final class ProfitReserve {
     }
     total = 0;
     for (int later = now + 1; later <= now + term; later++) {
-      double released = Math.max(0, Math.min(due[later], year.need - year.income - counted));
-      counted += released;
-      due[later] -= released;
+      double lacking = year.need - year.income - counted;
+      if (lacking > 0 && due[later] > 0) {
+        double released = Math.min(due[later], lacking);
+        counted += released;
+        due[later] -= released;
+      }
       total += due[later];
     }
     return counted;

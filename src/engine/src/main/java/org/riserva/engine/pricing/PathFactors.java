@@ -67,8 +67,7 @@ public class PathFactors implements Averaged {
               columns.add(arena.take(drivers.paths()));
             }
             double[] column = columns.get(alike.size());
-            System.arraycopy(drivers.deflator(year, point.month()), 0, column, 0, column.length);
-            paths.keep(point.stay(), column);
+            Vectors.multiply(drivers.deflator(year, point.month()), paths.staying(placed), column);
             if (option != null && points.maturity(placed.start()) >= 0) {
               sumOption(option, placed, paths, drivers, sums);
             }
@@ -108,7 +107,7 @@ public class PathFactors implements Averaged {
     Drivers.BondMarket market = drivers.bondMarket(point.year(), point.month());
     double[] mass = paths.quantities(point.readjustments() == point.year())[Points.GROWTH].clone();
     Vectors.multiply(mass, market.deflator(), mass);
-    paths.keep(point.stay(), mass);
+    Vectors.multiply(mass, paths.staying(placed), mass);
     int start = startOf(annuity, points.maturity(placed.start()));
     System.arraycopy(
         annuity.masses(mass, market.logBonds()), 0, sums, start, annuity.massesLength());

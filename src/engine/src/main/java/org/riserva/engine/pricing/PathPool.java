@@ -9,6 +9,7 @@ import org.riserva.engine.payment.Quantity;
 import org.riserva.engine.payment.Tranches;
 import org.riserva.engine.payment.Weights;
 import org.riserva.engine.simulation.kernel.Arena;
+import org.riserva.engine.simulation.kernel.Rows;
 import org.riserva.engine.simulation.kernel.Vectors;
 
 /**
@@ -47,11 +48,15 @@ public final class PathPool {
       for (Points.Placed placed : paths.advance()) {
         Points.Point point = placed.point();
         double[][] quantities = paths.quantities(point.readjustments() == year);
-        if (Vectors.combineRows(
-            amounts, placed.start(), quantities, paths.rows(point.readjustments()), amount)) {
-          paths.keep(point.stay(), amount);
-          double[] sum = point.month() == Points.COVER ? reserves : paid[point.month()];
-          Vectors.add(amount, sum);
+        double[] sum = point.month() == Points.COVER ? reserves : paid[point.month()];
+        if (Rows.addCombination(
+            amounts,
+            placed.start(),
+            quantities,
+            paths.rows(point.readjustments()),
+            paths.staying(placed),
+            amount,
+            sum)) {
           months.set(point.month());
         }
       }

@@ -42,6 +42,9 @@ final class PeerPaths {
    */
   private final List<double[]> monthly = new ArrayList<>();
 
+  /** The probabilities of this year's stays. */
+  private final List<double[]> stays = new ArrayList<>();
+
   private int year;
 
   PeerPaths(Peers peers, Rule rule, Shock shock, Drivers drivers, Arena arena) {
@@ -75,6 +78,13 @@ final class PeerPaths {
     readjust();
     if (dynamic) {
       surrender();
+      List<Stay> wanted = points.staysIn(year);
+      for (int place = 0; place < wanted.size(); place++) {
+        if (place == stays.size()) {
+          stays.add(arena.take(ones.length));
+        }
+        stay(wanted.get(place), stays.get(place));
+      }
     }
     return points.inYear(year);
   }
@@ -88,14 +98,13 @@ final class PeerPaths {
     return readjusted ? after : before;
   }
 
-  /** Multiplies each path's value by its probability of a stay. */
-  void keep(Stay stay, double[] values) {
-    if (stay.firstMonths() > 0) {
-      Vectors.multiply(values, inFirst[stay.firstMonths()], values);
-    }
-    if (stay.through() > 1) {
-      Vectors.multiply(values, through.get(stay.through()), values);
-    }
+  /** The probability of not having surrendered dynamically by one of this year's points. */
+  double[] staying(Points.Placed point) {
+    return dynamic ? stays.get(point.stay()) : ones;
+  }
+
+  private void stay(Stay stay, double[] values) {
+    Vectors.multiply(inFirst[stay.firstMonths()], through.get(stay.through()), values);
     if (stay.lastMonths() > 0 && stay.lastYear() == year) {
       Vectors.multiply(values, inThis[stay.lastMonths()], values);
     }

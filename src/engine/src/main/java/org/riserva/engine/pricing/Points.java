@@ -28,6 +28,7 @@ final class Points {
   private final int depth;
   private final Map<Point, Integer> starts = new LinkedHashMap<>();
   private final List<List<Placed>> byYear = new ArrayList<>();
+  private final List<List<Stay>> staysByYear = new ArrayList<>();
   private final Map<Demand, Steps> steps = new HashMap<>();
 
   /**
@@ -47,8 +48,8 @@ final class Points {
    */
   record Point(int year, int month, int readjustments, Stay stay) {}
 
-  /** A point, and where its numbers start. */
-  record Placed(Point point, int start) {}
+  /** A point, where its numbers start, and the place of its stay among its year's. */
+  record Placed(Point point, int start, int stay) {}
 
   /**
    * Where the numbers of one cohort's steps start, or −1 where nothing is paid. Dynamic surrenders
@@ -84,6 +85,10 @@ final class Points {
   /** The place among those of the point whose numbers start here, or −1. */
   int maturity(int start) {
     return maturities.getOrDefault(start, -1);
+  }
+
+  List<Stay> staysIn(int year) {
+    return year <= staysByYear.size() ? staysByYear.get(year - 1) : List.of();
   }
 
   List<Placed> inYear(int year) {
@@ -163,8 +168,13 @@ final class Points {
     }
     while (byYear.size() < point.year()) {
       byYear.add(new ArrayList<>());
+      staysByYear.add(new ArrayList<>());
     }
-    byYear.get(point.year() - 1).add(new Placed(point, size));
+    List<Stay> stays = staysByYear.get(point.year() - 1);
+    if (!stays.contains(point.stay())) {
+      stays.add(point.stay());
+    }
+    byYear.get(point.year() - 1).add(new Placed(point, size, stays.indexOf(point.stay())));
     int start = size;
     size += rows(point.readjustments());
     return start;

@@ -166,7 +166,7 @@ class FundByHandTest {
                     PremiumType.SINGLE,
                     t -> {
                       t.fund = fund;
-                      t.conversionRate = 0.095;
+                      t.conversionRate = 0.11;
                     }),
                 8);
     Market market = Funds.market(Books.MARKET, PASSIVE, 0, Funds.assets(80_000));

@@ -48,23 +48,6 @@ public final class Vectors {
     }
   }
 
-  /**
-   * Sets out = Σ weight × row over the first rows, with the weights from a start on. Returns false,
-   * and leaves out as it was, if they are all zero.
-   */
-  public static boolean combineRows(
-      double[] weights, int start, double[][] rows, int count, double[] out) {
-    boolean any = false;
-    for (int row = 0; row < count; row++) {
-      double weight = weights[start + row];
-      if (weight != 0) {
-        combine(weight, rows[row], any ? 1 : 0, any ? out : rows[row], 0, out);
-        any = true;
-      }
-    }
-    return any;
-  }
-
   /** Sets out = x^(1/12), by Halley's method for the cube root where x is near 1. */
   public static void twelfthRoot(double[] x, double[] out) {
     for (int i = 0; i < out.length; i++) {
