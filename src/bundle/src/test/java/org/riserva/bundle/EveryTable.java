@@ -61,13 +61,18 @@ final class EveryTable {
         """
         tariff,product,premium,technical_rate,participation,fund,first_order_table,second_order_table
         SAVE,endowment,single,0.03,0.8,BONDS,SI81,SHIFTED
-        OWN,pure_endowment,single,0.015,,,PLAIN,PLAIN
+        OWN,pure_endowment,single,0.015,,BOOKS,PLAIN,PLAIN
         COVER,term,single,0.01,,,CHOSEN,NATIONAL
         PENSION,annuity,single,0.02,,,BORN,WIDE
         """);
     texts.put(
         "funds",
-        "fund,equity_share,bond_duration,recent_return\nBONDS,0,3.5,0.03\nCASH,0,0.25,0.01\n");
+        """
+        fund,equity_share,bond_duration,recent_return,accounting,cash_share,reinvestment_term,target_spread,profit_reserve,profit_reserve_years
+        BONDS,0,3.5,0.03,,,,,,
+        BOOKS,,,0.025,book,0.05,7,-0.002,12.5,8
+        """);
+    texts.put("dynamic_surrenders", "tariff,gap,rate\nOWN,-0.035,0.25\nOWN,0.005,-0.015\n");
     texts.put("surrenders", "tariff,year,rate,charge\nOWN,1,0.05,0.04\nOWN,2,0.035,0.015\n");
     texts.put(
         "commissions", "tariff,year,on_premium,on_reserve\nOWN,1,0.5,0.001\nOWN,2,0.025,0.0035\n");
@@ -87,9 +92,10 @@ final class EveryTable {
     texts.put(
         "assets",
         """
-        asset,type,issuer,market_value,nominal,coupon,maturity_date,credit_step
-        A1,government_bond,State,90000.5,90000,0.03,2032-07-15,0
-        A2,corporate_bond,Müller AG,20100,20000,0.035,2030-01-20,2
+        asset,type,issuer,market_value,nominal,coupon,maturity_date,credit_step,fund,book_value
+        A1,government_bond,State,90000.5,90000,0.03,2032-07-15,0,,
+        A2,corporate_bond,Müller AG,20100,20000,0.035,2030-01-20,2,,
+        A9,cash,Bank,1050.25,,,,,BOOKS,1050.25
         """);
     texts.put(
         "counterparties",
