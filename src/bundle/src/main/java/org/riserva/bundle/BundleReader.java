@@ -229,6 +229,12 @@ final class BundleReader {
         scenarios.isPresent()
             ? fund -> ScenarioNeeds.indices(scenarios, fund)
             : settings::requireIndices);
+    if (changes.curveShift() != 0 && !bookFunds.isEmpty()) {
+      problems.warn(
+          Place.of("what-if"),
+          "the curve shift leaves the assets' market values as they are listed, so the bonds of a"
+              + " fund at book value earn the shifted rates and show no gain or loss from them");
+    }
     Market market =
         new Market(
             rates.curve(),
