@@ -259,7 +259,7 @@ class BundleTest {
     WhatIf changes = new WhatIf(Map.of("rate_start", "3%"), 0.01, 0.9, 1, 1);
     try (Bundle.Accepted bundle = SmallInsurer.accept(Bundle.open(folder, changes))) {
       Book book = bundle.inputs().book();
-      assertThat(book.market().rates().start()).isEqualTo(0.03);
+      assertThat(book.market().oneFactor().start()).isEqualTo(0.03);
       assertThat(book.market().curve().discount(10)).isCloseTo(0.6755641688, within(1e-10));
       assertThat(book.tariffs().get(0).assumptions().mortality().scale()).isEqualTo(0.9);
     }

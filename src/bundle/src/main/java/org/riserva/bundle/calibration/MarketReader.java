@@ -3,7 +3,10 @@ package org.riserva.bundle.calibration;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.riserva.bundle.calibration.QuoteReader.Found;
+import org.riserva.bundle.problem.BadInput;
 import org.riserva.bundle.problem.Place;
 import org.riserva.bundle.problem.Problems;
 import org.riserva.bundle.table.Column;
@@ -12,14 +15,18 @@ import org.riserva.bundle.table.Subject;
 import org.riserva.bundle.table.Tables;
 import org.riserva.engine.calibration.Calibration;
 import org.riserva.engine.calibration.CirFit;
+import org.riserva.engine.calibration.GaussianKind;
 import org.riserva.engine.calibration.RateModel;
 import org.riserva.engine.calibration.RealWorldFit;
+import org.riserva.engine.calibration.SwaptionFit;
+import org.riserva.engine.calibration.SwaptionQuote;
 import org.riserva.engine.curve.Curve;
 import org.riserva.engine.curve.LogLinearCurve;
 import org.riserva.engine.market.Cir;
+import org.riserva.engine.market.InterestModel;
 
 /**
- * Settles a bundle's curve and CIR parameters. What the bundle gives outright wins over what could
+ * Settles a bundle's curve and rate model. What the bundle gives outright wins over what could
  * be fitted: a curve table or EIOPA's workbook over the swaps, and the settings over the fit.
  */
 public final class MarketReader {
@@ -39,7 +46,7 @@ public final class MarketReader {
   private static final Column<Double> REAL_WORLD_MEAN =
       Column.rate(
               "rate_mean_real_world",
-              "CIR's real-world long-run mean, for the interest capital. Default: the estimate from"
+              "The real-world long-run mean of the CIR or Hull-White rate, for the interest capital. Default: the estimate from"
                   + " rate_history.")
           .between(0.00001, 0.5);
   private static final Column<Boolean> OTHER_DATE =
@@ -52,17 +59,21 @@ public final class MarketReader {
   public static final Subject SUBJECT =
       new Subject(
           "Interest rates",
-          List.of(
-              SPEED,
-              MEAN,
-              VOLATILITY,
-              START,
-              REAL_WORLD_MEAN,
-              EiopaCurves.ADJUSTMENT,
-              EiopaCurves.COUNTRY,
-              OTHER_DATE,
-              QuoteReader.MODEL,
-              QuoteReader.VOLATILITIES),
+          Stream.<Column<?>>concat(
+                  Stream.of(
+                      GaussianSettings.MODEL,
+                      SPEED,
+                      MEAN,
+                      VOLATILITY,
+                      START,
+                      REAL_WORLD_MEAN,
+                      EiopaCurves.ADJUSTMENT,
+                      EiopaCurves.COUNTRY,
+                      OTHER_DATE,
+                      QuoteReader.MODEL,
+                      QuoteReader.VOLATILITIES),
+                  GaussianSettings.PARAMETERS.stream())
+              .toList(),
           List.of(CurveTable.TABLE, QuoteTable.TABLE, RateHistory.TABLE));
 
   private final Tables tables;
@@ -82,7 +93,7 @@ public final class MarketReader {
   /**
    * Reads, and fits where the bundle has quotes or a history.
    *
-   * @param simulated whether a tariff depends on a fund, so that the CIR parameters are needed
+   * @param simulated whether a tariff depends on a fund, so that a rate model is needed
    * @return empty if a fault was found, which is then among the bundle's problems
    */
   public static Optional<Rates> read(
@@ -100,17 +111,26 @@ public final class MarketReader {
     if (problems.count() > before) {
       return Optional.empty();
     }
-    Optional<LogLinearCurve> swapCurve = quotes.flatMap(found -> problems.attempt(found::curve));
+    Optional<LogLinearCurve> swapCurve =
+        quotes.filter(Found::givesCurve).flatMap(found -> problems.attempt(found::curve));
+    Optional<GaussianKind> kind = GaussianSettings.kind(settings);
+    warnOfOtherModels(kind);
     Optional<CirFit> fit =
         quotes
-            .filter(q -> swapCurve.isPresent() && (simulated || !q.curveOnly()))
+            .filter(q -> kind.isEmpty() && swapCurve.isPresent() && (simulated || !q.curveOnly()))
             .flatMap(this::fit);
+    Optional<Curve> curve = given.or(() -> swapCurve);
+    Optional<SwaptionFit> swaptions =
+        quotes.flatMap(found -> swaptions(found, swapCurve.map(Curve.class::cast).or(() -> given), kind));
     if (problems.count() > before) {
       return Optional.empty();
     }
-    Optional<Curve> curve = given.or(() -> swapCurve);
-    Optional<Cir> model =
-        fit.map(CirFit::parameters).or(() -> stated(simulated, curve.isPresent()));
+    Optional<Cir> cir =
+        kind.isPresent()
+            ? Optional.empty()
+            : fit.map(CirFit::parameters).or(() -> stated(simulated, curve.isPresent()));
+    Optional<InterestModel> model =
+        kind.flatMap(chosen -> gaussian(chosen, swaptions, curve, simulated)).or(() -> cir);
     Optional<Double> realWorldMean = realWorldMean(history);
     if (problems.count() > before || (model.isEmpty() && (simulated || curve.isEmpty()))) {
       return Optional.empty();
@@ -120,11 +140,12 @@ public final class MarketReader {
             eiopa.map(curves -> curves.chosen().terms()).orElse(null),
             swapCurve.map(Calibration::nodes).orElse(List.of()),
             fit.orElse(null),
-            history.orElse(null));
+            history.orElse(null),
+            swaptions.orElse(null));
     boolean derived = eiopa.isPresent() || quotes.isPresent() || history.isPresent();
     return Optional.of(
         new Rates(
-            curve.or(() -> model).orElseThrow(),
+            curve.or(() -> cir).orElseThrow(),
             model.orElse(null),
             realWorldMean.orElse(null),
             eiopa.map(EiopaCurves::published).orElse(null),
@@ -182,6 +203,81 @@ public final class MarketReader {
     return fit;
   }
 
+  /** A parameter of another model may well be meant to count, as in a what-if run. */
+  private void warnOfOtherModels(Optional<GaussianKind> kind) {
+    List<Column<Double>> own = kind.map(GaussianSettings::of).orElse(PARAMETERS);
+    List<Column<Double>> others =
+        Stream.concat(PARAMETERS.stream(), GaussianSettings.PARAMETERS.stream())
+            .filter(column -> settings.has(column) && !own.contains(column))
+            .toList();
+    if (!others.isEmpty()) {
+      problems.warn(
+          settings.place(others.get(0)),
+          "the rate_model is %s, which does not use %s"
+              .formatted(
+                  settings.get(GaussianSettings.MODEL, "cir"),
+                  others.stream().map(Column::name).collect(Collectors.joining(", "))));
+    }
+  }
+
+  /** The quoted swaptions, on the swap curve if there is one. */
+  private Optional<SwaptionFit> swaptions(
+      Found found, Optional<Curve> curve, Optional<GaussianKind> kind) {
+    List<SwaptionQuote> quotes = found.quotes().swaptions();
+    Place place = found.place();
+    if (kind.isPresent() && !found.quotes().options().isEmpty()) {
+      problems.note(place, "its caps and floors are not used, since they serve only to fit CIR");
+    }
+    if (!quotes.isEmpty() && curve.isEmpty() && !found.givesCurve()) {
+      problems.refuse(place, "its swaptions need a curve: give swaps too, a curve table or EIOPA's workbook");
+    }
+    if (quotes.isEmpty() || curve.isEmpty()) {
+      return Optional.empty();
+    }
+    if (kind.isEmpty()) {
+      problems.note(place, "its swaptions are only repriced; the rate_model hull_white or g2 is fitted to them");
+      return problems.attempt(() -> BadInput.at(place, () -> SwaptionFit.unmodelled(quotes, curve.get())));
+    }
+    Optional<SwaptionFit> fit;
+    if (GaussianSettings.of(kind.get()).stream().allMatch(settings::isEmpty)) {
+      fit = problems.attempt(() -> found.fit(kind.get(), curve.get()));
+    } else {
+      problems.warn(
+          place, kind.get().title() + " was not fitted to these quotes, since the settings give its parameters");
+      fit =
+          stated(kind.get(), true)
+              .flatMap(
+                  values ->
+                      problems.attempt(
+                          () -> BadInput.at(place, () -> SwaptionFit.stated(quotes, curve.get(), kind.get(), values))));
+    }
+    fit.ifPresent(done -> done.findings().forEach(text -> problems.warn(place, text)));
+    return fit;
+  }
+
+  private Optional<InterestModel> gaussian(
+      GaussianKind kind, Optional<SwaptionFit> fit, Optional<Curve> curve, boolean simulated) {
+    if (curve.isEmpty()) {
+      settings.refuse(
+          GaussianSettings.MODEL,
+          "needs a curve to fit: give a curve table, EIOPA's workbook or quotes of swaps");
+    }
+    return fit.map(SwaptionFit::values)
+        .or(() -> stated(kind, simulated))
+        .flatMap(values -> curve.map(found -> kind.model(values, found)));
+  }
+
+  private Optional<List<Double>> stated(GaussianKind kind, boolean needed) {
+    List<Column<Double>> columns = GaussianSettings.of(kind);
+    if (needed || !columns.stream().allMatch(settings::isEmpty)) {
+      String why = "give all the parameters of " + kind.title() + ", or none and quotes of swaptions";
+      columns.forEach(column -> settings.require(column, why));
+    }
+    return columns.stream().allMatch(settings::has)
+        ? Optional.of(columns.stream().map(settings::get).toList())
+        : Optional.empty();
+  }
+
   private Optional<Cir> stated(boolean simulated, boolean hasCurve) {
     if (simulated || !hasCurve) {
       String why =
@@ -207,7 +303,8 @@ public final class MarketReader {
           settings.place(REAL_WORLD_MEAN),
           settings.quote(REAL_WORLD_MEAN) + " is used, and not the estimate from rate_history");
     } else if (history.isPresent()) {
-      if (settings.get(QuoteReader.MODEL, RateModel.CIR) == RateModel.SHIFTED_CIR) {
+      if (GaussianSettings.kind(settings).isEmpty()
+          && settings.get(QuoteReader.MODEL, RateModel.CIR) == RateModel.SHIFTED_CIR) {
         settings.require(
             REAL_WORLD_MEAN,
             "under shifted_cir the CIR rate is not the short rate, so rate_history cannot give its"

@@ -26,6 +26,8 @@ import org.riserva.engine.calibration.OptionQuote;
 import org.riserva.engine.calibration.OptionQuote.Measure;
 import org.riserva.engine.calibration.Quotes;
 import org.riserva.engine.calibration.Swap;
+import org.riserva.engine.calibration.Swaption;
+import org.riserva.engine.calibration.SwaptionQuote;
 import org.riserva.engine.curve.Curve;
 
 /**
@@ -33,7 +35,7 @@ import org.riserva.engine.curve.Curve;
  * value". It takes the six-month deposit, the swaps against the six-month index, and from the
  * surface of cap volatilities on that index, for each maturity, the strikes nearest to the money
  * and to one point either side of it. Far strikes would swamp the fit with prices that no
- * one-factor model can meet.
+ * one-factor model can meet. A file without those swaps gives its swaps against €STR. The swaptions are a grid of those at the money.
  */
 final class OreMarketFile {
   private static final Pattern LINE =
@@ -43,15 +45,26 @@ final class OreMarketFile {
   private static final Pattern SWAP = Pattern.compile("IR_SWAP/RATE/EUR/2D/6M/" + TERM);
   private static final Pattern CAP =
       Pattern.compile("CAPFLOOR/RATE_(NVOL|LNVOL)/EUR/" + TERM + "/6M/0/0/(" + NUMBER + ")");
+  private static final Pattern OVERNIGHT = Pattern.compile("IR_SWAP/RATE/EUR/ESTER/2D/1D/" + TERM);
+  private static final Pattern SWAPTION =
+      Pattern.compile("SWAPTION/RATE_(NVOL|LNVOL)/EUR/(1|2|5|10|15|20)Y/(2|5|10|15|20)Y/ATM");
   private static final String DEPOSIT = "MM/RATE/EUR/2D/6M";
   private static final double[] DISTANCES_FROM_THE_MONEY = {-0.01, 0, 0.01};
 
   private final Place place;
   private final List<Swap> swaps = new ArrayList<>();
   private final List<OptionQuote> surface = new ArrayList<>();
+  private final List<SwaptionQuote> swaptions = new ArrayList<>();
   private final Set<String> keys = new LinkedHashSet<>();
+
+  /** Lines that only some fits use, and that are checked only then. */
+  private final List<Line> optional = new ArrayList<>();
+
+  private final boolean overnight;
   private @Nullable LocalDate date;
   private int lines;
+
+  private record Line(String text, String key, double value, Place place) {}
 
   /** Reads a file that {@link #recognises} accepts, or throws {@link BadInput}. */
   OreMarketFile(BundleFile file) {
@@ -64,8 +77,13 @@ final class OreMarketFile {
         }
       }
     }
+    overnight = keys.stream().noneMatch(SWAP.asMatchPredicate()) && optional.stream().anyMatch(line -> OVERNIGHT.matcher(line.key()).matches());
+    if (overnight) {
+      swaps.clear();
+      takeAll(OVERNIGHT);
+    }
     if (swaps.isEmpty()) {
-      throw new BadInput(place, "has no euro swaps against the six-month index");
+      throw new BadInput(place, "has no euro swaps against the six-month index or €STR");
     }
   }
 
@@ -92,7 +110,25 @@ final class OreMarketFile {
     return lines;
   }
 
-  /** The selection, from the volatilities of the preferred kind unless there are none. */
+  /** What its swaps are against, in words. */
+  String index() {
+    return overnight ? "€STR" : "the six-month index";
+  }
+
+  /** The swaps and swaptions. Lognormal volatilities of rates that are not positive are left out. */
+  Quotes withSwaptions(Measure preferred) {
+    takeAll(SWAPTION);
+    boolean available = swaptions.stream().anyMatch(quote -> quote.measure() == preferred);
+    Curve curve = Bootstrap.curve(swaps);
+    return new Quotes(
+        swaps,
+        List.of(),
+        swaptions.stream()
+            .filter(quote -> (!available || quote.measure() == preferred) && !quote.outsideBlack(curve))
+            .toList());
+  }
+
+  /** The swaps, caps and floors, from the volatilities of the preferred kind unless there are none. */
   Quotes quotes(Measure preferred) {
     boolean available = surface.stream().anyMatch(quote -> quote.measure() == preferred);
     Map<Double, List<OptionQuote>> byMaturity = new TreeMap<>();
@@ -146,18 +182,34 @@ final class OreMarketFile {
         throw new BadInput(where, "is of " + day + ", but the lines above are of " + date);
       }
       date = day;
-      if (take(line.group(2), Double.parseDouble(line.group(3))) && !keys.add(line.group(2))) {
-        throw new BadInput(where, Names.quote(line.group(2)) + " is repeated");
-      }
-    } catch (DateTimeParseException e) {
+      } catch (DateTimeParseException e) {
       throw new BadInput(where, Names.quote(line.group(1)) + " is not a date");
+    }
+    Line quote = new Line(text, line.group(2), Double.parseDouble(line.group(3)), where);
+    if (OVERNIGHT.matcher(quote.key()).matches() || SWAPTION.matcher(quote.key()).matches()) {
+      optional.add(quote);
+    } else {
+      take(quote);
+    }
+  }
+
+  private void takeAll(Pattern kind) {
+    optional.stream().filter(line -> kind.matcher(line.key()).matches()).forEach(this::take);
+  }
+
+  private void take(Line line) {
+    try {
+      if (take(line.key(), line.value()) && !keys.add(line.key())) {
+        throw new BadInput(line.place(), Names.quote(line.key()) + " is repeated");
+      }
     } catch (IllegalArgumentException e) {
-      throw new BadInput(where, Names.quote(text) + ": " + e.getMessage());
+      throw new BadInput(line.place(), Names.quote(line.text()) + ": " + e.getMessage());
     }
   }
 
   private boolean take(String key, double value) {
-    Matcher swap = SWAP.matcher(key);
+    Matcher swap = (key.contains("ESTER") ? OVERNIGHT : SWAP).matcher(key);
+    Matcher swaption = SWAPTION.matcher(key);
     Matcher cap = CAP.matcher(key);
     if (key.equals(DEPOSIT)) {
       // Euro deposits count 360 days to the year.
@@ -170,6 +222,18 @@ final class OreMarketFile {
       surface.add(
           new OptionQuote(
               new CapFloor(CapFloor.Kind.CAP, years(cap, 2), strike, 2),
+              normal ? Measure.NORMAL_VOLATILITY : Measure.LOGNORMAL_VOLATILITY,
+              plausible(value, 0, normal ? 0.1 : 5),
+              0));
+    } else if (swaption.matches()) {
+      boolean normal = swaption.group(1).equals("NVOL");
+      swaptions.add(
+          new SwaptionQuote(
+              Swaption.Side.PAYER,
+              Integer.parseInt(swaption.group(2)),
+              Integer.parseInt(swaption.group(3)),
+              1,
+              null,
               normal ? Measure.NORMAL_VOLATILITY : Measure.LOGNORMAL_VOLATILITY,
               plausible(value, 0, normal ? 0.1 : 5),
               0));

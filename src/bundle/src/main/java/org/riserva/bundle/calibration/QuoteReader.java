@@ -9,13 +9,17 @@ import org.riserva.bundle.file.BundleFile;
 import org.riserva.bundle.problem.BadInput;
 import org.riserva.bundle.problem.Names;
 import org.riserva.bundle.problem.Place;
+import org.riserva.bundle.problem.Problems;
 import org.riserva.bundle.table.Column;
 import org.riserva.bundle.table.Tables;
 import org.riserva.engine.calibration.Bootstrap;
 import org.riserva.engine.calibration.CirFit;
+import org.riserva.engine.calibration.GaussianKind;
 import org.riserva.engine.calibration.OptionQuote.Measure;
 import org.riserva.engine.calibration.Quotes;
 import org.riserva.engine.calibration.RateModel;
+import org.riserva.engine.calibration.SwaptionFit;
+import org.riserva.engine.curve.Curve;
 import org.riserva.engine.curve.LogLinearCurve;
 
 /** Finds a bundle's quotes, in either layout. Faults go to the bundle's problems. */
@@ -23,7 +27,7 @@ public final class QuoteReader {
   static final Column<RateModel> MODEL =
       Column.choice(
           "calibration_model",
-          "What is fitted to the quotes: plain CIR to swaps, caps and floors (the default), or CIR"
+          "Under the rate_model cir, what is fitted to the quotes: plain CIR to swaps, caps and floors (the default), or CIR"
               + " shifted onto the swap curve to caps and floors.",
           RateModel.class);
   static final Column<String> VOLATILITIES =
@@ -49,6 +53,16 @@ public final class QuoteReader {
       return BadInput.at(place, () -> Bootstrap.curve(quotes.swaps()));
     }
 
+    /** Whether they are meant to give a curve. Swaptions alone are priced on the bundle's. */
+    public boolean givesCurve() {
+      return !quotes.swaps().isEmpty() || quotes.swaptions().isEmpty();
+    }
+
+    /** Fits a model to the swaptions, or throws {@link BadInput}. */
+    public SwaptionFit fit(GaussianKind kind, Curve curve) {
+      return BadInput.at(place, () -> SwaptionFit.of(quotes.swaptions(), curve, kind));
+    }
+
     /** Whether there are only a few swaps, which give a curve but cannot give four parameters. */
     public boolean curveOnly() {
       return quotes.options().isEmpty() && quotes.swaps().size() < 4;
@@ -64,7 +78,7 @@ public final class QuoteReader {
   public static Optional<Found> find(Tables tables) {
     List<BundleFile> markets =
         tables.files().stream()
-            .filter(file -> file.extension().equals("txt"))
+            .filter(file -> file.extension().equals("txt") || isWantedCsv(tables, file))
             .filter(file -> MARKET_FILE.matcher(Names.key(file.name())).find())
             .filter(file -> !Names.key(file.name()).startsWith("mortality"))
             .filter(file -> isMarketFile(tables, file))
@@ -94,6 +108,23 @@ public final class QuoteReader {
         .map(quotes -> new Found(quotes, model(tables), place, null));
   }
 
+  /** Any other CSV file may lie in a bundle unread, and must not become its quotes unasked. */
+  private static boolean isWantedCsv(Tables tables, BundleFile file) {
+    return file.extension().equals("csv")
+        && (isNamedQuotes(file) || tables.settings().has(GaussianSettings.MODEL))
+        && file.peek(() -> new Problems().attempt(() -> OreMarketFile.recognises(file)).orElse(false));
+  }
+
+  /** The curve of the bundle's table, for quotes without swaps; empty if it has none. */
+  public static Optional<Curve> tabledCurve(Tables tables) {
+    return tables.has(CurveTable.TABLE) ? CurveTable.read(tables) : Optional.empty();
+  }
+
+  /** The rate model that the settings choose; empty for CIR. */
+  public static Optional<GaussianKind> gaussian(Tables tables) {
+    return GaussianSettings.kind(tables.settings());
+  }
+
   private static boolean isMarketFile(Tables tables, BundleFile file) {
     return tables.problems().attempt(() -> OreMarketFile.recognises(file)).orElse(false);
   }
@@ -105,14 +136,19 @@ public final class QuoteReader {
   private static Found select(Tables tables, OreMarketFile file, Place place) {
     boolean normal = tables.settings().get(VOLATILITIES, "normal").equals("normal");
     Measure preferred = normal ? Measure.NORMAL_VOLATILITY : Measure.LOGNORMAL_VOLATILITY;
-    Quotes quotes = BadInput.at(place, () -> file.quotes(preferred));
+    boolean gaussian = gaussian(tables).isPresent();
+    Quotes quotes =
+        BadInput.at(place, () -> gaussian ? file.withSwaptions(preferred) : file.quotes(preferred));
+    String options =
+        gaussian
+            ? quotes.swaptions().size() + " swaptions at the money"
+            : quotes.options().size() + " caps and floors near the money";
     tables
         .problems()
         .note(
             place,
-            ("of its %s quotes, %s swaps and deposits on the six-month index and %s caps and floors"
-                    + " near the money are used")
-                .formatted(file.size(), quotes.swaps().size(), quotes.options().size()));
+            "of its %s quotes, %s swaps and deposits on %s and %s are used"
+.formatted(file.size(), quotes.swaps().size(), file.index(), options));
     return new Found(quotes, model(tables), place, file.date());
   }
 

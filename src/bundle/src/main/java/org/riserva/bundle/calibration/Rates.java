@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.riserva.engine.calibration.Calibration;
 import org.riserva.engine.curve.Curve;
 import org.riserva.engine.extrapolation.RiskFreeTerms;
-import org.riserva.engine.market.Cir;
+import org.riserva.engine.market.InterestModel;
 
 /**
  * What a bundle says about interest rates.
@@ -17,7 +17,7 @@ import org.riserva.engine.market.Cir;
  */
 public record Rates(
     Curve curve,
-    @Nullable Cir model,
+    @Nullable InterestModel model,
     @Nullable Double realWorldMean,
     RiskFreeTerms.@Nullable Published published,
     @Nullable Calibration calibration) {}

@@ -1,5 +1,7 @@
 package org.riserva.cli.estimate;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -7,6 +9,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -23,8 +26,12 @@ import org.riserva.cli.console.Exit;
 import org.riserva.cli.console.SectionPrinter;
 import org.riserva.engine.calibration.Calibration;
 import org.riserva.engine.calibration.CirFit;
+import org.riserva.engine.calibration.GaussianKind;
 import org.riserva.engine.calibration.RateModel;
 import org.riserva.engine.calibration.RealWorldFit;
+import org.riserva.engine.calibration.SwaptionFit;
+import org.riserva.engine.curve.Curve;
+import org.riserva.engine.curve.LogLinearCurve;
 import org.riserva.engine.market.Cir;
 import org.riserva.report.calibration.CalibrationSection;
 import picocli.CommandLine.Command;
@@ -37,7 +44,7 @@ import picocli.CommandLine.Spec;
 /** The calibration of a close, on its own. */
 @Command(
     name = "calibrate",
-    header = "Bootstraps a curve and fits the CIR parameters to market quotes.",
+    header = "Bootstraps a curve and fits a rate model to market quotes.",
     description = "A poor fit is reported, and is no failure: see \"poor\" under --json.",
     sortOptions = false)
 public final class CalibrateCommand implements Callable<Integer> {
@@ -58,8 +65,14 @@ public final class CalibrateCommand implements Callable<Integer> {
   @Option(
       names = "--model",
       paramLabel = "MODEL",
-      description = "cir (the default), or shifted_cir, which suits negative rates.")
+      description = "The form of CIR: cir (the default), or shifted_cir, which suits negative rates.")
   private @Nullable RateModel model;
+
+  @Option(
+      names = "--rate-model",
+      paramLabel = "MODEL",
+      description = "cir, or hull_white or g2, which are fitted to swaptions. Default: a bundle's own, or cir.")
+  private @Nullable String rateModel;
 
   @Option(
       names = "--lognormal",
@@ -77,7 +90,7 @@ public final class CalibrateCommand implements Callable<Integer> {
 
   @Mixin private DialectOptions dialect;
 
-  private record Data(Optional<Found> quotes, Optional<RealWorldFit> history) {}
+  private record Data(Optional<Found> quotes, Optional<RealWorldFit> history, Optional<GaussianKind> gaussian, Optional<Curve> curve) {}
 
   @Override
   public Integer call() throws IOException {
@@ -99,6 +112,9 @@ public final class CalibrateCommand implements Callable<Integer> {
     if (model != null) {
       settings.put("calibration_model", model.name());
     }
+    if (rateModel != null) {
+      settings.put("rate_model", rateModel);
+    }
     if (lognormal) {
       settings.put("quote_volatilities", "lognormal");
     }
@@ -106,7 +122,7 @@ public final class CalibrateCommand implements Callable<Integer> {
     Path path = input;
     Data data =
         path == null
-            ? new Data(Optional.empty(), Optional.empty())
+            ? new Data(Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty())
             : reading.from(path, tables -> read(tables, path));
     Optional<RealWorldFit> realWorld =
         history == null
@@ -116,16 +132,23 @@ public final class CalibrateCommand implements Callable<Integer> {
       throw CommandException.badInput(
           "nothing to calibrate: give quotes, a bundle with quotes or rate_history, or --history");
     }
-    if (data.quotes().filter(Found::curveOnly).isPresent()) {
+    if (data.gaussian().isEmpty() && data.quotes().filter(Found::curveOnly).isPresent()) {
       reading.err().println("warning: CIR was not fitted, since that takes at least four quotes");
     }
-    return Reading.refusing(
-        () ->
-            new Calibration(
-                null,
-                data.quotes().map(found -> Calibration.nodes(found.curve())).orElse(List.of()),
-                data.quotes().filter(found -> !found.curveOnly()).map(Found::fit).orElse(null),
-                realWorld.orElse(null)));
+    return Reading.refusing(() -> fit(data, realWorld));
+  }
+
+  private static Calibration fit(Data data, Optional<RealWorldFit> realWorld) {
+    Optional<Found> quotes = data.quotes();
+    Optional<LogLinearCurve> swaps = quotes.filter(found -> data.curve().isEmpty()).map(Found::curve);
+    return new Calibration(
+        null,
+        swaps.map(Calibration::nodes).orElse(List.of()),
+        quotes.filter(found -> data.gaussian().isEmpty() && !found.curveOnly()).map(Found::fit).orElse(null),
+        realWorld.orElse(null),
+        quotes
+            .flatMap(found -> data.gaussian().map(kind -> found.fit(kind, data.curve().or(() -> swaps).orElseThrow())))
+            .orElse(null));
   }
 
   private Data read(Tables tables, Path path) {
@@ -134,12 +157,13 @@ public final class CalibrateCommand implements Callable<Integer> {
         Files.isRegularFile(path)
             && files.size() == 1
             && !(files.get(0).isWorkbook() && tables.has(Tables.SETTINGS));
-    if (single) {
-      return new Data(QuoteReader.read(tables, files.get(0)), Optional.empty());
-    }
+    Optional<Found> quotes = single ? QuoteReader.read(tables, files.get(0)) : QuoteReader.find(tables);
+    boolean needsCurve = !single && quotes.filter(found -> !found.givesCurve()).isPresent();
     return new Data(
-        QuoteReader.find(tables),
-        history == null ? RateHistory.find(tables, LocalDate.MAX) : Optional.empty());
+        quotes,
+        history == null && !single ? RateHistory.find(tables, LocalDate.MAX) : Optional.empty(),
+        QuoteReader.gaussian(tables),
+        needsCurve ? QuoteReader.tabledCurve(tables) : Optional.empty());
   }
 
   private void write(Calibration calibration, Path folder) throws IOException {
@@ -159,6 +183,11 @@ public final class CalibrateCommand implements Callable<Integer> {
       settings.add("rate_mean," + Output.line(parameters.mean()));
       settings.add("rate_volatility," + Output.line(parameters.volatility()));
       settings.add("rate_start," + Output.line(parameters.start()));
+    }
+    SwaptionFit swaptions = calibration.swaptions();
+    if (swaptions != null) {
+      settings.add("rate_model," + requireNonNull(swaptions.model()).name().toLowerCase(Locale.ROOT));
+      swaptions.parameters().forEach(p -> settings.add(p.setting() + "," + Output.line(p.value())));
     }
     boolean shifted = fit != null && fit.model() == RateModel.SHIFTED_CIR;
     if (calibration.realWorld() != null && shifted) {

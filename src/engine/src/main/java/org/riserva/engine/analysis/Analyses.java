@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.riserva.engine.asset.Asset;
 import org.riserva.engine.capital.RealWorld;
+import org.riserva.engine.capital.RiskMoves;
 import org.riserva.engine.fairprice.FairPricingAnalysis;
 import org.riserva.engine.market.ShortRateModel;
 import org.riserva.engine.profit.AnnualProfitAnalysis;
@@ -67,11 +68,12 @@ public final class Analyses {
   }
 
   private void planRisks(RealWorld realWorld, @Nullable List<Asset> assets) {
-    ShortRateModel rates = plan.book().market().rates();
+    ShortRateModel rates = plan.book().market().oneFactor();
+    String model = plan.book().market().rates() == null ? RATE_MODEL : RiskMoves.ONE_FACTOR;
     if (!options.sensitivities()) {
       needs("sensitivities", "the setting sensitivities");
     } else if (rates == null) {
-      needs("sensitivities", RATE_MODEL);
+      needs("sensitivities", model);
     } else {
       sensitivities = new SensitivityAnalysis(plan, rates);
     }
@@ -79,7 +81,7 @@ public final class Analyses {
     if (!options.assetLiability()) {
       needs("assetLiability", "the setting asset_liability");
     } else if (rates == null) {
-      needs("assetLiability", RATE_MODEL);
+      needs("assetLiability", model);
     } else if (assets == null) {
       needs("assetLiability", "the table assets");
     } else {
@@ -96,7 +98,7 @@ public final class Analyses {
       if (rates == null) {
         notComputed.add(
             new NotComputed(
-                "runOff.cir", "the figures under CIR and the values at risk need " + RATE_MODEL));
+                "runOff.cir", "the figures under CIR and the values at risk need " + model));
       }
     }
   }

@@ -1,10 +1,9 @@
 package org.riserva.engine.calibration;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.riserva.engine.calibration.CirFit.OptionRow;
@@ -21,14 +20,16 @@ final class Assessment {
   private final Quotes quotes;
   private final Curve curve;
   private final RateModel kind;
-  private final CirSearch.Outcome outcome;
+  private final Descent.Outcome outcome;
+  private final Cir cir;
   private final List<String> findings = new ArrayList<>();
 
-  Assessment(Quotes quotes, Curve curve, RateModel kind, CirSearch.Outcome outcome) {
+  Assessment(Quotes quotes, Curve curve, RateModel kind, Descent.Outcome outcome) {
     this.quotes = quotes;
     this.curve = curve;
     this.kind = kind;
     this.outcome = outcome;
+    cir = CirSearch.model(outcome.values());
   }
 
   CirFit fit() {
@@ -37,7 +38,7 @@ final class Assessment {
     double swapError = rootMeanSquare(swaps, row -> row.model() - row.market());
     Double optionError = optionError(options, OptionRow::modelPrice);
     Double shiftedError =
-        optionError(options, row -> row.quote().contract().modelPrice(outcome.model(), curve));
+        optionError(options, row -> row.quote().contract().modelPrice(cir, curve));
     if (swapError > SWAP_LIMIT) {
       findings.add(
           String.format(
@@ -59,7 +60,7 @@ final class Assessment {
     addCautions();
     return new CirFit(
         kind,
-        outcome.model(),
+        cir,
         swapError,
         optionError,
         shiftedError,
@@ -72,7 +73,7 @@ final class Assessment {
 
   private SwapRow row(Swap swap) {
     return new SwapRow(
-        swap.maturity(), swap.rate(), swap.parRate(kind.curve(outcome.model(), curve)));
+        swap.maturity(), swap.rate(), swap.parRate(kind.curve(cir, curve)));
   }
 
   private OptionRow row(OptionQuote quote) {
@@ -80,7 +81,7 @@ final class Assessment {
     double market = quote.price(curve);
     // Parity can leave a worthless cap a rounding error below zero.
     double model =
-        Math.max(0, contract.modelPrice(outcome.model(), kind.curve(outcome.model(), curve)));
+        Math.max(0, contract.modelPrice(cir, kind.curve(cir, curve)));
     return new OptionRow(
         quote,
         market,
@@ -102,18 +103,13 @@ final class Assessment {
   }
 
   private List<String> atBound() {
-    Cir model = outcome.model();
     List<String> settings = new ArrayList<>();
-    for (Parameter parameter : Parameter.values()) {
-      boolean low = parameter.atLowerBound(model);
-      if (low || parameter.atUpperBound(model)) {
-        settings.add(parameter.setting);
-        var bound = new BigDecimal(low ? parameter.lower : parameter.upper, MathContext.DECIMAL32);
-        findings.add(
-            parameter.setting
-                + (low ? " sits at its lower bound, " : " sits at its upper bound, ")
-                + bound.stripTrailingZeros().toPlainString()
-                + ": the bound sets it, not the quotes.");
+    for (int i = 0; i < CirSearch.BOUNDS.size(); i++) {
+      Bounds bounds = CirSearch.BOUNDS.get(i);
+      Optional<String> finding = bounds.finding(outcome.values().get(i));
+      if (finding.isPresent()) {
+        settings.add(bounds.setting());
+        findings.add(finding.get());
       }
     }
     return settings;
@@ -121,7 +117,7 @@ final class Assessment {
 
   private void addCautions() {
     if (!outcome.converged()) {
-      findings.add("The search stopped before it had converged. These are its best parameters.");
+      findings.add(Descent.UNFINISHED);
     }
     if (quotes.options().isEmpty()) {
       findings.add(

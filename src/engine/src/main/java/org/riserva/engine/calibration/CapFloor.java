@@ -1,7 +1,5 @@
 package org.riserva.engine.calibration;
 
-import org.hipparchus.analysis.solvers.BrentSolver;
-import org.hipparchus.distribution.continuous.NormalDistribution;
 import org.jspecify.annotations.Nullable;
 import org.riserva.engine.curve.Curve;
 import org.riserva.engine.market.Cir;
@@ -14,8 +12,7 @@ import org.riserva.engine.market.Cir;
  * @param frequency periods a year
  */
 public record CapFloor(Kind kind, double maturity, double strike, int frequency) {
-  private static final double HIGHEST_NORMAL_VOLATILITY = 1;
-  private static final NormalDistribution NORMAL = new NormalDistribution();
+  
 
   /** A cap pays the rate's excess over the strike, a floor its shortfall. */
   public enum Kind {
@@ -44,45 +41,22 @@ public record CapFloor(Kind kind, double maturity, double strike, int frequency)
   double normalPrice(Curve curve, double volatility) {
     return sum(
         curve,
-        (forward, expiry) -> {
-          double gain = sign() * (forward - strike);
-          double spread = volatility * Math.sqrt(expiry);
-          if (spread == 0) {
-            return Math.max(0, gain);
-          }
-          double d = gain / spread;
-          return gain * normal(d) + spread * StrictMath.exp(-d * d / 2) / Math.sqrt(2 * Math.PI);
-        });
+        (forward, expiry) -> RateOptions.bachelier(sign(), forward, strike, volatility * Math.sqrt(expiry)));
   }
 
   /**
    * Black's price, with one volatility for every period, the rate plus {@code shift} being
-   * lognormal. A period whose shifted forward is not positive has its intrinsic value, which is the
-   * formula's limit at zero.
+   * lognormal.
    */
   double lognormalPrice(Curve curve, double volatility, double shift) {
     return sum(
         curve,
-        (forward, expiry) -> {
-          double f = forward + shift;
-          double k = strike + shift;
-          if (f <= 0) {
-            return Math.max(0, sign() * (f - k));
-          }
-          double spread = volatility * Math.sqrt(expiry);
-          double d = StrictMath.log(f / k) / spread + spread / 2;
-          return sign() * (f * normal(sign() * d) - k * normal(sign() * (d - spread)));
-        });
+        (forward, expiry) -> RateOptions.black(sign(), forward + shift, strike + shift, volatility * Math.sqrt(expiry)));
   }
 
   /** The normal volatility that gives a price, or null if the price has no time value. */
   @Nullable Double normalVolatility(Curve curve, double price) {
-    if (price < normalPrice(curve, 0) + 1e-12
-        || price > normalPrice(curve, HIGHEST_NORMAL_VOLATILITY)) {
-      return null;
-    }
-    return new BrentSolver(1e-12, 1e-12, 1e-18)
-        .solve(500, v -> normalPrice(curve, v) - price, 0, HIGHEST_NORMAL_VOLATILITY);
+    return RateOptions.normalVolatility(volatility -> normalPrice(curve, volatility), price);
   }
 
   /**
@@ -146,7 +120,5 @@ public record CapFloor(Kind kind, double maturity, double strike, int frequency)
     return kind == Kind.CAP ? 1 : -1;
   }
 
-  private static double normal(double z) {
-    return NORMAL.cumulativeProbability(z);
-  }
+  
 }

@@ -58,7 +58,7 @@ public record CirFit(
   public static CirFit of(Quotes quotes, RateModel model) {
     Curve curve = Bootstrap.curve(quotes.swaps());
     CirSearch search = new CirSearch(quotes, curve, model);
-    if (search.quotes() < Parameter.values().length) {
+    if (search.quotes() < CirSearch.BOUNDS.size()) {
       throw new IllegalArgumentException(
           "four parameters need at least four "
               + (model == RateModel.CIR ? "quotes" : "caps or floors under shifted_cir")

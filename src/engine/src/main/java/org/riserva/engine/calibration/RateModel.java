@@ -3,7 +3,7 @@ package org.riserva.engine.calibration;
 import org.riserva.engine.curve.Curve;
 import org.riserva.engine.market.Cir;
 
-/** The model whose prices are fitted to the quotes. */
+/** The form of CIR whose prices are fitted to swaps, caps and floors. */
 public enum RateModel {
   /**
    * Plain CIR, fitted to swaps, caps and floors together (De Felice and Moriconi 2004, sections 4.1

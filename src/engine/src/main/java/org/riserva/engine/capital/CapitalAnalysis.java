@@ -65,10 +65,7 @@ public final class CapitalAnalysis {
   public List<NotComputed> notComputed() {
     List<NotComputed> missing = new ArrayList<>();
     if (interest.isEmpty()) {
-      String needs = plan.book().market().rates() == null ? "the rate model's settings and " : "";
-      missing.add(
-          new NotComputed(
-              "riskCapital.interest", "it needs " + needs + "the setting rate_mean_real_world"));
+      missing.add(new NotComputed("riskCapital.interest", "it needs " + interestNeeds()));
     }
     if (equity.isEmpty() && holdsEquity) {
       String needs =
@@ -91,6 +88,14 @@ public final class CapitalAnalysis {
       missing.add(new NotComputed("internalModel.requiredCapital", "it needs the BSCR"));
     }
     return missing;
+  }
+
+  private String interestNeeds() {
+    Market market = plan.book().market();
+    if (market.rates() == null) {
+      return "the rate model's settings and the setting rate_mean_real_world";
+    }
+    return market.oneFactor() == null ? RiskMoves.ONE_FACTOR : "the setting rate_mean_real_world";
   }
 
   private Planned add(String risk, Pair moves) {

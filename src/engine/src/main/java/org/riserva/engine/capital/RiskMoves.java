@@ -15,6 +15,10 @@ import org.riserva.engine.valuation.SurrenderShock;
  * office reserve is valued again.
  */
 public final class RiskMoves {
+  /** What every figure needs that moves the rates by their factor, and G2++ lacks. */
+  public static final String ONE_FACTOR =
+      "a rate_model of one factor, cir or hull_white, since it moves that factor and G2++ has two";
+
   private static final double LEVEL = 0.995;
 
   /** The level's normal quantile, to four decimals. */
@@ -38,7 +42,7 @@ public final class RiskMoves {
    * parameters.
    */
   public static Optional<Pair> interest(Market market, RealWorld realWorld) {
-    ShortRateModel rates = market.rates();
+    ShortRateModel rates = market.oneFactor();
     Double mean = realWorld.rateMean();
     if (rates == null || mean == null) {
       return Optional.empty();

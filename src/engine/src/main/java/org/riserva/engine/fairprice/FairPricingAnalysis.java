@@ -16,6 +16,7 @@ import org.riserva.engine.fairprice.FairPricing.Specimen;
 import org.riserva.engine.fairprice.FairPricing.TariffFairness;
 import org.riserva.engine.market.Equity;
 import org.riserva.engine.market.Fund;
+import org.riserva.engine.market.InterestModel;
 import org.riserva.engine.market.Market;
 import org.riserva.engine.market.ShortRateModel;
 import org.riserva.engine.mortality.Life;
@@ -122,26 +123,40 @@ public final class FairPricingAnalysis {
   /**
    * The volatility of the fund over the coming year, measured against the one-year bond, which is
    * the one that prices a one-year option when rates move. The equity brings σ, and the bonds bring
-   * B ν √x at the expected rate x, falling as the rate rises. Given scenarios show their own.
+   * B times the volatility of the rate at its expected level, falling as the rate rises. Given scenarios show their own.
    */
   private double volatility(Fund fund) {
     Market market = plan.book().market();
     if (plan.book().simulation().given() != null) {
       return plan.statistics().source().logDeviations(fund, plan.central().rateStart())[12];
     }
-    ShortRateModel rates =
-        requireNonNull(market.rates(), "a participating tariff needs a rate model");
+    InterestModel rates = requireNonNull(market.rates(), "a participating tariff needs a rate model");
     Equity index = Objects.requireNonNullElse(market.equity(), new Equity(0, 0));
     double equity = fund.equityShare() * index.volatility();
-    double held = (1 - fund.equityShare()) * rates.sensitivity(fund.bondDuration());
+    
     double variance = 0;
     for (int month = 0; month < 12; month++) {
       double time = (month + 0.5) / 12;
-      double x = rates.expected(time);
-      double bond = (held - rates.sensitivity(1 - time)) * rates.volatilityAt(x);
+      double bond = bonds(rates, fund, time, 0);
       variance += (equity * equity + bond * bond - 2 * index.correlation() * equity * bond) / 12;
+      for (int motion = 1; motion < rates.factors().size(); motion++) {
+        double own = bonds(rates, fund, time, motion);
+        variance += own * own / 12;
+      }
     }
     return Math.sqrt(Math.max(0, variance));
+  }
+
+  /** The fall of the fund's bonds against the one-year bond, per unit of one of the rates' motions. */
+  private static double bonds(InterestModel rates, Fund fund, double time, int motion) {
+    double fall = 0;
+    for (int index = 0; index < rates.factors().size(); index++) {
+      ShortRateModel factor = rates.factors().get(index);
+      double held = (1 - fund.equityShare()) * factor.sensitivity(fund.bondDuration());
+      double volatility = factor.volatilityAt(factor.expected(time));
+      fall += (held - factor.sensitivity(1 - time)) * volatility * rates.loading(index, motion);
+    }
+    return fall;
   }
 
   private @Nullable Specimen specimen(

@@ -101,6 +101,11 @@ public record Cir(double speed, double mean, double volatility, double start)
     return volatility * Math.sqrt(rate);
   }
 
+  @Override
+  public double lowest() {
+    return 0;
+  }
+
   /** Eight long-run standard deviations above the mean, or above a higher start. */
   public double ceiling() {
     double level = Math.max(mean, start);

@@ -11,11 +11,11 @@ import org.riserva.engine.contract.Tariff;
 import org.riserva.engine.curve.Curve;
 
 /**
- * The risk-neutral market. The short rate is the model's factor plus the deterministic shift that
+ * The risk-neutral market. The short rate is the model's factors plus the deterministic shift that
  * reprices the curve.
  *
  * @param curve today's curve; the rate model itself where none is given
- * @param rates absent only if no tariff depends on a fund
+ * @param rates absent only if no path is drawn: no tariff depends on a fund, or scenarios are given
  * @param equity absent only if no fund in use holds any
  * @param prices absent only if no tariff is linked to inflation
  * @param property absent only if no fund in use holds any
@@ -23,7 +23,7 @@ import org.riserva.engine.curve.Curve;
  */
 public record Market(
     Curve curve,
-    @Nullable ShortRateModel rates,
+    @Nullable InterestModel rates,
     @Nullable Equity equity,
     List<Fund> funds,
     @Nullable ConsumerPrices prices,
@@ -48,7 +48,7 @@ public record Market(
   /** A market without property. */
   public Market(
       Curve curve,
-      @Nullable ShortRateModel rates,
+      @Nullable InterestModel rates,
       @Nullable Equity equity,
       List<Fund> funds,
       @Nullable ConsumerPrices prices) {
@@ -57,7 +57,7 @@ public record Market(
 
   /** A market without consumer prices. */
   public Market(
-      Curve curve, @Nullable ShortRateModel rates, @Nullable Equity equity, List<Fund> funds) {
+      Curve curve, @Nullable InterestModel rates, @Nullable Equity equity, List<Fund> funds) {
     this(curve, rates, equity, funds, null);
   }
 
@@ -105,16 +105,21 @@ public record Market(
     return null;
   }
 
+  /** The rate model if one factor drives it, so that a move of that factor moves the whole curve. */
+  public @Nullable ShortRateModel oneFactor() {
+    return rates instanceof ShortRateModel model ? model : null;
+  }
+
   /** Today's market, unmoved. */
   public MarketScenario central() {
-    return new MarketScenario(curve, rates == null ? 0 : rates.start(), Map.of());
+    return new MarketScenario(curve, rates instanceof ShortRateModel model ? model.start() : 0, Map.of());
   }
 
   /**
    * The rates' factor starts elsewhere and the shift stays, so the curve and the funds' bonds move.
    */
   public MarketScenario rateStartingAt(double rate) {
-    ShortRateModel model = requireNonNull(rates, "no rate model");
+    ShortRateModel model = requireNonNull(oneFactor(), "no model of one factor");
     double change = rate - model.start();
     Curve moved =
         years -> curve.discount(years) * StrictMath.exp(-model.sensitivity(years) * change);

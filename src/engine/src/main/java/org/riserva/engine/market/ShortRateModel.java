@@ -1,17 +1,28 @@
 package org.riserva.engine.market;
 
+import java.util.List;
 import org.riserva.engine.curve.Curve;
 
 /**
  * A risk-neutral model of one factor x, in which a zero-coupon bond costs A(τ) exp(−B(τ) x). As a
  * {@link Curve} it is the model's own term structure. Implementations are immutable.
  */
-public interface ShortRateModel extends Curve {
+public interface ShortRateModel extends InterestModel, Curve {
 
   /** Moves the factor of many paths on by one time step. */
   @FunctionalInterface
   interface Scheme {
     void step(double[] rates, double[] normalShocks, double[] next, double[] scratch);
+  }
+
+  @Override
+  default List<? extends ShortRateModel> factors() {
+    return List.of(this);
+  }
+
+  @Override
+  default double loading(int factor, int motion) {
+    return 1;
   }
 
   /** The factor today. */
@@ -25,8 +36,7 @@ public interface ShortRateModel extends Curve {
   /** The model with its speed of mean reversion and its volatility multiplied. */
   ShortRateModel scaled(double speedFactor, double volatilityFactor);
 
-  /** Gives ln A(τ). */
-  double logA(double years);
+  
 
   /** B(τ): the fall in the log price of a zero-coupon bond per unit rise of the factor. */
   double sensitivity(double years);
@@ -48,6 +58,9 @@ public interface ShortRateModel extends Curve {
 
   /** The level that the factor stays below with this probability, some years ahead. */
   double quantile(double years, double probability);
+
+  /** The least that the factor can be. */
+  double lowest();
 
   Scheme scheme(double years);
 }

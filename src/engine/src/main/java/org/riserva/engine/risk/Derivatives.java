@@ -23,7 +23,7 @@ final class Derivatives {
     this.rates = rates;
     none = Move.none(plan);
     rateUp = Move.rateTo(plan, rates.start() + RATE_STEP);
-    rateDown = Move.rateTo(plan, Math.max(0, rates.start() - RATE_STEP));
+    rateDown = Move.rateTo(plan, Math.max(rates.lowest(), rates.start() - RATE_STEP));
     equityUp = Move.equityTimes(plan, 1 + EQUITY_STEP);
     equityDown = Move.equityTimes(plan, 1 - EQUITY_STEP);
   }

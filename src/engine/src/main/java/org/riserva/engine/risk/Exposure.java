@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
  * A price and how it moves with the market (De Felice and Moriconi 2004, section 4.2.5). The ratios
  * are absent where the price is zero.
  *
- * @param rateSensitivity Ω = −(∂V/∂x) / V, for the CIR rate x
+ * @param rateSensitivity Ω = −(∂V/∂x) / V, for the rates' factor x
  * @param duration the maturity in years of the zero-coupon bond with the same Ω
  * @param delta (∂V/∂S) S / V: the share of the price that moves like the equity index S
  * @param noDuration why there is no stochastic duration, if there is none

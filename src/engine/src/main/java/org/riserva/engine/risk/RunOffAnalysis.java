@@ -62,7 +62,7 @@ public final class RunOffAnalysis {
     firstOrder = payments(plan, Experience.FIRST_ORDER);
     secondOrder = payments(plan, Experience.withoutSurrenders(Decrements.Mortality.BEST_ESTIMATE));
     flat = new MonthlyDiscounts(Curve.flat(flatRate));
-    ShortRateModel rates = plan.book().market().rates();
+    ShortRateModel rates = plan.book().market().oneFactor();
     Curve curve = plan.book().market().curve();
     model =
         rates == null

@@ -11,14 +11,21 @@ import org.riserva.engine.market.Cir;
 import org.riserva.engine.market.ConsumerPrices;
 import org.riserva.engine.market.Equity;
 import org.riserva.engine.market.Fund;
+import org.riserva.engine.market.G2;
+import org.riserva.engine.market.HullWhite;
 import org.riserva.engine.market.Management;
 import org.riserva.engine.market.Market;
+import org.riserva.engine.market.Property;
+import org.riserva.engine.simulation.GivenScenarios;
+import org.riserva.engine.simulation.ScenarioLayout;
 
 /**
  * The assumptions of a run, repeated for its readers.
  *
  * @param curve today's curve at a choice of maturities
  * @param curveFromModel whether it is the CIR model's own, for want of a given one
+ * @param rates null unless the rate model is CIR, and likewise for the other two
+ * @param scenarios null unless the user's own replace the models' paths
  */
 public record Assumptions(
     List<CurvePoint> curve,
@@ -29,9 +36,13 @@ public record Assumptions(
     List<Fund> funds,
     RealWorld realWorld,
     double expenseInflation,
-    List<AtBookValue> bookFunds) {
+    List<AtBookValue> bookFunds,
+    @Nullable HullWhite hullWhite,
+    @Nullable G2 g2,
+    @Nullable Property property,
+    @Nullable ScenarioLayout scenarios) {
 
-  /** The results of engine 0.1.0 lack the last list. */
+  /** The results of engine 0.1.0 lack the funds at book value. */
   public Assumptions {
     bookFunds = Objects.requireNonNullElse(bookFunds, List.of());
   }
@@ -72,6 +83,7 @@ public record Assumptions(
   public static Assumptions of(Inputs inputs) {
     Market market = inputs.book().market();
     ConsumerPrices prices = market.prices();
+    GivenScenarios given = inputs.book().simulation().given();
     return new Assumptions(
         points(market.curve()),
         market.curve() instanceof Cir,
@@ -89,7 +101,11 @@ public record Assumptions(
         market.funds(),
         inputs.realWorld(),
         inputs.book().expenseInflation(),
-        market.bookFunds().stream().map(AtBookValue::of).toList());
+        market.bookFunds().stream().map(AtBookValue::of).toList(),
+        market.rates() instanceof HullWhite hullWhite ? hullWhite : null,
+        market.rates() instanceof G2 g2 ? g2 : null,
+        market.property(),
+        given == null ? null : given.layout());
   }
 
   private static List<CurvePoint> points(Curve curve) {

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.riserva.engine.analysis.Analyses;
+import org.riserva.engine.calibration.Calibration;
+import org.riserva.engine.calibration.SwaptionFit;
 import org.riserva.engine.capital.CapitalAnalysis;
 import org.riserva.engine.capital.InternalModel;
 import org.riserva.engine.capital.RiskCapital;
@@ -20,6 +22,7 @@ import org.riserva.engine.revaluation.SolvencyAnalysis;
 import org.riserva.engine.revaluation.SolvencyResults;
 import org.riserva.engine.simulation.MartingaleSums;
 import org.riserva.engine.simulation.Simulation;
+import org.riserva.engine.simulation.SwaptionSums;
 import org.riserva.engine.valuation.Effort;
 import org.riserva.engine.valuation.NotComputed;
 import org.riserva.engine.valuation.Plan;
@@ -42,6 +45,7 @@ public final class Engine {
   private final Analyses analyses;
   private final @Nullable FundAnalysis funds;
   private final @Nullable MartingaleSums martingales;
+  private final @Nullable SwaptionSums swaptions;
 
   private Engine(Inputs inputs, Workers workers) {
     this(
@@ -61,6 +65,8 @@ public final class Engine {
     analyses =
         new Analyses(plan, inputs.analyses(), inputs.realWorld(), inputs.solvency().assets());
     martingales = martingales(plan);
+    boolean onPaths = martingales != null || inputs.book().simulation().given() != null;
+    swaptions = onPaths ? swaptions(plan, inputs.calibration()) : null;
     solvency2.addLegColumns();
     funds = FundAnalysis.of(plan, solvency2.scenario());
   }
@@ -115,6 +121,19 @@ public final class Engine {
                     plan.central().rateStart(), plan.fundsInUse(), 12 * plan.years()));
   }
 
+  private static @Nullable SwaptionSums swaptions(Plan plan, @Nullable Calibration calibration) {
+    SwaptionFit quoted = calibration == null ? null : calibration.swaptions();
+    if (quoted == null) {
+      return null;
+    }
+    Simulation simulation = plan.book().simulation();
+    return plan.statistics()
+        .shared(
+            SwaptionSums.class,
+            simulation,
+            () -> new SwaptionSums(plan.central().rateStart(), simulation, quoted.rows()));
+  }
+
   private Results results(Totals totals) {
     Reserves total = reserves.reserves(totals);
     RiskCapital risks = capital.riskCapital(totals);
@@ -145,7 +164,8 @@ public final class Engine {
         inputs.calibration(),
         SimulationQuality.of(
             simulation,
-            martingales == null ? List.of() : martingales.tests(totals.means(), simulation)),
+            martingales == null ? List.of() : martingales.tests(totals.means(), simulation),
+            swaptions == null ? List.of() : swaptions.repriced(totals.means())),
         List.copyOf(notComputed),
         inputs.warnings(),
         inputs.lifeExpectancies(),

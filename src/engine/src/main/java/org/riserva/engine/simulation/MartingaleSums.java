@@ -68,8 +68,7 @@ public final class MartingaleSums implements Statistic {
   }
 
   public List<MartingaleTest> tests(Means means, Simulation simulation) {
-    double quantile =
-        new TDistribution(simulation.batches() - 1).inverseCumulativeProbability(0.9995);
+    double quantile = quantile(simulation);
     List<String> names = new ArrayList<>(List.of(BOND));
     names.addAll(assets.keySet());
     List<MartingaleTest> tests = new ArrayList<>();
@@ -82,6 +81,11 @@ public final class MartingaleSums implements Statistic {
       }
     }
     return tests;
+  }
+
+  /** The standard errors either way that make a 99.9% confidence band. */
+  static double quantile(Simulation simulation) {
+    return new TDistribution(simulation.batches() - 1).inverseCumulativeProbability(0.9995);
   }
 
   /** Widens the band of the sampling error by that of the time steps. */

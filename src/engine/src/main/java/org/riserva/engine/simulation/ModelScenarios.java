@@ -2,12 +2,16 @@ package org.riserva.engine.simulation;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import org.riserva.engine.curve.MonthlyDiscounts;
 import org.riserva.engine.market.Equity;
 import org.riserva.engine.market.Fund;
+import org.riserva.engine.market.G2;
+import org.riserva.engine.market.InterestModel;
 import org.riserva.engine.market.Market;
 import org.riserva.engine.market.ShortRateModel;
 import org.riserva.engine.simulation.kernel.Arena;
@@ -49,7 +53,7 @@ final class ModelScenarios implements ScenarioSource {
       @Override
       public Paths startingAt(double rateStart) {
         return new PathBlock(
-            rates().startingAt(rateStart),
+            rates() instanceof ShortRateModel one ? one.startingAt(rateStart) : rates(),
             market.equity(),
             market.property(),
             shocks,
@@ -66,17 +70,28 @@ final class ModelScenarios implements ScenarioSource {
   /** The fund moves against the bond that matures at τ by its equity and its gap in duration. */
   @Override
   public double[] logDeviations(Fund fund, double rateStart) {
-    ShortRateModel rates = rates();
+    InterestModel rates = rates();
+    List<? extends ShortRateModel> factors = rates.factors();
     Equity equity = market.equity();
     double ofEquity = equity == null ? 0 : fund.equityShare() * equity.volatility();
-    double ofRate =
-        rates.volatilityAt(Math.max(rates.expected(Double.POSITIVE_INFINITY), rateStart));
-    double held = (1 - fund.equityShare()) * rates.sensitivity(fund.bondDuration());
+    double[] volatilities =
+        factors.stream()
+            .mapToDouble(x -> x.volatilityAt(Math.max(x.expected(Double.POSITIVE_INFINITY), rateStart)))
+            .toArray();
+    double ofRate = Arrays.stream(volatilities).max().orElseThrow();
     double[] deviations = new double[12 * MonthlyDiscounts.MAX_YEARS + 1];
     double gap = 0;
     for (int month = 1; month < deviations.length; month++) {
-      double exposure = rates.sensitivity((month - 0.5) / 12) - held;
-      gap += exposure * exposure / 12;
+      for (int motion = 0; motion < factors.size() && ofRate > 0; motion++) {
+        double exposure = 0;
+        for (int index = 0; index < factors.size(); index++) {
+          ShortRateModel factor = factors.get(index);
+          double held = (1 - fund.equityShare()) * factor.sensitivity(fund.bondDuration());
+          double weight = volatilities[index] / ofRate * rates.loading(index, motion);
+          exposure += weight * (factor.sensitivity((month - 0.5) / 12) - held);
+        }
+        gap += exposure * exposure / 12;
+      }
       deviations[month] = ofEquity * Math.sqrt(month / 12.0) + ofRate * Math.sqrt(gap);
     }
     return deviations;
@@ -84,7 +99,8 @@ final class ModelScenarios implements ScenarioSource {
 
   @Override
   public long bytesPerBlock(int months) {
-    return (ARRAYS + 3L * market.funds().size()) * months * 2 * simulation.pairs(0) * Double.BYTES;
+    int further = (market.rates() instanceof G2 ? 3 : 0) + (market.property() == null ? 0 : 3);
+    return (ARRAYS + further + 3L * market.funds().size()) * months * 2 * simulation.pairs(0) * Double.BYTES;
   }
 
   @Override
@@ -92,7 +108,7 @@ final class ModelScenarios implements ScenarioSource {
     spare.clear();
   }
 
-  private ShortRateModel rates() {
+  private InterestModel rates() {
     return requireNonNull(market.rates(), "a tariff needs paths, and the market has no model");
   }
 }

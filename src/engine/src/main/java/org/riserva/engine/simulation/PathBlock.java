@@ -2,6 +2,7 @@ package org.riserva.engine.simulation;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.riserva.engine.market.ConsumerPrices;
 import org.riserva.engine.market.Equity;
 import org.riserva.engine.market.Fund;
+import org.riserva.engine.market.InterestModel;
 import org.riserva.engine.market.Property;
 import org.riserva.engine.market.ShortRateModel;
 import org.riserva.engine.market.Underlying;
@@ -23,11 +25,17 @@ public final class PathBlock implements Paths {
   /** The terms, in years, of the bonds whose prices the paths give. */
   static final List<Integer> TERMS = List.of(1, 2, 3, 5, 7, 10, 15, 20, 30, 50);
 
-  private final ShortRateModel model;
+  private final InterestModel model;
   private final @Nullable Equity equity;
   private final @Nullable Property property;
   private final Shocks shocks;
   private final Arena arena;
+  private final List<? extends ShortRateModel> factors;
+
+  /** By factor, month and path. */
+  private final double[][][] states;
+
+  /** The sum of the factors. */
   private final double[][] rates;
   private final double[][] deflators;
 
@@ -41,13 +49,13 @@ public final class PathBlock implements Paths {
   private double @Nullable [][] equityIndex;
   private double @Nullable [][] propertyIndex;
 
-  public PathBlock(ShortRateModel model, @Nullable Equity equity, Shocks shocks) {
+  public PathBlock(InterestModel model, @Nullable Equity equity, Shocks shocks) {
     this(model, equity, null, shocks, new Arena());
   }
 
   /** Paths that hold until the arena is reset. */
   public PathBlock(
-      ShortRateModel model,
+      InterestModel model,
       @Nullable Equity equity,
       @Nullable Property property,
       Shocks shocks,
@@ -59,19 +67,21 @@ public final class PathBlock implements Paths {
     this.shocks = shocks;
     int months = shocks.months();
     scratch = new double[paths()];
-    rates = new double[months + 1][];
+    factors = model.factors();
+    states = new double[factors.size()][][];
+    Arrays.setAll(states, this::factor);
+    rates = states.length == 1 ? states[0] : sumOfFactors();
     deflators = new double[months + 1][];
     forwards = new double[months + 1];
-    rates[0] = Vectors.filled(paths(), model.start());
+    
     deflators[0] = Vectors.filled(paths(), 1);
-    ShortRateModel.Scheme scheme = model.scheme(STEP);
+    
     double before = 0;
     for (int month = 1; month <= months; month++) {
-      double logDiscount = logDiscount(month * STEP);
+      double logDiscount = model.logDiscount(month * STEP);
       forwards[month] = before - logDiscount;
       before = logDiscount;
-      rates[month] = arena.take(paths());
-      scheme.step(rates[month - 1], shocks.of(Motion.RATE, month), rates[month], scratch);
+      
       double[] deflator = excessInterest(month, -1);
       Vectors.exp(deflator, scratch);
       Vectors.multiply(deflator, deflators[month - 1], deflator);
@@ -122,10 +132,11 @@ public final class PathBlock implements Paths {
 
   @Override
   public double[] logBondOfTerm(int month, double years) {
-    double forward = logDiscount(month * STEP + years) - logDiscount(month * STEP);
-    double[] logs = new double[paths()];
-    Vectors.combine(
-        -model.sensitivity(years), rates[month], 0, logs, model.logA(years) - forward, logs);
+    double forward = model.logDiscount(month * STEP + years) - model.logDiscount(month * STEP);
+    double[] logs = Vectors.filled(paths(), model.logA(years) - forward);
+    for (int factor = 0; factor < states.length; factor++) {
+      Vectors.combine(1, logs, -factors.get(factor).sensitivity(years), states[factor][month], 0, logs);
+    }
     return logs;
   }
 
@@ -142,6 +153,36 @@ public final class PathBlock implements Paths {
         underlying, u -> new UnderlyingPaths(deflators, growth(u), arena));
   }
 
+  /** One factor by month and path. */
+  private double[][] factor(int index) {
+    ShortRateModel factor = factors.get(index);
+    ShortRateModel.Scheme scheme = factor.scheme(STEP);
+    double onFirst = model.loading(index, 0);
+    double onSecond = factors.size() == 1 ? 0 : model.loading(index, 1);
+    double[] mixed = new double[paths()];
+    double[][] values = new double[shocks.months() + 1][];
+    values[0] = Vectors.filled(paths(), factor.start());
+    for (int month = 1; month < values.length; month++) {
+      double[] own = shocks.of(Motion.RATE, month);
+      if (factors.size() > 1) {
+        Vectors.combine(onFirst, own, onSecond, shocks.of(Motion.SECOND_RATE, month), 0, mixed);
+        own = mixed;
+      }
+      values[month] = arena.take(paths());
+      scheme.step(values[month - 1], own, values[month], scratch);
+    }
+    return values;
+  }
+
+  private double[][] sumOfFactors() {
+    double[][] sums = new double[states[0].length][];
+    for (int month = 0; month < sums.length; month++) {
+      sums[month] = arena.take(paths());
+      Vectors.combine(1, states[0][month], 1, states[1][month], 0, sums[month]);
+    }
+    return sums;
+  }
+
   private double[][] growth(Underlying underlying) {
     if (underlying instanceof ConsumerPrices prices) {
       realRates = new double[deflators.length][];
@@ -153,8 +194,8 @@ public final class PathBlock implements Paths {
   /** Each month the fund buys a bond of its duration, or of one month, at the model's price. */
   private double[][] fundGrowth(Fund fund) {
     double maturity = Math.max(STEP, fund.bondDuration());
-    double bought = model.sensitivity(maturity);
-    double sold = model.sensitivity(maturity - STEP);
+    double[] bought = factors.stream().mapToDouble(x -> x.sensitivity(maturity)).toArray();
+    double[] sold = factors.stream().mapToDouble(x -> x.sensitivity(maturity - STEP)).toArray();
     double pull = model.logA(maturity - STEP) - model.logA(maturity);
     double share = fund.equityShare();
     double[][] growth = new double[rates.length][];
@@ -162,8 +203,11 @@ public final class PathBlock implements Paths {
     for (int month = 1; month < growth.length; month++) {
       double[] step = arena.take(paths());
       if (share < 1) {
-        Vectors.combine(
-            bought, rates[month - 1], -sold, rates[month], pull - forwards[month], step);
+        Arrays.fill(step, pull - forwards[month]);
+        for (int x = 0; x < states.length; x++) {
+          Vectors.combine(bought[x], states[x][month - 1], -sold[x], states[x][month], 0, scratch);
+          Vectors.combine(1, step, 1, scratch, 0, step);
+        }
         Vectors.exp(step, scratch);
       }
       if (share > 0 && share < 1) {
@@ -216,9 +260,7 @@ public final class PathBlock implements Paths {
     return levels;
   }
 
-  private double logDiscount(double years) {
-    return model.logA(years) - model.sensitivity(years) * model.start();
-  }
+  
 
   /** ± (∫ x dt by the trapezoid rule, less the forward rate) over a month. */
   private double[] excessInterest(int month, double sign) {

@@ -14,7 +14,8 @@ public final class Shocks {
     EQUITY(1),
     REAL_RATE(2),
     PRICES(3),
-    PROPERTY(4);
+    PROPERTY(4),
+    SECOND_RATE(MonthlyShocks.THIRD_SOBOL);
 
     private final int number;
 

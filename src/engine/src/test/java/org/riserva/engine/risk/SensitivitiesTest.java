@@ -175,7 +175,7 @@ class SensitivitiesTest {
 
   private static Sensitivities.Parts parts(Market market, Policy policy) {
     Plan plan = new Plan(Books.book(market, 8192, List.of(policy)), Workers.SINGLE);
-    SensitivityAnalysis analysis = new SensitivityAnalysis(plan, market.rates());
+    SensitivityAnalysis analysis = new SensitivityAnalysis(plan, market.oneFactor());
     return analysis.results(plan.run(PolicyOutput.NONE)).tariffs().get(0).parts();
   }
 

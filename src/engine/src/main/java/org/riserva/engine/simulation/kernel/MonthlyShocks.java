@@ -13,6 +13,9 @@ import java.util.stream.IntStream;
  * policy has the same value whatever else is in the portfolio.
  */
 public final class MonthlyShocks {
+  /** The motion that gets Sobol coordinates after the first two. */
+  public static final int THIRD_SOBOL = 5;
+
   private static final int YEARS = 128;
   private static final int[] SPANS = {0, 8, 16, 32, 64, YEARS};
 
@@ -83,6 +86,9 @@ public final class MonthlyShocks {
     RandomStream random = new RandomStream(seed, block, motion, 0, year);
     if (motion < 2) {
       return ScrambledSobol.normals(2 * RANKS[year] + motion, pairs, random);
+    }
+    if (motion == THIRD_SOBOL) {
+      return ScrambledSobol.normals(2 * YEARS + RANKS[year], pairs, random);
     }
     double[] normals = new double[pairs];
     draw(random, normals);

@@ -8,7 +8,7 @@ import org.hipparchus.random.SobolSequenceGenerator;
  * and differently scrambled sets are independent, so their spread measures the error.
  */
 public final class ScrambledSobol {
-  public static final int DIMENSIONS = 256;
+  public static final int DIMENSIONS = 384;
   private static final int BITS = 9;
   public static final int MAX_POINTS = 1 << BITS;
 
