@@ -2,6 +2,7 @@ package org.riserva.report.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.riserva.engine.risk.RunOff;
 import org.riserva.engine.risk.RunOff.Provision;
 import org.riserva.engine.risk.RunOff.Year;
@@ -17,10 +18,11 @@ final class RunOffSection {
   private RunOffSection() {}
 
   static void write(RunOff runOff, Section.Builder section) {
+    String model = Objects.requireNonNullElse(runOff.model(), "CIR");
     section.paragraph(
-        "Fixed benefits less net premiums, with deaths as the only exit, discounted at a flat "
+"Fixed benefits less net premiums, with deaths as the only exit, discounted at a flat "
             + Figures.percent(runOff.flatRate(), 2)
-            + " and on the CIR model's term structure. Durations are Macaulay's. An elasticity is the relative change of the provision under CIR per relative change of the rate's volatility or speed.");
+            + " and on the " + model + " model's term structure. Durations are Macaulay's. An elasticity is the relative change of the provision under " + model + " per relative change of the rate's volatility or speed.");
     if (!runOff.guaranteedOnly().isEmpty()) {
       section.note(
           "Only the guaranteed benefits count for "
@@ -31,8 +33,8 @@ final class RunOffSection {
         .leftOut()
         .forEach(
             out -> section.note("Tariff " + out.tariff() + " is left out: " + out.reason() + "."));
-    onTables("First-order tables", runOff.firstOrder(), section);
-    onTables("Second-order tables", runOff.secondOrder(), section);
+    onTables("First-order tables", runOff.firstOrder(), model, section);
+    onTables("Second-order tables", runOff.secondOrder(), model, section);
     if (runOff.rateMove() != null) {
       section.note(
           "A value at risk is the provision times its duration times "
@@ -43,7 +45,7 @@ final class RunOffSection {
     }
   }
 
-  private static void onTables(String tables, RunOff.OnTables runOff, Section.Builder section) {
+  private static void onTables(String tables, RunOff.OnTables runOff, String model, Section.Builder section) {
     Table.Builder today =
         Table.builder(
             tables + ": today",
@@ -51,8 +53,7 @@ final class RunOffSection {
             "Flat",
             "Duration",
             "Value at risk",
-            "CIR",
-            "Duration",
+            model, "Duration",
             "Value at risk");
     runOff
         .tariffs()
@@ -66,8 +67,7 @@ final class RunOffSection {
             "Year",
             "Flat",
             "Duration",
-            "CIR",
-            "Duration",
+            model, "Duration",
             "Elasticity to volatility",
             "Elasticity to speed");
     for (Year year : years.subList(0, years.size() - 1)) {
@@ -87,7 +87,7 @@ final class RunOffSection {
       List<Chart.Series> lines = new ArrayList<>();
       lines.add(Chart.Series.of("Flat rate", years.stream().mapToDouble(Year::flat).toArray()));
       if (years.get(0).cir() != null) {
-        lines.add(new Chart.Series("CIR", years.stream().map(Year::cir).toList()));
+        lines.add(new Chart.Series(model, years.stream().map(Year::cir).toList()));
       }
       section
           .add(

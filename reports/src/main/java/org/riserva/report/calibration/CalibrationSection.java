@@ -16,6 +16,7 @@ import org.riserva.engine.calibration.OptionQuote;
 import org.riserva.engine.calibration.PublishedCurve;
 import org.riserva.engine.calibration.RateModel;
 import org.riserva.engine.calibration.RealWorldFit;
+import org.riserva.engine.calibration.SwaptionFit;
 import org.riserva.engine.market.Cir;
 import org.riserva.report.document.Cell;
 import org.riserva.report.document.Chart;
@@ -37,6 +38,10 @@ public final class CalibrationSection {
     }
     if (calibration.riskNeutral() != null) {
       riskNeutral(section, calibration.riskNeutral());
+    }
+    SwaptionFit swaptions = calibration.swaptions();
+    if (swaptions != null && swaptions.model() != null) {
+      SwaptionTables.fit(section, swaptions, swaptions.model());
     }
     if (!calibration.swapCurve().isEmpty()) {
       swapCurve(section, calibration.swapCurve());
@@ -212,11 +217,11 @@ public final class CalibrationSection {
         .note("A close takes only the mean, as rate_mean_real_world, and only if that is not set.");
   }
 
-  private static String years(double maturity) {
+  static String years(double maturity) {
     return Figures.plain(Math.rint(maturity * 1000) / 1000);
   }
 
-  private static Cell basisPoints(@Nullable Double value) {
+  static Cell basisPoints(@Nullable Double value) {
     return number(value == null ? null : Double.valueOf(value * BASIS_POINTS), 2);
   }
 }

@@ -5,9 +5,13 @@ import org.jspecify.annotations.Nullable;
 import org.riserva.engine.capital.RealWorld;
 import org.riserva.engine.market.Cir;
 import org.riserva.engine.market.Equity;
+import org.riserva.engine.market.G2;
+import org.riserva.engine.market.HullWhite;
+import org.riserva.engine.market.Property;
 import org.riserva.engine.run.Assumptions;
 import org.riserva.engine.run.Assumptions.CurvePoint;
 import org.riserva.engine.run.TariffTerms;
+import org.riserva.engine.simulation.ScenarioLayout;
 import org.riserva.report.document.Cell;
 import org.riserva.report.document.Chart;
 import org.riserva.report.document.Section;
@@ -29,9 +33,7 @@ public final class AssumptionsSection {
         Section.builder("assumptions", "Assumptions")
             .heading("Market")
             .paragraph(
-                assumptions.curveFromModel()
-                    ? "No curve was given, so the curve is the CIR model's own."
-                    : "The model's short rate is shifted so that it reprices this curve exactly.")
+                MarketWords.curve(assumptions))
             .add(
                 Chart.lines(
                         "Risk-free spot rates, compounded annually",
@@ -71,30 +73,40 @@ public final class AssumptionsSection {
 
   private static Table parameters(Assumptions assumptions) {
     Table.Builder table = Table.builder("Parameters", "Parameter", "Value");
-    Cir cir = assumptions.rates();
-    if (cir != null) {
+    ScenarioLayout given = assumptions.scenarios();
+    if (given != null) {
       table
-          .row("Short rate: speed of reversion, a", Cell.number(cir.speed(), 6))
-          .row("Short rate: long-run mean, b", rate(cir.mean()))
-          .row("Short rate: volatility, ν", Cell.number(cir.volatility(), 6))
-          .row("Short rate: start", rate(cir.start()));
+          .row("Scenarios: number", Cell.count(given.scenarios()))
+          .row("Scenarios: years", Cell.count(given.years()))
+          .row("Scenarios: months from date to date", Cell.count(given.step()))
+          .row("Scenarios: terms of bonds", Cell.count(given.terms().size()));
     }
+    rates(assumptions, table);
     Equity equity = assumptions.equity();
     if (equity != null) {
       table
           .row("Equity: volatility", rate(equity.volatility()))
           .row("Equity: correlation with the short rate", Cell.number(equity.correlation(), 4));
     }
+    Property property = assumptions.property();
+    if (property != null) {
+      table
+          .row("Property: volatility", rate(property.volatility()))
+          .row("Property: correlation with the short rate", Cell.number(property.rateCorrelation(), 4))
+          .row("Property: correlation with equity", Cell.number(property.equityCorrelation(), 4));
+    }
     Assumptions.Inflation prices = assumptions.inflation();
-    if (prices != null) {
+    if (prices != null && given == null) {
       table
           .row("Real rate: speed of reversion", Cell.number(prices.realSpeed(), 6))
           .row("Real rate: volatility", rate(prices.realVolatility()))
           .row(
               "Real rate: correlation with the short rate",
               Cell.number(prices.realCorrelation(), 4))
-          .row("Consumer prices: volatility", rate(prices.volatility()))
-          .row("Consumer prices: rise over the last twelve months", rate(prices.recent()));
+          .row("Consumer prices: volatility", rate(prices.volatility()));
+    }
+    if (prices != null) {
+      table.row("Consumer prices: rise over the last twelve months", rate(prices.recent()));
     }
     RealWorld real = assumptions.realWorld();
     return table
@@ -103,6 +115,33 @@ public final class AssumptionsSection {
         .row("Real world: volatility of mortality", rate(real.mortalityVolatility()))
         .row("Expense inflation", rate(assumptions.expenseInflation()))
         .build();
+  }
+
+  private static void rates(Assumptions assumptions, Table.Builder table) {
+    Cir cir = assumptions.rates();
+    if (cir != null) {
+      table
+          .row("Short rate: speed of reversion, a", Cell.number(cir.speed(), 6))
+          .row("Short rate: long-run mean, b", rate(cir.mean()))
+          .row("Short rate: volatility, ν", Cell.number(cir.volatility(), 6))
+          .row("Short rate: start", rate(cir.start()));
+    }
+    HullWhite hullWhite = assumptions.hullWhite();
+    if (hullWhite != null) {
+      table
+          .row("Hull-White: speed of reversion, a", Cell.number(hullWhite.speed(), 6))
+          .row("Hull-White: volatility, σ", rate(hullWhite.volatility()))
+          .row("Hull-White: short rate today", rate(hullWhite.start()));
+    }
+    G2 g2 = assumptions.g2();
+    if (g2 != null) {
+      table
+          .row("G2++: speed of x, a", Cell.number(g2.speedX(), 6))
+          .row("G2++: volatility of x, σ", rate(g2.volatilityX()))
+          .row("G2++: speed of y, b", Cell.number(g2.speedY(), 6))
+          .row("G2++: volatility of y, η", rate(g2.volatilityY()))
+          .row("G2++: correlation, ρ", Cell.number(g2.correlation(), 4));
+    }
   }
 
   private static Cell rate(@Nullable Double value) {

@@ -85,8 +85,9 @@ final class AuditSections {
                 + provenance.ruleSet()
                 + ", with "
                 + Figures.number(results.simulation().paths(), 0)
-                + " paths from the seed "
-                + results.simulation().seed()
+                + (results.assumptions().scenarios() == null
+                    ? " paths from the seed " + results.simulation().seed()
+                    : " scenarios of the bundle's own")
                 + ". The same inputs give the same bytes of results on any machine."
                 + (provenance.mark() == null ? "" : " " + provenance.mark() + "."))
         .add(files("Inputs", provenance.inputs()))

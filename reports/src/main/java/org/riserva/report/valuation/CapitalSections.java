@@ -34,7 +34,7 @@ final class CapitalSections {
                     + " capital is the larger rise in the third-order office reserve, less that of"
                     + " the units held for unit-linked policies. This model is not one that a"
                     + " supervisor has approved.")
-            .add(moves(risks))
+            .add(moves(risks, results.assumptions().rates() == null ? "Short rate" : "CIR rate"))
             .note("A negative loss is a gain. Surrender rates rise by at least three points.");
     results.notComputed().stream()
         .filter(gap -> gap.figure().startsWith("riskCapital"))
@@ -67,11 +67,11 @@ final class CapitalSections {
         .build();
   }
 
-  private static Table moves(RiskCapital risks) {
+  private static Table moves(RiskCapital risks, String rate) {
     RiskLosses losses = risks.losses();
     return Table.builder(
             "Moves and losses", "Risk", "What moves", "Up to", "Loss", "Down to", "Loss", "Capital")
-        .add(move("Interest", "CIR rate", losses.interest(), risks.interest()))
+        .add(move("Interest", rate, losses.interest(), risks.interest()))
         .add(move("Equity", "Index, against today", losses.equity(), risks.equity()))
         .add(
             move(

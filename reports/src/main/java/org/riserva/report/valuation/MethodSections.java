@@ -12,7 +12,7 @@ import org.riserva.report.document.Table;
 final class MethodSections {
   private MethodSections() {}
 
-  static Section methods() {
+  static Section methods(Results results) {
     return Section.builder("methods", "Methods")
         .paragraph(
             "Policies are valued by the market-consistent method of De Felice and Moriconi (2002,"
@@ -54,11 +54,10 @@ final class MethodSections {
                 + " the allocated share of each premium buys more. Death and maturity pay the larger"
                 + " of the units and any guaranteed amount.")
         .bullet(
-            "Market. The short rate follows the Cox-Ingersoll-Ross model, shifted to fit the curve"
-                + " (CIR++). Equity is lognormal and correlated with it. A fund holds equity and one"
+            "Market. " + MarketWords.model(results.assumptions()) + " A fund holds equity and one"
                 + " zero-coupon bond, rebalanced monthly.")
         .bullet(
-            "Simulation. Paths are risk-neutral, in monthly steps and antithetic pairs. A payment"
+            "Simulation. " + MarketWords.steps(results.assumptions()) + " A payment"
                 + " that does not depend on the market is discounted on the curve, with no"
                 + " simulation.")
         .bullet(
@@ -79,8 +78,7 @@ final class MethodSections {
             .bullet(
                 "Surrenders respond to the market only in tariffs with dynamic surrenders, and paid-up rates never do. Management actions are modelled only in funds at book value, which take no new business.")
             .bullet(
-                "One factor drives interest rates, and equity volatility is constant, so the model"
-                    + " cannot match every option price in the market.")
+                MarketWords.limitation(results.assumptions()))
             .bullet("Reserves are gross of reinsurance, and all policies are in one currency.")
             .bullet("This report is not a filing: no XBRL is produced.");
     if (results.tariffs().stream().anyMatch(tariff -> tariff.terms().suppliedFactors())) {

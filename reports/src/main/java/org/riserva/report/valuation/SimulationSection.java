@@ -2,12 +2,16 @@ package org.riserva.report.valuation;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.riserva.engine.calibration.Calibration;
 import org.riserva.engine.reserve.Reserves;
 import org.riserva.engine.run.Results;
 import org.riserva.engine.run.SimulationQuality;
 import org.riserva.engine.simulation.MartingaleTest;
+import org.riserva.engine.simulation.ScenarioChecks;
+import org.riserva.report.calibration.SwaptionTables;
 import org.riserva.report.document.Cell;
 import org.riserva.report.document.Chart;
+import org.riserva.report.document.Figures;
 import org.riserva.report.document.Section;
 import org.riserva.report.document.Table;
 
@@ -18,11 +22,12 @@ final class SimulationSection {
   static Section of(Results results) {
     SimulationQuality quality = results.simulation();
     Reserves reserves = results.reserves();
+    boolean given = results.assumptions().scenarios() != null;
     Table.Builder precision =
         Table.builder("Precision", "Item", "Value")
-            .row("Paths, in antithetic pairs", Cell.count(quality.paths()))
+            .row(given ? "Scenarios of the bundle's own" : "Paths, in antithetic pairs", Cell.count(quality.paths()))
             // As text, since a double cannot hold every seed.
-            .row("Seed", Cell.code(Long.toString(quality.seed())))
+            .row(given ? "Seed of the months filled in" : "Seed", Cell.code(Long.toString(quality.seed())))
             .row("Independent batches behind the standard error", Cell.count(quality.batches()))
             .row(
                 "Standard error of the first-order reserve, in " + results.currency(),
@@ -47,7 +52,11 @@ final class SimulationSection {
         .paragraph(
             "An asset's simulated value, deflated and divided by today's price, should average 1."
                 + " The band is the 99.9% confidence interval, widened by 0.2 basis points a year"
-                + " for the monthly steps.");
+                + " for the monthly steps."
+                + (given
+                    ? " The scenarios are tested before they are rescaled, as if they were independent."
+                        + " Every year and bond is tested, and of those not listed each asset's worst failure is added."
+                    : ""));
     Table.Builder table =
         Table.builder(
             "Deflated value per unit of today's price",
@@ -66,7 +75,28 @@ final class SimulationSection {
           Cell.number(test.halfWidth(), 6),
           Cell.check(test.passed(), test.passed() ? "Within" : "Outside"));
     }
-    return section.add(chart(tests)).add(table.build()).build();
+    section.add(chart(tests)).add(table.build());
+    if (given) {
+      section.heading("The scenarios' start").add(start(quality.scenarioStart()));
+    }
+    Calibration calibration = results.calibration();
+    if (calibration != null && calibration.swaptions() != null) {
+      SwaptionTables.repriced(section, quality.swaptions(), calibration.swaptions().rows().size());
+    }
+    return section.build();
+  }
+
+  private static Table start(List<ScenarioChecks.Start> start) {
+    Table.Builder table =
+        Table.builder("Spot rates today", "Years", "Curve", "Furthest scenario", "Within 10 basis points");
+    for (ScenarioChecks.Start term : start) {
+      table.row(
+          Figures.plain(term.term()),
+          Cell.percent(term.curve(), 3),
+          Cell.percent(term.scenarios(), 3),
+          Cell.check(term.passed(), term.passed() ? "Within" : "Outside"));
+    }
+    return table.build();
   }
 
   /** The first asset's gap between its bands; the table has the others. */

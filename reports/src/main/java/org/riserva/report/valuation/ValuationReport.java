@@ -39,7 +39,7 @@ public final class ValuationReport {
     if (results.calibration() != null) {
       sections.add(CalibrationSection.of(results.calibration()));
     }
-    sections.add(MethodSections.methods());
+    sections.add(MethodSections.methods(results));
     sections.add(MethodSections.limitations(results));
     sections.addAll(SolvencySections.annexes(results));
     sections.add(AuditSections.reconciliation(results, provenance));

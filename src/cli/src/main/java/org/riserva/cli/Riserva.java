@@ -23,6 +23,7 @@ import org.riserva.cli.operate.ResetPasswordCommand;
 import org.riserva.cli.operate.RestoreCommand;
 import org.riserva.cli.operate.ServerCommand;
 import org.riserva.cli.valuation.ExplainCommand;
+import org.riserva.cli.valuation.ScenariosCommand;
 import org.riserva.cli.valuation.ValueCommand;
 import org.riserva.close.Close;
 import picocli.AutoComplete;
@@ -58,6 +59,7 @@ public final class Riserva {
     commands.put("compare", CompareCommand.class);
     commands.put("fair-price", FairPriceCommand.class);
     commands.put("calibrate", CalibrateCommand.class);
+    commands.put("scenarios", ScenariosCommand.class);
     commands.put("mortality", MortalityCommand.class);
     commands.put("demo", DemoCommand.class);
     commands.put("server", ServerCommand.class);

@@ -33,11 +33,11 @@ final class GaussianSettings {
   private GaussianSettings() {}
 
   private static Column<Double> speed(String name, String description) {
-    return Column.number(name, description).between(HullWhite.LEAST_SPEED, 5);
+    return Column.number(name, description).between(HullWhite.LEAST_SPEED, 12);
   }
 
   private static Column<Double> volatility(String name, String description) {
-    return Column.rate(name, description).between(0, 0.1);
+    return Column.rate(name, description).between(0, 0.3);
   }
 
   /** The chosen model; empty for CIR. */

@@ -60,6 +60,12 @@ public final class ScenarioReader {
     problems = tables.problems();
     place = tables.place(ScenarioTable.TABLE);
     present = tables.has(ScenarioTable.TABLE);
+    if (present) {
+      problems.note(
+          place,
+          "replaces the simulation: the setting paths is not used, and any model's parameters serve"
+              + " only to move the market for the internal model's capitals and the analyses");
+    }
     set = present && date != null ? read(tables, date, threads).orElse(null) : null;
   }
 

@@ -1,10 +1,8 @@
 package org.riserva.bundle.scenario;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Locale;
@@ -86,13 +84,10 @@ public final class ScenarioWriter {
     };
   }
 
-  /** What will be written. */
-  public ScenarioLayout layout() {
-    return layout;
-  }
+  
 
-  /** Writes one block of paths at a time, and leaves the stream open. */
-  public void write(OutputStream out) throws IOException {
+  /** Writes one block of paths at a time. */
+  public void write(Appendable out) throws IOException {
     StringBuilder text = new StringBuilder("scenario,");
     text.append(layout.step() == 12 ? "year" : "month").append(",deflator");
     layout.indices().forEach(index -> text.append(',').append(index.code()));
@@ -113,7 +108,7 @@ public final class ScenarioWriter {
           }
           text.append('\n');
         }
-        out.write(text.toString().getBytes(US_ASCII));
+        out.append(text);
         text.setLength(0);
       }
     }

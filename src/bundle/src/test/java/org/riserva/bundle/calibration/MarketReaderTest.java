@@ -60,7 +60,7 @@ class MarketReaderTest {
   @Test
   void quotesGiveCurveAndParameters() {
     Rates rates = read(folder.with("quotes.csv", QUOTES), true).orElseThrow();
-    assertClose(rates.model(), new double[] {0.25, 0.045, 0.07, 0.02}, 1e-7);
+    assertClose((Cir) rates.model(), new double[] {0.25, 0.045, 0.07, 0.02}, 1e-7);
     assertThat(rates.curve().spotRate(1)).isCloseTo(0.02312886265363, within(1e-13));
     assertThat(folder.warnings()).isEmpty();
   }

@@ -14,6 +14,7 @@ import org.riserva.archive.ledger.Ledger;
 import org.riserva.cli.console.CommandException;
 import org.riserva.cli.console.Exit;
 import org.riserva.cli.console.Home;
+import org.riserva.cli.console.NewFile;
 import org.riserva.cli.console.Printable;
 import org.riserva.close.Scratch;
 import org.riserva.close.replay.EngineFiles;

@@ -15,6 +15,7 @@ import org.riserva.archive.audit.Checkpoint;
 import org.riserva.cli.console.CommandException;
 import org.riserva.cli.console.Exit;
 import org.riserva.cli.console.Home;
+import org.riserva.cli.console.NewFile;
 import org.riserva.cli.console.Printable;
 import org.riserva.evidence.Signer;
 import org.riserva.evidence.SigningKey;

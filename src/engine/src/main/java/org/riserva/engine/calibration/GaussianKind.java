@@ -11,9 +11,9 @@ public enum GaussianKind {
   HULL_WHITE,
   G2;
 
-  private static final double FASTEST = 3;
+  private static final double FASTEST = 6;
   private static final double LEAST_VOLATILITY = 1e-4;
-  private static final double MOST_VOLATILITY = 0.1;
+  private static final double MOST_VOLATILITY = 0.3;
 
   /** The model's name in a sentence. */
   public String title() {

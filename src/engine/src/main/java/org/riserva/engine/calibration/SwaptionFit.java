@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.riserva.engine.curve.Curve;
@@ -30,6 +31,9 @@ public record SwaptionFit(
     List<Row> rows) {
 
   private static final double LIMIT = 0.1;
+
+  /** A standard deviation of the short rate after a year that is some four times the usual one. */
+  private static final double WILD = 0.03;
 
   /** A parameter by the name of its setting, and whether a fit stopped at a bound of it. */
   public record Parameter(String setting, double value, boolean atBound) {}
@@ -70,7 +74,27 @@ public record SwaptionFit(
     if (!outcome.converged()) {
       findings.add(Descent.UNFINISHED);
     }
-    return assess(kind, true, parameters, priced(market, kind.model(outcome.values(), curve)), findings);
+    GaussianModel model = kind.model(outcome.values(), curve);
+    wildness(model).ifPresent(findings::add);
+    return assess(kind, true, parameters, priced(market, model), findings);
+  }
+
+  /** A factor that reverts within months hardly moves a swap, so the fit can make it very volatile. */
+  private static Optional<String> wildness(GaussianModel model) {
+    double variance = 0;
+    for (int factor = 0; factor < model.factors().size(); factor++) {
+      for (int other = 0; other < model.factors().size(); other++) {
+        variance += model.covariance(factor, other, 1);
+      }
+    }
+    if (variance <= WILD * WILD) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        String.format(
+            Locale.ROOT,
+            "The fitted short rate has a standard deviation of %.1f points after a year. Swaptions say little about that, but the deflator and the return on cash depend on it: check the parameters, and give them as settings if they should be milder.",
+            100 * Math.sqrt(variance)));
   }
 
   /** Sets given parameters, in the order of the model's settings, against the quotes. */

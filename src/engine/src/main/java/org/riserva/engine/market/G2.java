@@ -43,6 +43,13 @@ public record G2(
     return factor == other ? 1 : correlation;
   }
 
+  /** The model whose correlation is that of the two factors' shocks over a step of some years. */
+  public G2 inSteps(double years) {
+    double alone = HullWhite.decayed(2 * speedX, years) * HullWhite.decayed(2 * speedY, years);
+    double share = Math.min(1, HullWhite.decayed(speedX + speedY, years) / Math.sqrt(alone));
+    return new G2(speedX, volatilityX, speedY, volatilityY, share * correlation);
+  }
+
   @Override
   public double logA(double years) {
     HullWhite x = factors().get(0);

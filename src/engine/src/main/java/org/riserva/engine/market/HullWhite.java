@@ -131,7 +131,8 @@ public record HullWhite(double speed, double volatility, double mean, double sta
     return -StrictMath.expm1(-speed * years) / speed;
   }
 
-  private double deviation(double years) {
+  /** The factor's standard deviation some years ahead. */
+  public double deviation(double years) {
     return volatility * Math.sqrt(decayed(2 * speed, years));
   }
 }

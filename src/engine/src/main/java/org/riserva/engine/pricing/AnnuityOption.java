@@ -37,7 +37,7 @@ public final class AnnuityOption {
   /** By year: the segment of the terms in which it lies. */
   private final int[] segments = new int[LONGEST];
 
-  /** Takes the source's {@link ScenarioSource#terms terms}. */
+  /** Takes the terms of the bonds that it will be given, such as {@link ScenarioSource#terms}. */
   public AnnuityOption(double[] years) {
     terms = new BondTerms(years);
     width = 1 + years.length;

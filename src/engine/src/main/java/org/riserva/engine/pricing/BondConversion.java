@@ -2,15 +2,18 @@ package org.riserva.engine.pricing;
 
 import java.util.Arrays;
 import org.riserva.engine.curve.MonthlyDiscounts;
-import org.riserva.engine.simulation.BondTerms;
 import org.riserva.engine.simulation.Means;
 import org.riserva.engine.simulation.Paths;
+import org.riserva.engine.simulation.ScenarioSource;
 import org.riserva.engine.simulation.Statistics;
 import org.riserva.engine.simulation.UnderlyingPaths;
 import org.riserva.engine.simulation.kernel.Vectors;
 
 /** Prices the {@link Conversion} option from the paths' bonds, through an {@link AnnuityOption}. */
 final class BondConversion {
+  /** A model prices any bond, and its source's few terms would take about 1% off the option. */
+  private static final double[] FINER = {1, 2, 4, 6, 8, 10, 12, 14, 17, 20, 23, 27, 32, 40, 55};
+
   private final Cohort cohort;
   private final PriceBasis basis;
   private final AnnuityOption option;
@@ -24,7 +27,8 @@ final class BondConversion {
   BondConversion(Cohort cohort, PriceBasis basis, Statistics statistics) {
     this.cohort = cohort;
     this.basis = basis;
-    double[] terms = statistics.source().terms();
+    ScenarioSource source = statistics.source();
+    double[] terms = source.simulation().given() == null ? FINER : source.terms();
     option = new AnnuityOption(terms);
     Crediting crediting = cohort.crediting(basis, Growth.of(cohort, basis.rule()));
     MassKey massKey = new MassKey(crediting, cohort.jump(basis));
@@ -67,13 +71,13 @@ final class BondConversion {
   private abstract static class ByAnniversary extends SharedStatistic {
     final Crediting crediting;
     final AnnuityOption option;
-    private final BondTerms terms;
+    private final double[] terms;
     int years;
 
     ByAnniversary(Crediting crediting, double[] terms) {
       super(crediting.rateStart());
       this.crediting = crediting;
-      this.terms = new BondTerms(terms);
+      this.terms = terms;
       option = new AnnuityOption(terms);
     }
 
@@ -98,7 +102,9 @@ final class BondConversion {
     }
 
     final double[][] logBonds(Paths paths, int m) {
-      return terms.logBonds(paths, crediting.monthsTo(m));
+      double[][] logs = new double[terms.length][];
+      Arrays.setAll(logs, term -> paths.logBondOfTerm(crediting.monthsTo(m), terms[term]));
+      return logs;
     }
   }
 

@@ -9,12 +9,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param flatRate compounded yearly
  * @param level of the values at risk
- * @param rateMove behind them: the level's normal quantile times the standard deviation of the CIR
+ * @param rateMove behind them: the level's normal quantile times the standard deviation of the short
  *     rate after a year
  * @param firstOrder on each tariff's first-order table
  * @param secondOrder on its second-order table and scale, without risk loading
  * @param guaranteedOnly the tariffs whose readjustment counts at its minimum only
  * @param leftOut the tariffs whose payments are not fixed
+ * @param model "CIR" or "Hull-White", to which the figures named for CIR belong; absent without one
  */
 public record RunOff(
     double flatRate,
@@ -23,7 +24,8 @@ public record RunOff(
     OnTables firstOrder,
     OnTables secondOrder,
     List<String> guaranteedOnly,
-    List<LeftOut> leftOut) {
+    List<LeftOut> leftOut,
+    @Nullable String model) {
 
   /** The run-off under one mortality. */
   public record OnTables(Provision portfolio, List<TariffProvision> tariffs) {}

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.riserva.engine.contract.Tariff;
 import org.riserva.engine.curve.Curve;
 import org.riserva.engine.curve.MonthlyDiscounts;
+import org.riserva.engine.market.Cir;
 import org.riserva.engine.market.ShortRateModel;
 import org.riserva.engine.pricing.Rule;
 import org.riserva.engine.risk.RunOff.LeftOut;
@@ -36,7 +37,7 @@ public final class RunOffAnalysis {
   private final @Nullable Curves model;
 
   /** The curves of the rate model, today's and with one parameter moved. */
-  private record Curves(MonthlyDiscounts curve, Moved volatility, Moved speed, double move) {}
+  private record Curves(MonthlyDiscounts curve, Moved volatility, Moved speed, double move, String name) {}
 
   private record Moved(MonthlyDiscounts up, MonthlyDiscounts down) {
     /** The shift stays, or refitting it would hide the parameter's whole effect. */
@@ -71,7 +72,8 @@ public final class RunOffAnalysis {
                 plan.central().discounts(),
                 Moved.of(curve, rates, k -> rates.scaled(1, k)),
                 Moved.of(curve, rates, k -> rates.scaled(k, 1)),
-                confidence.normalQuantile() * rates.deviationAfterAYear());
+                confidence.normalQuantile() * rates.deviationAfterAYear(),
+ rates instanceof Cir ? "CIR" : "Hull-White");
   }
 
   public RunOff results(Totals totals) {
@@ -93,7 +95,8 @@ public final class RunOffAnalysis {
         onTables(totals, firstOrder),
         onTables(totals, secondOrder),
         List.copyOf(guaranteedOnly),
-        List.copyOf(leftOut));
+        List.copyOf(leftOut),
+        model == null ? null : model.name());
   }
 
   private static boolean fixed(Tariff tariff) {

@@ -10,7 +10,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import org.riserva.engine.curve.MonthlyDiscounts;
 import org.riserva.engine.market.Equity;
 import org.riserva.engine.market.Fund;
-import org.riserva.engine.market.G2;
+import org.riserva.engine.market.GaussianModel;
 import org.riserva.engine.market.InterestModel;
 import org.riserva.engine.market.Market;
 import org.riserva.engine.market.ShortRateModel;
@@ -99,7 +99,7 @@ final class ModelScenarios implements ScenarioSource {
 
   @Override
   public long bytesPerBlock(int months) {
-    int further = (market.rates() instanceof G2 ? 3 : 0) + (market.property() == null ? 0 : 3);
+    int further = (market.rates() instanceof GaussianModel ? 5 : 0) + (market.property() == null ? 0 : 3);
     return (ARRAYS + further + 3L * market.funds().size()) * months * 2 * simulation.pairs(0) * Double.BYTES;
   }
 

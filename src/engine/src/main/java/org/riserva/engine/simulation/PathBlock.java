@@ -32,10 +32,12 @@ public final class PathBlock implements Paths {
   private final Arena arena;
   private final List<? extends ShortRateModel> factors;
 
+  private final MonthlySteps steps;
+
   /** By factor, month and path. */
   private final double[][][] states;
 
-  /** The sum of the factors. */
+  /** The sum of the factors, each with its {@link MonthlySteps#weight}. */
   private final double[][] rates;
   private final double[][] deflators;
 
@@ -64,23 +66,23 @@ public final class PathBlock implements Paths {
     this.model = model;
     this.equity = equity;
     this.property = property;
-    this.shocks = shocks;
+    steps = new MonthlySteps(model);
+    this.shocks = steps.aim(shocks);
     int months = shocks.months();
     scratch = new double[paths()];
     factors = model.factors();
+    
     states = new double[factors.size()][][];
     Arrays.setAll(states, this::factor);
-    rates = states.length == 1 ? states[0] : sumOfFactors();
+    rates = states.length == 1 && steps.weight(0) == 1 ? states[0] : sumOfFactors();
     deflators = new double[months + 1][];
     forwards = new double[months + 1];
     
     deflators[0] = Vectors.filled(paths(), 1);
     
-    double before = 0;
+    
     for (int month = 1; month <= months; month++) {
-      double logDiscount = model.logDiscount(month * STEP);
-      forwards[month] = before - logDiscount;
-      before = logDiscount;
+      forwards[month] = steps.forward(month);
       
       double[] deflator = excessInterest(month, -1);
       Vectors.exp(deflator, scratch);
@@ -157,8 +159,8 @@ public final class PathBlock implements Paths {
   private double[][] factor(int index) {
     ShortRateModel factor = factors.get(index);
     ShortRateModel.Scheme scheme = factor.scheme(STEP);
-    double onFirst = model.loading(index, 0);
-    double onSecond = factors.size() == 1 ? 0 : model.loading(index, 1);
+    double onFirst = steps.loading(index, 0);
+    double onSecond = factors.size() == 1 ? 0 : steps.loading(index, 1);
     double[] mixed = new double[paths()];
     double[][] values = new double[shocks.months() + 1][];
     values[0] = Vectors.filled(paths(), factor.start());
@@ -177,8 +179,10 @@ public final class PathBlock implements Paths {
   private double[][] sumOfFactors() {
     double[][] sums = new double[states[0].length][];
     for (int month = 0; month < sums.length; month++) {
-      sums[month] = arena.take(paths());
-      Vectors.combine(1, states[0][month], 1, states[1][month], 0, sums[month]);
+      sums[month] = arena.filled(paths(), 0);
+      for (int factor = 0; factor < states.length; factor++) {
+        Vectors.combine(1, sums[month], steps.weight(factor), states[factor][month], 0, sums[month]);
+      }
     }
     return sums;
   }
@@ -196,7 +200,7 @@ public final class PathBlock implements Paths {
     double maturity = Math.max(STEP, fund.bondDuration());
     double[] bought = factors.stream().mapToDouble(x -> x.sensitivity(maturity)).toArray();
     double[] sold = factors.stream().mapToDouble(x -> x.sensitivity(maturity - STEP)).toArray();
-    double pull = model.logA(maturity - STEP) - model.logA(maturity);
+    double pull = steps.pull(maturity);
     double share = fund.equityShare();
     double[][] growth = new double[rates.length][];
     growth[0] = deflators[0];

@@ -1,4 +1,4 @@
-package org.riserva.cli.operate;
+package org.riserva.cli.console;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -8,18 +8,17 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import org.riserva.cli.console.CommandException;
 
 /** A file that appears whole and on disk or not at all, is its owner's alone, and replaces none. */
-final class NewFile {
+public final class NewFile {
   private NewFile() {}
 
   /** Writes a file's bytes. */
-  interface Content {
+  public interface Content {
     void writeTo(OutputStream out) throws IOException;
   }
 
-  static Path write(Path file, Content content) throws IOException {
+  public static Path write(Path file, Content content) throws IOException {
     if (Files.exists(file)) {
       throw CommandException.badInput(file + " exists already, and is not replaced.");
     }
