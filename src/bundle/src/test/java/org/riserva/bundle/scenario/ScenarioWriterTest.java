@@ -126,7 +126,6 @@ class ScenarioWriterTest {
     List<TariffResults> given = Fixtures.value(folder).tariffs();
     for (int i = 0; i < 4; i++) {
       ToDoubleFunction<TariffResults> option = t -> t.options().put() + t.options().conversion();
-      System.out.println("OPT " + option.applyAsDouble(own.get(i)) + " " + option.applyAsDouble(given.get(i)));
       assertThat(option.applyAsDouble(given.get(i)))
           .isGreaterThan(10)
           .isCloseTo(option.applyAsDouble(own.get(i)), withinPercentage(3));

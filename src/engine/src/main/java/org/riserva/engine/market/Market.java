@@ -37,7 +37,7 @@ public record Market(
   /** A market whose funds are all at market value. */
   public Market(
       Curve curve,
-      @Nullable ShortRateModel rates,
+      @Nullable InterestModel rates,
       @Nullable Equity equity,
       List<Fund> funds,
       @Nullable ConsumerPrices prices,

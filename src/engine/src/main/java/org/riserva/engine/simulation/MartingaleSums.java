@@ -1,14 +1,16 @@
 package org.riserva.engine.simulation;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.hipparchus.distribution.continuous.TDistribution;
+import org.riserva.engine.market.BookFund;
 import org.riserva.engine.market.Fund;
 import org.riserva.engine.simulation.kernel.Vectors;
 
-/** The deflated values of a bond, of equity and of each fund at a few maturities. */
+/** The deflated values of a bond, of the indices and of each fund at a few maturities. */
 public final class MartingaleSums implements Statistic {
   static final List<Integer> YEARS = List.of(1, 5, 10, 20, 30, 50);
   static final String BOND = "zero-coupon bond";
@@ -16,20 +18,33 @@ public final class MartingaleSums implements Statistic {
 
   private final double rateStart;
   private final int[] years;
-  private final Map<String, Fund> assets = new LinkedHashMap<>();
+  private final Map<String, Asset> assets = new LinkedHashMap<>();
+
+  /** An asset's level over its forward level, by path. */
+  private interface Asset {
+    double[] at(Paths paths, int month);
+  }
 
   /** Tests the given funds, no further ahead than the valuation itself looks. */
-  public MartingaleSums(double rateStart, List<Fund> funds, int months) {
+  public MartingaleSums(double rateStart, List<Fund> funds, List<BookFund> bookFunds, int months) {
     this.rateStart = rateStart;
     years =
         YEARS.stream()
             .mapToInt(Integer::intValue)
             .filter(year -> year == 1 || 12 * year <= months)
             .toArray();
-    if (funds.stream().anyMatch(fund -> fund.equityShare() > 0)) {
-      assets.put("equity", new Fund("equity", 1, 0, 0));
+    if (funds.stream().anyMatch(fund -> fund.equityShare() > 0) || bookFunds.stream().anyMatch(BookFund::needsEquity)) {
+      assets.put("equity", Paths::equity);
     }
-    funds.forEach(fund -> assets.put("fund " + fund.name(), fund));
+    if (bookFunds.stream().anyMatch(BookFund::needsProperty)) {
+      assets.put("property", Paths::property);
+    }
+    if (!bookFunds.isEmpty()) {
+      assets.put(
+          "10-year bond",
+          (paths, month) -> Arrays.stream(paths.logBondOfTerm(month, 10)).map(StrictMath::exp).toArray());
+    }
+    funds.forEach(fund -> assets.put("fund " + fund.name(), (paths, month) -> paths.of(fund).growth(month)));
   }
 
   @Override
@@ -59,9 +74,9 @@ public final class MartingaleSums implements Statistic {
     for (int year : years) {
       sums[next++] = Vectors.sum(paths.deflator(12 * year));
     }
-    for (Fund fund : assets.values()) {
+    for (Asset asset : assets.values()) {
       for (int year : years) {
-        sums[next++] = Vectors.dot(paths.deflator(12 * year), paths.of(fund).growth(12 * year));
+        sums[next++] = Vectors.dot(paths.deflator(12 * year), asset.at(paths, 12 * year));
       }
     }
     return sums;

@@ -100,7 +100,7 @@ final class AlongPaths {
 
     @Override
     public double yield(int year, int term) {
-      ShortRateModel model = book.market().rates().startingAt(scenario.rateStart());
+      ShortRateModel model = book.market().oneFactor().startingAt(scenario.rateStart());
       double shift =
           scenario.curve().discount(year + term)
               / scenario.curve().discount(year)

@@ -115,7 +115,6 @@ class GaussianRatesTest {
 
     double option = (value.applyAsDouble(tariff) / plain - 1) * Books.CURVE.discount(10);
 
-    System.out.println("CONV " + option + " " + BondOptions.price(model, Books.CURVE, 10, payments, 1));
     assertThat(option).isCloseTo(BondOptions.price(model, Books.CURVE, 10, payments, 1), withinPercentage(1.5));
   }
 
