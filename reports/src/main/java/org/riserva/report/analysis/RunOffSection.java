@@ -20,9 +20,13 @@ final class RunOffSection {
   static void write(RunOff runOff, Section.Builder section) {
     String model = Objects.requireNonNullElse(runOff.model(), "CIR");
     section.paragraph(
-"Fixed benefits less net premiums, with deaths as the only exit, discounted at a flat "
+        "Fixed benefits less net premiums, with deaths as the only exit, discounted at a flat "
             + Figures.percent(runOff.flatRate(), 2)
-            + " and on the " + model + " model's term structure. Durations are Macaulay's. An elasticity is the relative change of the provision under " + model + " per relative change of the rate's volatility or speed.");
+            + " and on the "
+            + model
+            + " model's term structure. Durations are Macaulay's. An elasticity is the relative change of the provision under "
+            + model
+            + " per relative change of the rate's volatility or speed.");
     if (!runOff.guaranteedOnly().isEmpty()) {
       section.note(
           "Only the guaranteed benefits count for "
@@ -45,7 +49,8 @@ final class RunOffSection {
     }
   }
 
-  private static void onTables(String tables, RunOff.OnTables runOff, String model, Section.Builder section) {
+  private static void onTables(
+      String tables, RunOff.OnTables runOff, String model, Section.Builder section) {
     Table.Builder today =
         Table.builder(
             tables + ": today",
@@ -53,7 +58,8 @@ final class RunOffSection {
             "Flat",
             "Duration",
             "Value at risk",
-            model, "Duration",
+            model,
+            "Duration",
             "Value at risk");
     runOff
         .tariffs()
@@ -67,7 +73,8 @@ final class RunOffSection {
             "Year",
             "Flat",
             "Duration",
-            model, "Duration",
+            model,
+            "Duration",
             "Elasticity to volatility",
             "Elasticity to speed");
     for (Year year : years.subList(0, years.size() - 1)) {

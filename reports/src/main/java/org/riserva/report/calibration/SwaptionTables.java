@@ -25,7 +25,8 @@ public final class SwaptionTables {
   /** Adds the model's parameters and its price of each swaption. */
   static void fit(Section.Builder section, SwaptionFit fit, GaussianKind model) {
     Table.Builder parameters =
-        Table.builder(fit.fitted() ? "Fitted parameters" : "Given parameters", "Figure", "Value", "Remark");
+        Table.builder(
+            fit.fitted() ? "Fitted parameters" : "Given parameters", "Figure", "Value", "Remark");
     for (SwaptionFit.Parameter parameter : fit.parameters()) {
       parameters.row(
           parameter.setting(),
@@ -77,7 +78,13 @@ public final class SwaptionTables {
     boolean tested = all.stream().anyMatch(swaption -> swaption.passed() != null);
     List<String> columns =
         new ArrayList<>(
-            List.of("Expiry × tenor, years", "Market price", "Simulated price", "Standard error", "Market volatility", "Simulated volatility"));
+            List.of(
+                "Expiry × tenor, years",
+                "Market price",
+                "Simulated price",
+                "Standard error",
+                "Market volatility",
+                "Simulated volatility"));
     if (tested) {
       columns.addAll(List.of("Model price", "Outcome"));
     }
@@ -102,7 +109,10 @@ public final class SwaptionTables {
           .note(UNITS);
     }
     if (all.size() < quoted) {
-      section.note("Swaptions that expire after the scenarios end, and are left out: " + (quoted - all.size()) + ".");
+      section.note(
+          "Swaptions that expire after the scenarios end, and are left out: "
+              + (quoted - all.size())
+              + ".");
     }
   }
 

@@ -32,8 +32,7 @@ public final class AssumptionsSection {
     Section.Builder section =
         Section.builder("assumptions", "Assumptions")
             .heading("Market")
-            .paragraph(
-                MarketWords.curve(assumptions))
+            .paragraph(MarketWords.curve(assumptions))
             .add(
                 Chart.lines(
                         "Risk-free spot rates, compounded annually",
@@ -92,7 +91,9 @@ public final class AssumptionsSection {
     if (property != null) {
       table
           .row("Property: volatility", rate(property.volatility()))
-          .row("Property: correlation with the short rate", Cell.number(property.rateCorrelation(), 4))
+          .row(
+              "Property: correlation with the short rate",
+              Cell.number(property.rateCorrelation(), 4))
           .row("Property: correlation with equity", Cell.number(property.equityCorrelation(), 4));
     }
     Assumptions.Inflation prices = assumptions.inflation();

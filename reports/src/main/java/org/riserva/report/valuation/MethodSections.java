@@ -54,10 +54,14 @@ final class MethodSections {
                 + " the allocated share of each premium buys more. Death and maturity pay the larger"
                 + " of the units and any guaranteed amount.")
         .bullet(
-            "Market. " + MarketWords.model(results.assumptions()) + " A fund holds equity and one"
+            "Market. "
+                + MarketWords.model(results.assumptions())
+                + " A fund holds equity and one"
                 + " zero-coupon bond, rebalanced monthly.")
         .bullet(
-            "Simulation. " + MarketWords.steps(results.assumptions()) + " A payment"
+            "Simulation. "
+                + MarketWords.steps(results.assumptions())
+                + " A payment"
                 + " that does not depend on the market is discounted on the curve, with no"
                 + " simulation.")
         .bullet(
@@ -77,8 +81,7 @@ final class MethodSections {
             .bullet("The internal model has not been approved by a supervisor.")
             .bullet(
                 "Surrenders respond to the market only in tariffs with dynamic surrenders, and paid-up rates never do. Management actions are modelled only in funds at book value, which take no new business.")
-            .bullet(
-                MarketWords.limitation(results.assumptions()))
+            .bullet(MarketWords.limitation(results.assumptions()))
             .bullet("Reserves are gross of reinsurance, and all policies are in one currency.")
             .bullet("This report is not a filing: no XBRL is produced.");
     if (results.tariffs().stream().anyMatch(tariff -> tariff.terms().suppliedFactors())) {

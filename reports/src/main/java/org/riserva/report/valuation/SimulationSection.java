@@ -25,9 +25,13 @@ final class SimulationSection {
     boolean given = results.assumptions().scenarios() != null;
     Table.Builder precision =
         Table.builder("Precision", "Item", "Value")
-            .row(given ? "Scenarios of the bundle's own" : "Paths, in antithetic pairs", Cell.count(quality.paths()))
+            .row(
+                given ? "Scenarios of the bundle's own" : "Paths, in antithetic pairs",
+                Cell.count(quality.paths()))
             // As text, since a double cannot hold every seed.
-            .row(given ? "Seed of the months filled in" : "Seed", Cell.code(Long.toString(quality.seed())))
+            .row(
+                given ? "Seed of the months filled in" : "Seed",
+                Cell.code(Long.toString(quality.seed())))
             .row("Independent batches behind the standard error", Cell.count(quality.batches()))
             .row(
                 "Standard error of the first-order reserve, in " + results.currency(),
@@ -88,7 +92,8 @@ final class SimulationSection {
 
   private static Table start(List<ScenarioChecks.Start> start) {
     Table.Builder table =
-        Table.builder("Spot rates today", "Years", "Curve", "Furthest scenario", "Within 10 basis points");
+        Table.builder(
+            "Spot rates today", "Years", "Curve", "Furthest scenario", "Within 10 basis points");
     for (ScenarioChecks.Start term : start) {
       table.row(
           Figures.plain(term.term()),

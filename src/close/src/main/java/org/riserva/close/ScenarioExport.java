@@ -32,7 +32,8 @@ public final class ScenarioExport {
     try (Bundle.Accepted bundle = Close.open(path, options)) {
       bundle.warnings().forEach(options.warnings());
       Inputs inputs = bundle.inputs();
-      writer(path, inputs.book(), years == null ? needed(inputs, options) : years, monthly).write(out);
+      writer(path, inputs.book(), years == null ? needed(inputs, options) : years, monthly)
+          .write(out);
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }

@@ -22,9 +22,13 @@ final class GaussianSettings {
 
   static final List<Column<Double>> PARAMETERS =
       List.of(
-          speed("hull_white_speed", "Hull-White's a. Give it and the volatility, or neither and quotes of swaptions."),
+          speed(
+              "hull_white_speed",
+              "Hull-White's a. Give it and the volatility, or neither and quotes of swaptions."),
           volatility("hull_white_volatility", "Hull-White's σ: 0.008 is 80 basis points a year."),
-          speed("g2_speed_x", "G2++'s a. Give all five of its parameters, or none and quotes of swaptions."),
+          speed(
+              "g2_speed_x",
+              "G2++'s a. Give all five of its parameters, or none and quotes of swaptions."),
           volatility("g2_volatility_x", "G2++'s σ."),
           speed("g2_speed_y", "G2++'s b."),
           volatility("g2_volatility_y", "G2++'s η."),

@@ -26,8 +26,8 @@ import org.riserva.engine.market.Cir;
 import org.riserva.engine.market.InterestModel;
 
 /**
- * Settles a bundle's curve and rate model. What the bundle gives outright wins over what could
- * be fitted: a curve table or EIOPA's workbook over the swaps, and the settings over the fit.
+ * Settles a bundle's curve and rate model. What the bundle gives outright wins over what could be
+ * fitted: a curve table or EIOPA's workbook over the swaps, and the settings over the fit.
  */
 public final class MarketReader {
   private static final Column<Double> SPEED =
@@ -121,7 +121,8 @@ public final class MarketReader {
             .flatMap(this::fit);
     Optional<Curve> curve = given.or(() -> swapCurve);
     Optional<SwaptionFit> swaptions =
-        quotes.flatMap(found -> swaptions(found, swapCurve.map(Curve.class::cast).or(() -> given), kind));
+        quotes.flatMap(
+            found -> swaptions(found, swapCurve.map(Curve.class::cast).or(() -> given), kind));
     if (problems.count() > before) {
       return Optional.empty();
     }
@@ -229,27 +230,38 @@ public final class MarketReader {
       problems.note(place, "its caps and floors are not used, since they serve only to fit CIR");
     }
     if (!quotes.isEmpty() && curve.isEmpty() && !found.givesCurve()) {
-      problems.refuse(place, "its swaptions need a curve: give swaps too, a curve table or EIOPA's workbook");
+      problems.refuse(
+          place, "its swaptions need a curve: give swaps too, a curve table or EIOPA's workbook");
     }
     if (quotes.isEmpty() || curve.isEmpty()) {
       return Optional.empty();
     }
     if (kind.isEmpty()) {
-      problems.note(place, "its swaptions are only repriced; the rate_model hull_white or g2 is fitted to them");
-      return problems.attempt(() -> BadInput.at(place, () -> SwaptionFit.unmodelled(quotes, curve.get())));
+      problems.note(
+          place,
+          "its swaptions are only repriced; the rate_model hull_white or g2 is fitted to them");
+      return problems.attempt(
+          () -> BadInput.at(place, () -> SwaptionFit.unmodelled(quotes, curve.get())));
     }
     Optional<SwaptionFit> fit;
     if (GaussianSettings.of(kind.get()).stream().allMatch(settings::isEmpty)) {
       fit = problems.attempt(() -> found.fit(kind.get(), curve.get()));
     } else {
       problems.warn(
-          place, kind.get().title() + " was not fitted to these quotes, since the settings give its parameters");
+          place,
+          kind.get().title()
+              + " was not fitted to these quotes, since the settings give its parameters");
       fit =
           stated(kind.get(), true)
               .flatMap(
                   values ->
                       problems.attempt(
-                          () -> BadInput.at(place, () -> SwaptionFit.stated(quotes, curve.get(), kind.get(), values))));
+                          () ->
+                              BadInput.at(
+                                  place,
+                                  () ->
+                                      SwaptionFit.stated(
+                                          quotes, curve.get(), kind.get(), values))));
     }
     fit.ifPresent(done -> done.findings().forEach(text -> problems.warn(place, text)));
     return fit;
@@ -270,7 +282,8 @@ public final class MarketReader {
   private Optional<List<Double>> stated(GaussianKind kind, boolean needed) {
     List<Column<Double>> columns = GaussianSettings.of(kind);
     if (needed || !columns.stream().allMatch(settings::isEmpty)) {
-      String why = "give all the parameters of " + kind.title() + ", or none and quotes of swaptions";
+      String why =
+          "give all the parameters of " + kind.title() + ", or none and quotes of swaptions";
       columns.forEach(column -> settings.require(column, why));
     }
     return columns.stream().allMatch(settings::has)

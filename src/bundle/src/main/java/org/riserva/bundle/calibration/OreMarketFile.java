@@ -35,7 +35,8 @@ import org.riserva.engine.curve.Curve;
  * value". It takes the six-month deposit, the swaps against the six-month index, and from the
  * surface of cap volatilities on that index, for each maturity, the strikes nearest to the money
  * and to one point either side of it. Far strikes would swamp the fit with prices that no
- * one-factor model can meet. A file without those swaps gives its swaps against €STR. The swaptions are a grid of those at the money.
+ * one-factor model can meet. A file without those swaps gives its swaps against €STR. The swaptions
+ * are a grid of those at the money.
  */
 final class OreMarketFile {
   private static final Pattern LINE =
@@ -77,7 +78,9 @@ final class OreMarketFile {
         }
       }
     }
-    overnight = keys.stream().noneMatch(SWAP.asMatchPredicate()) && optional.stream().anyMatch(line -> OVERNIGHT.matcher(line.key()).matches());
+    overnight =
+        keys.stream().noneMatch(SWAP.asMatchPredicate())
+            && optional.stream().anyMatch(line -> OVERNIGHT.matcher(line.key()).matches());
     if (overnight) {
       swaps.clear();
       takeAll(OVERNIGHT);
@@ -115,7 +118,9 @@ final class OreMarketFile {
     return overnight ? "€STR" : "the six-month index";
   }
 
-  /** The swaps and swaptions. Lognormal volatilities of rates that are not positive are left out. */
+  /**
+   * The swaps and swaptions. Lognormal volatilities of rates that are not positive are left out.
+   */
   Quotes withSwaptions(Measure preferred) {
     takeAll(SWAPTION);
     boolean available = swaptions.stream().anyMatch(quote -> quote.measure() == preferred);
@@ -124,11 +129,14 @@ final class OreMarketFile {
         swaps,
         List.of(),
         swaptions.stream()
-            .filter(quote -> (!available || quote.measure() == preferred) && !quote.outsideBlack(curve))
+            .filter(
+                quote -> (!available || quote.measure() == preferred) && !quote.outsideBlack(curve))
             .toList());
   }
 
-  /** The swaps, caps and floors, from the volatilities of the preferred kind unless there are none. */
+  /**
+   * The swaps, caps and floors, from the volatilities of the preferred kind unless there are none.
+   */
   Quotes quotes(Measure preferred) {
     boolean available = surface.stream().anyMatch(quote -> quote.measure() == preferred);
     Map<Double, List<OptionQuote>> byMaturity = new TreeMap<>();
@@ -182,7 +190,7 @@ final class OreMarketFile {
         throw new BadInput(where, "is of " + day + ", but the lines above are of " + date);
       }
       date = day;
-      } catch (DateTimeParseException e) {
+    } catch (DateTimeParseException e) {
       throw new BadInput(where, Names.quote(line.group(1)) + " is not a date");
     }
     Line quote = new Line(text, line.group(2), Double.parseDouble(line.group(3)), where);

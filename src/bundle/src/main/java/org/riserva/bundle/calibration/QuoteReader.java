@@ -112,7 +112,8 @@ public final class QuoteReader {
   private static boolean isWantedCsv(Tables tables, BundleFile file) {
     return file.extension().equals("csv")
         && (isNamedQuotes(file) || tables.settings().has(GaussianSettings.MODEL))
-        && file.peek(() -> new Problems().attempt(() -> OreMarketFile.recognises(file)).orElse(false));
+        && file.peek(
+            () -> new Problems().attempt(() -> OreMarketFile.recognises(file)).orElse(false));
   }
 
   /** The curve of the bundle's table, for quotes without swaps; empty if it has none. */
@@ -148,7 +149,7 @@ public final class QuoteReader {
         .note(
             place,
             "of its %s quotes, %s swaps and deposits on %s and %s are used"
-.formatted(file.size(), quotes.swaps().size(), file.index(), options));
+                .formatted(file.size(), quotes.swaps().size(), file.index(), options));
     return new Found(quotes, model(tables), place, file.date());
   }
 

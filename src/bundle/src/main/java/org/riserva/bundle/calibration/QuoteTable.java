@@ -38,14 +38,20 @@ final class QuoteTable {
   private static final int MOST_SWAPS = 500;
 
   private static final Column<Instrument> INSTRUMENT =
-      Column.choice("instrument", "A deposit pays once, within a year. A swaption is a payer's.", Instrument.class)
+      Column.choice(
+              "instrument",
+              "A deposit pays once, within a year. A swaption is a payer's.",
+              Instrument.class)
           .required();
   private static final Column<Double> MATURITY =
-      Column.number("maturity", "In years. A swaption has an expiry and a tenor instead.").required().between(0.001, 100);
+      Column.number("maturity", "In years. A swaption has an expiry and a tenor instead.")
+          .required()
+          .between(0.001, 100);
   private static final Column<Double> RATE =
       Column.rate("rate", "A swap's par rate, or a deposit's simple rate.").between(-0.1, 0.5);
   private static final Column<Double> STRIKE =
-      Column.rate("strike", "Of a cap or floor, or of a swaption that is not at the money.").between(-0.1, 0.5);
+      Column.rate("strike", "Of a cap or floor, or of a swaption that is not at the money.")
+          .between(-0.1, 0.5);
   private static final Column<Double> PRICE =
       Column.rate("price", "Of an option, for a notional of 1.").between(0, 2);
   private static final Column<Double> NORMAL =
@@ -57,7 +63,9 @@ final class QuoteTable {
   private static final Column<Double> SHIFT =
       Column.rate("shift", "For a shifted lognormal volatility. Default 0.").between(0, 0.1);
   private static final Column<Integer> FREQUENCY =
-      Column.whole("frequency", "Payments a year. Default 1 for a swap or swaption, 2 for a cap or floor.")
+      Column.whole(
+              "frequency",
+              "Payments a year. Default 1 for a swap or swaption, 2 for a cap or floor.")
           .between(1, 12);
 
   private static final Column<Double> EXPIRY =
@@ -102,12 +110,15 @@ final class QuoteTable {
 
   private void add(Row row) {
     Instrument instrument = row.get(INSTRUMENT);
-    boolean swaption = instrument == Instrument.SWAPTION || instrument == Instrument.RECEIVER_SWAPTION;
+    boolean swaption =
+        instrument == Instrument.SWAPTION || instrument == Instrument.RECEIVER_SWAPTION;
     if (swaption && row.has(MATURITY)) {
       row.refuse(MATURITY, "does not apply to a swaption, which has an expiry and a tenor");
     }
     if (!swaption) {
-      Stream.of(EXPIRY, TENOR).filter(row::has).forEach(column -> row.refuse(column, "applies only to a swaption"));
+      Stream.of(EXPIRY, TENOR)
+          .filter(row::has)
+          .forEach(column -> row.refuse(column, "applies only to a swaption"));
     }
     if (!row.isSound()) {
       return;
@@ -182,7 +193,8 @@ final class QuoteTable {
               row.get(value),
               row.get(SHIFT, 0.0));
       swaptions.add(quote);
-      if (!seen.add(List.of(side, quote.expiry(), quote.tenor(), quote.frequency(), row.find(STRIKE)))) {
+      if (!seen.add(
+          List.of(side, quote.expiry(), quote.tenor(), quote.frequency(), row.find(STRIKE)))) {
         row.refuse("repeats a swaption that is quoted above");
       }
     } catch (IllegalArgumentException e) {

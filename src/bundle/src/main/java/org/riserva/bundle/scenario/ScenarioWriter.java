@@ -84,8 +84,6 @@ public final class ScenarioWriter {
     };
   }
 
-  
-
   /** Writes one block of paths at a time. */
   public void write(Appendable out) throws IOException {
     StringBuilder text = new StringBuilder("scenario,");

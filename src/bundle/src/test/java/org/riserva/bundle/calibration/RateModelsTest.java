@@ -23,20 +23,25 @@ import org.riserva.engine.simulation.RepricedSwaption;
 /** The choice of rate model, and the swaptions that it is fitted to. */
 class RateModelsTest {
   private static final Path MARKET = Path.of(System.getProperty("riserva.data", ""), "market");
-  private static final String CIR = "rate_speed,0.2\nrate_mean,0.035\nrate_volatility,0.06\nrate_start,0.024\n";
-  private static final String HEADINGS = "instrument,maturity,expiry,tenor,strike,normal_volatility,lognormal_volatility,price\n";
+  private static final String CIR =
+      "rate_speed,0.2\nrate_mean,0.035\nrate_volatility,0.06\nrate_start,0.024\n";
+  private static final String HEADINGS =
+      "instrument,maturity,expiry,tenor,strike,normal_volatility,lognormal_volatility,price\n";
   private static final String QUOTES =
-      HEADINGS + "swaption,,1,5,,0.0072,,\nswaption,,10,10,,,0.2,\nreceiver_swaption,,0.5,2,0.02,,,0.003\n";
+      HEADINGS
+          + "swaption,,1,5,,0.0072,,\nswaption,,10,10,,,0.2,\nreceiver_swaption,,0.5,2,0.02,,,0.003\n";
 
   @TempDir private Path folder;
 
   private SmallInsurer insurer(String settings) {
-    return new SmallInsurer(folder).replace("settings.csv", CIR, settings.replace(' ', '\n') + "\n");
+    return new SmallInsurer(folder)
+        .replace("settings.csv", CIR, settings.replace(' ', '\n') + "\n");
   }
 
   @Test
   void givenParametersMakeTheModel() {
-    insurer("rate_model,G2 g2_speed_x,0.5 g2_volatility_x,1% g2_speed_y,0.03 g2_volatility_y,0.009 g2_correlation,-0.7");
+    insurer(
+        "rate_model,G2 g2_speed_x,0.5 g2_volatility_x,1% g2_speed_y,0.03 g2_volatility_y,0.009 g2_correlation,-0.7");
     Results results = Fixtures.value(folder);
     assertThat(results.assumptions().g2()).isEqualTo(new G2(0.5, 0.01, 0.03, 0.009, -0.7));
     assertThat(results.warnings()).isEmpty();
@@ -49,8 +54,11 @@ class RateModelsTest {
     SwaptionFit fit = results.calibration().swaptions();
     assertThat(results.assumptions().hullWhite().volatility()).isEqualTo(fit.values().get(1));
     assertThat(fit.rows().get(0).marketPrice()).isEqualTo(0.003);
-    assertThat(fit.rows().get(2).contract().discounts().get(0)).isCloseTo(Math.pow(1.03, -10), within(1e-14));
-    assertThat(results.simulation().swaptions()).extracting(RepricedSwaption::quote).isEqualTo(fit.rows());
+    assertThat(fit.rows().get(2).contract().discounts().get(0))
+        .isCloseTo(Math.pow(1.03, -10), within(1e-14));
+    assertThat(results.simulation().swaptions())
+        .extracting(RepricedSwaption::quote)
+        .isEqualTo(fit.rows());
   }
 
   @Test
@@ -93,7 +101,8 @@ class RateModelsTest {
 
   @Test
   void aGaussianModelNeedsACurve() throws IOException {
-    SmallInsurer insurer = insurer("rate_model,hull_white hull_white_speed,0.1 hull_white_volatility,0.01");
+    SmallInsurer insurer =
+        insurer("rate_model,hull_white hull_white_speed,0.1 hull_white_volatility,0.01");
     Files.delete(folder.resolve("curve.csv"));
     assertThat(insurer.problems()).singleElement().asString().contains("needs a curve to fit");
   }
@@ -101,12 +110,15 @@ class RateModelsTest {
   @Test
   void propertysCorrelationsMustHoldTogether() {
     SmallInsurer insurer =
-        insurer(CIR + "equity_volatility,0.2 equity_correlation,-0.8 property_volatility,0.1 property_correlation,0.8 property_equity_correlation,0.8");
+        insurer(
+            CIR
+                + "equity_volatility,0.2 equity_correlation,-0.8 property_volatility,0.1 property_correlation,0.8 property_equity_correlation,0.8");
     assertThat(insurer.problems()).singleElement().asString().contains("cannot hold together");
   }
 
   private SwaptionFit fitTo(String file, String text) {
-    SmallInsurer insurer = insurer("rate_model,hull_white allow_other_curve_date,yes").put(file, text);
+    SmallInsurer insurer =
+        insurer("rate_model,hull_white allow_other_curve_date,yes").put(file, text);
     try (Bundle.Accepted bundle = insurer.open()) {
       return bundle.inputs().calibration().swaptions();
     }
@@ -127,7 +139,9 @@ class RateModelsTest {
             """);
     assertThat(fit.rows()).hasSize(2);
     assertThat(fit.rows().get(0).marketPrice())
-        .isCloseTo((Math.pow(1.02, -2) + Math.pow(1.02, -3)) * 0.007 / Math.sqrt(2 * Math.PI), within(1e-12));
+        .isCloseTo(
+            (Math.pow(1.02, -2) + Math.pow(1.02, -3)) * 0.007 / Math.sqrt(2 * Math.PI),
+            within(1e-12));
   }
 
   /** The reference fit took the same curve and the same 30 quotes from this file. */

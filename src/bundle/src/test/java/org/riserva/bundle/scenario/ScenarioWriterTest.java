@@ -53,7 +53,9 @@ class ScenarioWriterTest {
     return text.toString();
   }
 
-  /** At year 7, by path: the deflator, equity, property and a bond, each rescaled as a fund does. */
+  /**
+   * At year 7, by path: the deflator, equity, property and a bond, each rescaled as a fund does.
+   */
   private static double[] rescaled(SmallInsurer insurer) {
     try (Bundle.Accepted bundle = insurer.open()) {
       assertThat(bundle.inputs().warnings()).isEmpty();
@@ -64,7 +66,9 @@ class ScenarioWriterTest {
         try (ScenarioSource.Draw draw = source.draw(block, 84)) {
           Paths paths = draw.startingAt(book.market().central().rateStart());
           double[][] own = {
-            paths.deflator(84), paths.equity(84), paths.property(84),
+            paths.deflator(84),
+            paths.equity(84),
+            paths.property(84),
             Arrays.stream(paths.logBond(84, 9)).map(Math::exp).toArray()
           };
           for (int i = 0; i < own.length; i++) {
@@ -89,7 +93,9 @@ class ScenarioWriterTest {
     String table = export(insurer, monthly);
 
     assertThat(table.lines()).hasSize(1 + 256 * (monthly ? 109 : 10));
-    assertThat(table).startsWith("scenario," + (monthly ? "month" : "year") + ",deflator,equity,property,zero_1,");
+    assertThat(table)
+        .startsWith(
+            "scenario," + (monthly ? "month" : "year") + ",deflator,equity,property,zero_1,");
     assertThat(rescaled(insurer.put("scenarios.csv", table))).containsExactly(own, within(1e-12));
   }
 

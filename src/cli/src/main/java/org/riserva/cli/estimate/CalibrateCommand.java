@@ -65,13 +65,15 @@ public final class CalibrateCommand implements Callable<Integer> {
   @Option(
       names = "--model",
       paramLabel = "MODEL",
-      description = "The form of CIR: cir (the default), or shifted_cir, which suits negative rates.")
+      description =
+          "The form of CIR: cir (the default), or shifted_cir, which suits negative rates.")
   private @Nullable RateModel model;
 
   @Option(
       names = "--rate-model",
       paramLabel = "MODEL",
-      description = "cir, or hull_white or g2, which are fitted to swaptions. Default: a bundle's own, or cir.")
+      description =
+          "cir, or hull_white or g2, which are fitted to swaptions. Default: a bundle's own, or cir.")
   private @Nullable String rateModel;
 
   @Option(
@@ -90,7 +92,11 @@ public final class CalibrateCommand implements Callable<Integer> {
 
   @Mixin private DialectOptions dialect;
 
-  private record Data(Optional<Found> quotes, Optional<RealWorldFit> history, Optional<GaussianKind> gaussian, Optional<Curve> curve) {}
+  private record Data(
+      Optional<Found> quotes,
+      Optional<RealWorldFit> history,
+      Optional<GaussianKind> gaussian,
+      Optional<Curve> curve) {}
 
   @Override
   public Integer call() throws IOException {
@@ -140,14 +146,21 @@ public final class CalibrateCommand implements Callable<Integer> {
 
   private static Calibration fit(Data data, Optional<RealWorldFit> realWorld) {
     Optional<Found> quotes = data.quotes();
-    Optional<LogLinearCurve> swaps = quotes.filter(found -> data.curve().isEmpty()).map(Found::curve);
+    Optional<LogLinearCurve> swaps =
+        quotes.filter(found -> data.curve().isEmpty()).map(Found::curve);
     return new Calibration(
         null,
         swaps.map(Calibration::nodes).orElse(List.of()),
-        quotes.filter(found -> data.gaussian().isEmpty() && !found.curveOnly()).map(Found::fit).orElse(null),
+        quotes
+            .filter(found -> data.gaussian().isEmpty() && !found.curveOnly())
+            .map(Found::fit)
+            .orElse(null),
         realWorld.orElse(null),
         quotes
-            .flatMap(found -> data.gaussian().map(kind -> found.fit(kind, data.curve().or(() -> swaps).orElseThrow())))
+            .flatMap(
+                found ->
+                    data.gaussian()
+                        .map(kind -> found.fit(kind, data.curve().or(() -> swaps).orElseThrow())))
             .orElse(null));
   }
 
@@ -157,7 +170,8 @@ public final class CalibrateCommand implements Callable<Integer> {
         Files.isRegularFile(path)
             && files.size() == 1
             && !(files.get(0).isWorkbook() && tables.has(Tables.SETTINGS));
-    Optional<Found> quotes = single ? QuoteReader.read(tables, files.get(0)) : QuoteReader.find(tables);
+    Optional<Found> quotes =
+        single ? QuoteReader.read(tables, files.get(0)) : QuoteReader.find(tables);
     boolean needsCurve = !single && quotes.filter(found -> !found.givesCurve()).isPresent();
     return new Data(
         quotes,
@@ -186,7 +200,8 @@ public final class CalibrateCommand implements Callable<Integer> {
     }
     SwaptionFit swaptions = calibration.swaptions();
     if (swaptions != null) {
-      settings.add("rate_model," + requireNonNull(swaptions.model()).name().toLowerCase(Locale.ROOT));
+      settings.add(
+          "rate_model," + requireNonNull(swaptions.model()).name().toLowerCase(Locale.ROOT));
       swaptions.parameters().forEach(p -> settings.add(p.setting() + "," + Output.line(p.value())));
     }
     boolean shifted = fit != null && fit.model() == RateModel.SHIFTED_CIR;

@@ -45,7 +45,8 @@ public final class ScenariosCommand implements Callable<Integer> {
   @Option(
       names = "--years",
       paramLabel = "N",
-      description = "How far ahead. Default: to the end of the longest policy, and at least 30 years.")
+      description =
+          "How far ahead. Default: to the end of the longest policy, and at least 30 years.")
   private @Nullable Integer years;
 
   @Option(names = "--monthly", description = "Write every month, and not only whole years.")

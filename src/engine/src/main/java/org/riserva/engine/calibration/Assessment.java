@@ -59,29 +59,18 @@ final class Assessment {
     List<String> atBound = atBound();
     addCautions();
     return new CirFit(
-        kind,
-        cir,
-        swapError,
-        optionError,
-        shiftedError,
-        poor,
-        atBound,
-        findings,
-        swaps,
-        options);
+        kind, cir, swapError, optionError, shiftedError, poor, atBound, findings, swaps, options);
   }
 
   private SwapRow row(Swap swap) {
-    return new SwapRow(
-        swap.maturity(), swap.rate(), swap.parRate(kind.curve(cir, curve)));
+    return new SwapRow(swap.maturity(), swap.rate(), swap.parRate(kind.curve(cir, curve)));
   }
 
   private OptionRow row(OptionQuote quote) {
     CapFloor contract = quote.contract();
     double market = quote.price(curve);
     // Parity can leave a worthless cap a rounding error below zero.
-    double model =
-        Math.max(0, contract.modelPrice(cir, kind.curve(cir, curve)));
+    double model = Math.max(0, contract.modelPrice(cir, kind.curve(cir, curve)));
     return new OptionRow(
         quote,
         market,

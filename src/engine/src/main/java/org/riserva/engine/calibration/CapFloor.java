@@ -12,7 +12,6 @@ import org.riserva.engine.market.Cir;
  * @param frequency periods a year
  */
 public record CapFloor(Kind kind, double maturity, double strike, int frequency) {
-  
 
   /** A cap pays the rate's excess over the strike, a floor its shortfall. */
   public enum Kind {
@@ -41,7 +40,8 @@ public record CapFloor(Kind kind, double maturity, double strike, int frequency)
   double normalPrice(Curve curve, double volatility) {
     return sum(
         curve,
-        (forward, expiry) -> RateOptions.bachelier(sign(), forward, strike, volatility * Math.sqrt(expiry)));
+        (forward, expiry) ->
+            RateOptions.bachelier(sign(), forward, strike, volatility * Math.sqrt(expiry)));
   }
 
   /**
@@ -51,7 +51,9 @@ public record CapFloor(Kind kind, double maturity, double strike, int frequency)
   double lognormalPrice(Curve curve, double volatility, double shift) {
     return sum(
         curve,
-        (forward, expiry) -> RateOptions.black(sign(), forward + shift, strike + shift, volatility * Math.sqrt(expiry)));
+        (forward, expiry) ->
+            RateOptions.black(
+                sign(), forward + shift, strike + shift, volatility * Math.sqrt(expiry)));
   }
 
   /** The normal volatility that gives a price, or null if the price has no time value. */
@@ -119,6 +121,4 @@ public record CapFloor(Kind kind, double maturity, double strike, int frequency)
   private double sign() {
     return kind == Kind.CAP ? 1 : -1;
   }
-
-  
 }

@@ -26,8 +26,6 @@ final class CirSearch {
   private final Curve curve;
   private final RateModel kind;
 
-  
-
   CirSearch(Quotes quotes, Curve curve, RateModel kind) {
     this.swaps = kind == RateModel.CIR ? quotes.swaps() : List.of();
     this.options = quotes.options();

@@ -60,7 +60,8 @@ final class GaussianSwaption {
     Arrays.setAll(main, i -> first * factors.get(0).sensitivity(swaption.term(i + 1)));
     if (factors.size() > 1) {
       double shared = first == 0 ? 0 : model.covariance(0, 1, swaption.expiry()) / first;
-      double own = Math.sqrt(Math.max(0, model.covariance(1, 1, swaption.expiry()) - shared * shared));
+      double own =
+          Math.sqrt(Math.max(0, model.covariance(1, 1, swaption.expiry()) - shared * shared));
       for (int i = 0; i < main.length; i++) {
         double sensitivity = factors.get(1).sensitivity(swaption.term(i + 1));
         main[i] += shared * sensitivity;
@@ -97,8 +98,8 @@ final class GaussianSwaption {
   }
 
   /**
-   * Where the bond is at par, by Newton's method within a bracket, from the last boundary. The price
-   * is stationary there, so a small miss does not show.
+   * Where the bond is at par, by Newton's method within a bracket, from the last boundary. The
+   * price is stationary there, so a small miss does not show.
    */
   private void findBoundary(double[] moved) {
     double low = -FAR;

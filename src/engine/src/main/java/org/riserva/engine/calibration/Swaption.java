@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
  * @param frequency fixed payments a year
  * @param discounts the curve at the expiry and at each fixed payment
  */
-public record Swaption(Side side, double expiry, double strike, int frequency, List<Double> discounts) {
+public record Swaption(
+    Side side, double expiry, double strike, int frequency, List<Double> discounts) {
 
   /** Whether the holder would pay the fixed rate or receive it. */
   public enum Side {
@@ -61,7 +62,8 @@ public record Swaption(Side side, double expiry, double strike, int frequency, L
   }
 
   double normalPrice(double volatility) {
-    return annuity() * RateOptions.bachelier(sign(), forward(), strike, volatility * Math.sqrt(expiry));
+    return annuity()
+        * RateOptions.bachelier(sign(), forward(), strike, volatility * Math.sqrt(expiry));
   }
 
   double lognormalPrice(double volatility, double shift) {

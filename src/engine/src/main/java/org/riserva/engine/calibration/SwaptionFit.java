@@ -79,7 +79,9 @@ public record SwaptionFit(
     return assess(kind, true, parameters, priced(market, model), findings);
   }
 
-  /** A factor that reverts within months hardly moves a swap, so the fit can make it very volatile. */
+  /**
+   * A factor that reverts within months hardly moves a swap, so the fit can make it very volatile.
+   */
   private static Optional<String> wildness(GaussianModel model) {
     double variance = 0;
     for (int factor = 0; factor < model.factors().size(); factor++) {
@@ -122,7 +124,12 @@ public record SwaptionFit(
 
   private static List<Row> priced(List<Row> rows, GaussianModel model) {
     return rows.stream()
-        .map(row -> new Row(row.contract(), row.marketPrice(), GaussianSwaption.price(row.contract(), model)))
+        .map(
+            row ->
+                new Row(
+                    row.contract(),
+                    row.marketPrice(),
+                    GaussianSwaption.price(row.contract(), model)))
         .toList();
   }
 
@@ -133,7 +140,11 @@ public record SwaptionFit(
   }
 
   private static SwaptionFit assess(
-      GaussianKind kind, boolean fitted, List<Parameter> parameters, List<Row> rows, List<String> cautions) {
+      GaussianKind kind,
+      boolean fitted,
+      List<Parameter> parameters,
+      List<Row> rows,
+      List<String> cautions) {
     double squares = Arrays.stream(errors(rows)).map(error -> error * error).reduce(0, Double::sum);
     double error = Math.sqrt(squares / rows.size());
     List<String> findings = new ArrayList<>(cautions);

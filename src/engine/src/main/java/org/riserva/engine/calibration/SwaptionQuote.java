@@ -64,7 +64,8 @@ public record SwaptionQuote(
         IntStream.rangeClosed(0, (int) Math.rint(tenor * frequency))
             .mapToObj(payment -> curve.discount(expiry + (double) payment / frequency))
             .toList();
-    double rate = strike == null ? new Swaption(side, expiry, 0, frequency, discounts).forward() : strike;
+    double rate =
+        strike == null ? new Swaption(side, expiry, 0, frequency, discounts).forward() : strike;
     return new Swaption(side, expiry, rate, frequency, discounts);
   }
 
@@ -88,6 +89,7 @@ public record SwaptionQuote(
 
   private IllegalArgumentException refusal(String cause) {
     return new IllegalArgumentException(
-        String.format(Locale.ROOT, "the swaption of expiry %.2f and tenor %.2f %s", expiry, tenor, cause));
+        String.format(
+            Locale.ROOT, "the swaption of expiry %.2f and tenor %.2f %s", expiry, tenor, cause));
   }
 }

@@ -123,17 +123,19 @@ public final class FairPricingAnalysis {
   /**
    * The volatility of the fund over the coming year, measured against the one-year bond, which is
    * the one that prices a one-year option when rates move. The equity brings σ, and the bonds bring
-   * B times the volatility of the rate at its expected level, falling as the rate rises. Given scenarios show their own.
+   * B times the volatility of the rate at its expected level, falling as the rate rises. Given
+   * scenarios show their own.
    */
   private double volatility(Fund fund) {
     Market market = plan.book().market();
     if (plan.book().simulation().given() != null) {
       return plan.statistics().source().logDeviations(fund, plan.central().rateStart())[12];
     }
-    InterestModel rates = requireNonNull(market.rates(), "a participating tariff needs a rate model");
+    InterestModel rates =
+        requireNonNull(market.rates(), "a participating tariff needs a rate model");
     Equity index = Objects.requireNonNullElse(market.equity(), new Equity(0, 0));
     double equity = fund.equityShare() * index.volatility();
-    
+
     double variance = 0;
     for (int month = 0; month < 12; month++) {
       double time = (month + 0.5) / 12;
@@ -147,7 +149,9 @@ public final class FairPricingAnalysis {
     return Math.sqrt(Math.max(0, variance));
   }
 
-  /** The fall of the fund's bonds against the one-year bond, per unit of one of the rates' motions. */
+  /**
+   * The fall of the fund's bonds against the one-year bond, per unit of one of the rates' motions.
+   */
   private static double bonds(InterestModel rates, Fund fund, double time, int motion) {
     double fall = 0;
     for (int index = 0; index < rates.factors().size(); index++) {

@@ -33,7 +33,8 @@ public record G2(
   public double loading(int factor, int motion) {
     double apart = StrictMath.acos(correlation);
     double ofRate =
-        StrictMath.atan2(volatilityY * StrictMath.sin(apart), volatilityX + volatilityY * correlation);
+        StrictMath.atan2(
+            volatilityY * StrictMath.sin(apart), volatilityX + volatilityY * correlation);
     double angle = factor * apart - ofRate;
     return motion == 0 ? StrictMath.cos(angle) : StrictMath.sin(angle);
   }

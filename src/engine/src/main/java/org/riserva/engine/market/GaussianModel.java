@@ -2,7 +2,9 @@ package org.riserva.engine.market;
 
 import java.util.List;
 
-/** A model whose factors are normal, so that its bonds are lognormal and its rates may be negative. */
+/**
+ * A model whose factors are normal, so that its bonds are lognormal and its rates may be negative.
+ */
 public sealed interface GaussianModel extends InterestModel permits HullWhite, G2 {
 
   @Override

@@ -105,14 +105,17 @@ public record Market(
     return null;
   }
 
-  /** The rate model if one factor drives it, so that a move of that factor moves the whole curve. */
+  /**
+   * The rate model if one factor drives it, so that a move of that factor moves the whole curve.
+   */
   public @Nullable ShortRateModel oneFactor() {
     return rates instanceof ShortRateModel model ? model : null;
   }
 
   /** Today's market, unmoved. */
   public MarketScenario central() {
-    return new MarketScenario(curve, rates instanceof ShortRateModel model ? model.start() : 0, Map.of());
+    return new MarketScenario(
+        curve, rates instanceof ShortRateModel model ? model.start() : 0, Map.of());
   }
 
   /**

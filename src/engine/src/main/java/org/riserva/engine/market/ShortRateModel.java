@@ -36,8 +36,6 @@ public interface ShortRateModel extends InterestModel, Curve {
   /** The model with its speed of mean reversion and its volatility multiplied. */
   ShortRateModel scaled(double speedFactor, double volatilityFactor);
 
-  
-
   /** B(τ): the fall in the log price of a zero-coupon bond per unit rise of the factor. */
   double sensitivity(double years);
 

@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param flatRate compounded yearly
  * @param level of the values at risk
- * @param rateMove behind them: the level's normal quantile times the standard deviation of the short
- *     rate after a year
+ * @param rateMove behind them: the level's normal quantile times the standard deviation of the
+ *     short rate after a year
  * @param firstOrder on each tariff's first-order table
  * @param secondOrder on its second-order table and scale, without risk loading
  * @param guaranteedOnly the tariffs whose readjustment counts at its minimum only

@@ -37,7 +37,8 @@ public final class RunOffAnalysis {
   private final @Nullable Curves model;
 
   /** The curves of the rate model, today's and with one parameter moved. */
-  private record Curves(MonthlyDiscounts curve, Moved volatility, Moved speed, double move, String name) {}
+  private record Curves(
+      MonthlyDiscounts curve, Moved volatility, Moved speed, double move, String name) {}
 
   private record Moved(MonthlyDiscounts up, MonthlyDiscounts down) {
     /** The shift stays, or refitting it would hide the parameter's whole effect. */
@@ -73,7 +74,7 @@ public final class RunOffAnalysis {
                 Moved.of(curve, rates, k -> rates.scaled(1, k)),
                 Moved.of(curve, rates, k -> rates.scaled(k, 1)),
                 confidence.normalQuantile() * rates.deviationAfterAYear(),
- rates instanceof Cir ? "CIR" : "Hull-White");
+                rates instanceof Cir ? "CIR" : "Hull-White");
   }
 
   public RunOff results(Totals totals) {

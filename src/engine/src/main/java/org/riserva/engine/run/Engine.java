@@ -118,7 +118,10 @@ public final class Engine {
             plan.book().simulation(),
             () ->
                 new MartingaleSums(
-                    plan.central().rateStart(), plan.fundsInUse(), plan.bookFunds(), 12 * plan.years()));
+                    plan.central().rateStart(),
+                    plan.fundsInUse(),
+                    plan.bookFunds(),
+                    12 * plan.years()));
   }
 
   private static @Nullable SwaptionSums swaptions(Plan plan, @Nullable Calibration calibration) {

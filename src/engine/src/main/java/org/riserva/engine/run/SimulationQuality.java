@@ -33,7 +33,8 @@ public record SimulationQuality(
   }
 
   /** Takes the tests of the paths that were drawn. */
-  static SimulationQuality of(Simulation simulation, List<MartingaleTest> tests, List<RepricedSwaption> swaptions) {
+  static SimulationQuality of(
+      Simulation simulation, List<MartingaleTest> tests, List<RepricedSwaption> swaptions) {
     GivenScenarios given = simulation.given();
     return new SimulationQuality(
         simulation.paths(),

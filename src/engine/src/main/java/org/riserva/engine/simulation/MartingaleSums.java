@@ -33,7 +33,8 @@ public final class MartingaleSums implements Statistic {
             .mapToInt(Integer::intValue)
             .filter(year -> year == 1 || 12 * year <= months)
             .toArray();
-    if (funds.stream().anyMatch(fund -> fund.equityShare() > 0) || bookFunds.stream().anyMatch(BookFund::needsEquity)) {
+    if (funds.stream().anyMatch(fund -> fund.equityShare() > 0)
+        || bookFunds.stream().anyMatch(BookFund::needsEquity)) {
       assets.put("equity", Paths::equity);
     }
     if (bookFunds.stream().anyMatch(BookFund::needsProperty)) {
@@ -42,9 +43,11 @@ public final class MartingaleSums implements Statistic {
     if (!bookFunds.isEmpty()) {
       assets.put(
           "10-year bond",
-          (paths, month) -> Arrays.stream(paths.logBondOfTerm(month, 10)).map(StrictMath::exp).toArray());
+          (paths, month) ->
+              Arrays.stream(paths.logBondOfTerm(month, 10)).map(StrictMath::exp).toArray());
     }
-    funds.forEach(fund -> assets.put("fund " + fund.name(), (paths, month) -> paths.of(fund).growth(month)));
+    funds.forEach(
+        fund -> assets.put("fund " + fund.name(), (paths, month) -> paths.of(fund).growth(month)));
   }
 
   @Override

@@ -76,7 +76,8 @@ final class ModelScenarios implements ScenarioSource {
     double ofEquity = equity == null ? 0 : fund.equityShare() * equity.volatility();
     double[] volatilities =
         factors.stream()
-            .mapToDouble(x -> x.volatilityAt(Math.max(x.expected(Double.POSITIVE_INFINITY), rateStart)))
+            .mapToDouble(
+                x -> x.volatilityAt(Math.max(x.expected(Double.POSITIVE_INFINITY), rateStart)))
             .toArray();
     double ofRate = Arrays.stream(volatilities).max().orElseThrow();
     double[] deviations = new double[12 * MonthlyDiscounts.MAX_YEARS + 1];
@@ -99,8 +100,13 @@ final class ModelScenarios implements ScenarioSource {
 
   @Override
   public long bytesPerBlock(int months) {
-    int further = (market.rates() instanceof GaussianModel ? 5 : 0) + (market.property() == null ? 0 : 3);
-    return (ARRAYS + further + 3L * market.funds().size()) * months * 2 * simulation.pairs(0) * Double.BYTES;
+    int further =
+        (market.rates() instanceof GaussianModel ? 5 : 0) + (market.property() == null ? 0 : 3);
+    return (ARRAYS + further + 3L * market.funds().size())
+        * months
+        * 2
+        * simulation.pairs(0)
+        * Double.BYTES;
   }
 
   @Override

@@ -9,8 +9,8 @@ import org.riserva.engine.market.HullWhite;
 import org.riserva.engine.market.InterestModel;
 
 /**
- * A rate model in monthly steps: how its factors' shocks mix, how they add up to a month's interest,
- * and the terms ln A(τ) of the bond prices behind its deflators and funds.
+ * A rate model in monthly steps: how its factors' shocks mix, how they add up to a month's
+ * interest, and the terms ln A(τ) of the bond prices behind its deflators and funds.
  *
  * <p>Under a Gaussian model those terms are the steps' own, so that every deflated price has a mean
  * of exactly 1. The continuous ones are only a hair away, but there antithetic twins cancel so well
@@ -34,7 +34,8 @@ final class MonthlySteps {
     }
     double[] weights = new double[2];
     for (int index = 0; index < gaussian.size(); index++) {
-      double exposure = gaussian.get(index).volatility() * gaussian.get(index).sensitivity(LONG_TERM);
+      double exposure =
+          gaussian.get(index).volatility() * gaussian.get(index).sensitivity(LONG_TERM);
       weights[0] += exposure * loading(index, 0);
       weights[1] += exposure * loading(index, 1);
     }
@@ -71,7 +72,8 @@ final class MonthlySteps {
       pull += exposure * factor.startingAt(0).expected(STEP);
       deviations[index] = exposure * factor.deviation(STEP);
       for (int other = 0; other <= index; other++) {
-        double covariance = deviations[index] * deviations[other] * model.correlationOf(index, other);
+        double covariance =
+            deviations[index] * deviations[other] * model.correlationOf(index, other);
         pull -= other == index ? covariance / 2 : covariance;
       }
     }

@@ -39,6 +39,7 @@ public final class PathBlock implements Paths {
 
   /** The sum of the factors, each with its {@link MonthlySteps#weight}. */
   private final double[][] rates;
+
   private final double[][] deflators;
 
   /** By month: the model's own forward rate, integrated over that month. */
@@ -71,19 +72,18 @@ public final class PathBlock implements Paths {
     int months = shocks.months();
     scratch = new double[paths()];
     factors = model.factors();
-    
+
     states = new double[factors.size()][][];
     Arrays.setAll(states, this::factor);
     rates = states.length == 1 && steps.weight(0) == 1 ? states[0] : sumOfFactors();
     deflators = new double[months + 1][];
     forwards = new double[months + 1];
-    
+
     deflators[0] = Vectors.filled(paths(), 1);
-    
-    
+
     for (int month = 1; month <= months; month++) {
       forwards[month] = steps.forward(month);
-      
+
       double[] deflator = excessInterest(month, -1);
       Vectors.exp(deflator, scratch);
       Vectors.multiply(deflator, deflators[month - 1], deflator);
@@ -137,7 +137,8 @@ public final class PathBlock implements Paths {
     double forward = model.logDiscount(month * STEP + years) - model.logDiscount(month * STEP);
     double[] logs = Vectors.filled(paths(), model.logA(years) - forward);
     for (int factor = 0; factor < states.length; factor++) {
-      Vectors.combine(1, logs, -factors.get(factor).sensitivity(years), states[factor][month], 0, logs);
+      Vectors.combine(
+          1, logs, -factors.get(factor).sensitivity(years), states[factor][month], 0, logs);
     }
     return logs;
   }
@@ -181,7 +182,8 @@ public final class PathBlock implements Paths {
     for (int month = 0; month < sums.length; month++) {
       sums[month] = arena.filled(paths(), 0);
       for (int factor = 0; factor < states.length; factor++) {
-        Vectors.combine(1, sums[month], steps.weight(factor), states[factor][month], 0, sums[month]);
+        Vectors.combine(
+            1, sums[month], steps.weight(factor), states[factor][month], 0, sums[month]);
       }
     }
     return sums;
@@ -263,8 +265,6 @@ public final class PathBlock implements Paths {
     }
     return levels;
   }
-
-  
 
   /** ± (∫ x dt by the trapezoid rule, less the forward rate) over a month. */
   private double[] excessInterest(int month, double sign) {

@@ -31,7 +31,10 @@ public interface Paths {
    */
   double[] logBond(int month, int term);
 
-  /** The same in a new array, for any term: as the model prices it, or else as {@link BondTerms} does. */
+  /**
+   * The same in a new array, for any term: as the model prices it, or else as {@link BondTerms}
+   * does.
+   */
   double[] logBondOfTerm(int month, double years);
 
   /** The real short rate less its forward rate; zero where the paths do not tell it. */

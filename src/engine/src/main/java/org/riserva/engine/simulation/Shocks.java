@@ -54,8 +54,9 @@ public final class Shocks {
   }
 
   /**
-   * The same shocks with the two motions of the rates turned, so that the first random numbers drive
-   * one direction in their plane. Those are the most evenly spread, and go where they matter most.
+   * The same shocks with the two motions of the rates turned, so that the first random numbers
+   * drive one direction in their plane. Those are the most evenly spread, and go where they matter
+   * most.
    */
   Shocks aimedAt(double onFirst, double onSecond) {
     double length = Math.sqrt(onFirst * onFirst + onSecond * onSecond);
@@ -81,7 +82,8 @@ public final class Shocks {
   double[] of(Motion motion, int month) {
     double[][] byMonth =
         drawn.computeIfAbsent(
-            motion, m -> MonthlyShocks.of(simulation.seed(), block, m.number, pairs, months, arena));
+            motion,
+            m -> MonthlyShocks.of(simulation.seed(), block, m.number, pairs, months, arena));
     return byMonth[month];
   }
 }

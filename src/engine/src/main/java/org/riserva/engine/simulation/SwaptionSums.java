@@ -72,7 +72,8 @@ public final class SwaptionSums implements Statistic {
           model == null
               ? null
               : Boolean.valueOf(
-                  Math.abs(price - model) <= MartingaleSums.quantile(simulation) * error + STEP_ERROR * model);
+                  Math.abs(price - model)
+                      <= MartingaleSums.quantile(simulation) * error + STEP_ERROR * model);
       all.add(new RepricedSwaption(row, price, error, passed));
     }
     return all;

@@ -18,7 +18,11 @@ public final class BondOptions {
     double x = model.volatilityX() * Math.sqrt((1 - Math.exp(-2 * a * expiry)) / (2 * a));
     double y = model.volatilityY() * Math.sqrt((1 - Math.exp(-2 * b * expiry)) / (2 * b));
     double covariance =
-        model.correlation() * model.volatilityX() * model.volatilityY() * (1 - Math.exp(-(a + b) * expiry)) / (a + b);
+        model.correlation()
+            * model.volatilityX()
+            * model.volatilityY()
+            * (1 - Math.exp(-(a + b) * expiry))
+            / (a + b);
     double shared = covariance / y;
     double own = Math.sqrt(x * x - shared * shared);
     double step = 2 * REACH / POINTS;
@@ -31,7 +35,8 @@ public final class BondOptions {
       for (int k = 1; k <= payments.length; k++) {
         double u = shared * (1 - Math.exp(-a * k)) / a + y * (1 - Math.exp(-b * k)) / b;
         double v = own * (1 - Math.exp(-a * k)) / a;
-        first[i][k - 1] = payments[k - 1] * curve.discount(expiry + k) * Math.exp(-u * z - u * u / 2);
+        first[i][k - 1] =
+            payments[k - 1] * curve.discount(expiry + k) * Math.exp(-u * z - u * u / 2);
         second[i][k - 1] = Math.exp(-v * z - v * v / 2);
       }
     }
@@ -39,7 +44,8 @@ public final class BondOptions {
     double price = 0;
     for (int i = 0; i < POINTS; i++) {
       for (int j = 0; j < POINTS; j++) {
-        price += weights[i] * weights[j] * Math.max(0, sign * (Vectors.dot(first[i], second[j]) - par));
+        price +=
+            weights[i] * weights[j] * Math.max(0, sign * (Vectors.dot(first[i], second[j]) - par));
       }
     }
     return price;

@@ -169,7 +169,15 @@ class CalibrationTest {
     Curve curve = Bootstrap.curve(quotes.swaps());
 
     CirFit fit =
-        new Assessment(quotes, curve, RateModel.CIR, new Descent.Outcome(List.of(KNOWN.speed(), KNOWN.mean(), KNOWN.volatility(), KNOWN.start()), 0, true)).fit();
+        new Assessment(
+                quotes,
+                curve,
+                RateModel.CIR,
+                new Descent.Outcome(
+                    List.of(KNOWN.speed(), KNOWN.mean(), KNOWN.volatility(), KNOWN.start()),
+                    0,
+                    true))
+            .fit();
 
     double swapError =
         Math.sqrt(

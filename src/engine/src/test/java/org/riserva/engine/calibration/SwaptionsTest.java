@@ -42,7 +42,9 @@ import org.riserva.engine.valuation.Cover;
 import org.riserva.engine.valuation.Offer;
 import org.riserva.engine.valuation.PolicyOutput;
 
-/** The files hold a euro curve, 90 prices from QuantLib 1.29, and a fit of Hull-White to 30 quotes. */
+/**
+ * The files hold a euro curve, 90 prices from QuantLib 1.29, and a fit of Hull-White to 30 quotes.
+ */
 class SwaptionsTest {
   private static final List<double[]> NODES = rows("quantlib-curve.csv");
   private static final Curve CURVE =
@@ -60,15 +62,18 @@ class SwaptionsTest {
       return new String(in.readAllBytes(), UTF_8)
           .lines()
           .skip(1)
-          .map(line -> Arrays.stream(line.split(",", -1)).mapToDouble(Double::parseDouble).toArray())
+          .map(
+              line -> Arrays.stream(line.split(",", -1)).mapToDouble(Double::parseDouble).toArray())
           .toList();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
-  private static SwaptionQuote quote(Side side, double expiry, double tenor, Double strike, double volatility) {
-    return new SwaptionQuote(side, expiry, tenor, 1, strike, Measure.NORMAL_VOLATILITY, volatility, 0);
+  private static SwaptionQuote quote(
+      Side side, double expiry, double tenor, Double strike, double volatility) {
+    return new SwaptionQuote(
+        side, expiry, tenor, 1, strike, Measure.NORMAL_VOLATILITY, volatility, 0);
   }
 
   @Test
@@ -78,8 +83,10 @@ class SwaptionsTest {
         .allSatisfy(
             row -> {
               Swaption swaption = quote(Side.PAYER, row[0], row[1], row[2], 1).on(CURVE);
-              assertThat(GaussianSwaption.price(swaption, HULL_WHITE)).isCloseTo(row[3], within(2e-8));
-              assertThat(GaussianSwaption.price(swaption, TWO_FACTORS)).isCloseTo(row[4], within(2e-8));
+              assertThat(GaussianSwaption.price(swaption, HULL_WHITE))
+                  .isCloseTo(row[3], within(2e-8));
+              assertThat(GaussianSwaption.price(swaption, TWO_FACTORS))
+                  .isCloseTo(row[4], within(2e-8));
             });
   }
 
@@ -136,18 +143,25 @@ class SwaptionsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"HULL_WHITE, 0.03 0.008", "G2, 0.5 0.01 0.03 0.009 -0.7", "G2, 6 0.2 0.023 0.008 -0.72"})
+  @CsvSource({
+    "HULL_WHITE, 0.03 0.008",
+    "G2, 0.5 0.01 0.03 0.009 -0.7",
+    "G2, 6 0.2 0.023 0.008 -0.72"
+  })
   void aCloseRepricesItsSwaptionsAndItsAssets(GaussianKind kind, String parameters) {
     List<Double> values = Stream.of(parameters.split(" ", -1)).map(Double::valueOf).toList();
     List<SwaptionQuote> quotes = new ArrayList<>(QUOTES);
     quotes.add(quote(Side.RECEIVER, 0.25, 4, 0.02, 0.007));
     Calibration calibration =
-        new Calibration(null, List.of(), null, null, SwaptionFit.stated(quotes, CURVE, kind, values));
-    Market market = new Market(CURVE, kind.model(values, CURVE), new Equity(0.2, -0.3), List.of(Offer.MIXED));
+        new Calibration(
+            null, List.of(), null, null, SwaptionFit.stated(quotes, CURVE, kind, values));
+    Market market =
+        new Market(CURVE, kind.model(values, CURVE), new Equity(0.2, -0.3), List.of(Offer.MIXED));
     Tariff tariff = Offer.tariff(Product.ENDOWMENT, PremiumType.SINGLE, Offer::participating);
     Book book = Books.book(market, 4096, List.of(Cover.policy(tariff, c -> c.term = 26)));
     Inputs inputs =
-        new Inputs("E", "EUR", book, new RealWorld(null, null, null), calibration, SolvencyInputs.NONE);
+        new Inputs(
+            "E", "EUR", book, new RealWorld(null, null, null), calibration, SolvencyInputs.NONE);
 
     SimulationQuality quality = Engine.run(inputs, Workers.SINGLE, PolicyOutput.NONE).simulation();
 
@@ -156,6 +170,8 @@ class SwaptionsTest {
         .hasSize(31)
         .allMatch(RepricedSwaption::passed)
         .allSatisfy(
-            found -> assertThat(found.simulatedPrice()).isCloseTo(found.quote().modelPrice(), withinPercentage(4)));
+            found ->
+                assertThat(found.simulatedPrice())
+                    .isCloseTo(found.quote().modelPrice(), withinPercentage(4)));
   }
 }

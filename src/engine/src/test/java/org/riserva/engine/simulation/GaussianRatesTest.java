@@ -61,8 +61,11 @@ class GaussianRatesTest {
   }
 
   private static Results close(InterestModel rates, Policy policy) {
-    AnalysisOptions options = new AnalysisOptions(true, true, Confidence.DEFAULT, 0.03, false, null, false, true, List.of());
-    Inputs plain = Books.inputs(Books.book(market(rates), 128, List.of(policy)), SolvencyInputs.NONE);
+    AnalysisOptions options =
+        new AnalysisOptions(
+            true, true, Confidence.DEFAULT, 0.03, false, null, false, true, List.of());
+    Inputs plain =
+        Books.inputs(Books.book(market(rates), 128, List.of(policy)), SolvencyInputs.NONE);
     return Engine.run(
         new Inputs("E", "EUR", plain.book(), plain.realWorld(), null, plain.solvency(), options),
         Workers.SINGLE,
@@ -89,7 +92,9 @@ class GaussianRatesTest {
     Results results = close(TWO_FACTORS, bond(Offer::participating));
 
     assertThat(results.riskCapital().interest()).isNull();
-    assertThat(Stream.concat(results.notComputed().stream(), results.analyses().notComputed().stream()))
+    assertThat(
+            Stream.concat(
+                results.notComputed().stream(), results.analyses().notComputed().stream()))
         .filteredOn(missing -> missing.reason().endsWith("G2++ has two"))
         .extracting(NotComputed::figure)
         .containsExactly("riskCapital.interest", "sensitivities", "assetLiability", "runOff.cir");
@@ -101,7 +106,8 @@ class GaussianRatesTest {
   void annuityConversionIsAnOptionOnTheAnnuitysBonds(double first) {
     G2 model = new G2(0.5, first, 0.03, 0.009, -0.7);
     Market market = market(first == 0 ? HullWhite.on(Books.CURVE, 0.03, 0.009) : model);
-    Tariff tariff = Offer.tariff(Product.PURE_ENDOWMENT, PremiumType.SINGLE, t -> t.conversionRate = 0.06);
+    Tariff tariff =
+        Offer.tariff(Product.PURE_ENDOWMENT, PremiumType.SINGLE, t -> t.conversionRate = 0.06);
     Tariff without = Offer.tariff(Product.PURE_ENDOWMENT, PremiumType.SINGLE, t -> {});
     double[] payments = new double[ItalianTables.SI92.rates(Sex.MALE).lastAge() - 60];
     double alive = 1;
@@ -110,12 +116,19 @@ class GaussianRatesTest {
       payments[k] = 0.06 * alive;
     }
     ToDoubleFunction<Tariff> value =
-        t -> Books.value(market, 16_384, Cover.policy(t, c -> c.months = 120), Experience.SECOND_ORDER, Rule.FULL);
+        t ->
+            Books.value(
+                market,
+                16_384,
+                Cover.policy(t, c -> c.months = 120),
+                Experience.SECOND_ORDER,
+                Rule.FULL);
     double plain = value.applyAsDouble(without);
 
     double option = (value.applyAsDouble(tariff) / plain - 1) * Books.CURVE.discount(10);
 
-    assertThat(option).isCloseTo(BondOptions.price(model, Books.CURVE, 10, payments, 1), withinPercentage(1.5));
+    assertThat(option)
+        .isCloseTo(BondOptions.price(model, Books.CURVE, 10, payments, 1), withinPercentage(1.5));
   }
 
   @Test
@@ -124,14 +137,19 @@ class GaussianRatesTest {
     double variance = 0;
     double covariance = 0;
     for (int block = 0; block < simulation.blocks(); block++) {
-      Paths paths = new PathBlock(TWO_FACTORS, new Equity(0.2, -0.4), new Shocks(simulation, block, 1));
+      Paths paths =
+          new PathBlock(TWO_FACTORS, new Equity(0.2, -0.4), new Shocks(simulation, block, 1));
       for (int i = 0; i < paths.paths(); i++) {
         variance += 12 * paths.rate(1)[i] * paths.rate(1)[i] / simulation.paths();
         covariance += 12 * paths.rate(1)[i] * Math.log(paths.equity(1)[i]) / simulation.paths();
       }
     }
     // Each term of σ² + η² + 2ρση decays over the month.
-    double expected = 12 * (1e-4 * -Math.expm1(-1 / 12.0) + 8.1e-5 * -Math.expm1(-0.005) / 0.06 - 1.26e-4 * -Math.expm1(-0.53 / 12) / 0.53);
+    double expected =
+        12
+            * (1e-4 * -Math.expm1(-1 / 12.0)
+                + 8.1e-5 * -Math.expm1(-0.005) / 0.06
+                - 1.26e-4 * -Math.expm1(-0.53 / 12) / 0.53);
     assertThat(variance).isCloseTo(expected, withinPercentage(2.5));
     assertThat(covariance / Math.sqrt(variance) / 0.2).isCloseTo(-0.4, within(0.02));
   }
@@ -148,11 +166,13 @@ class GaussianRatesTest {
               t.technicalRate = 0;
             });
     Tariff savings = Offer.tariff(Product.ENDOWMENT, PremiumType.CONSTANT, Offer::participating);
-    for (Policy policy : List.of(Cover.policy(units, c -> c.floor = 150_000.0), Cover.policy(savings, c -> {}))) {
+    for (Policy policy :
+        List.of(Cover.policy(units, c -> c.floor = 150_000.0), Cover.policy(savings, c -> {}))) {
       Results one = close(HULL_WHITE, policy);
       Results two = close(new G2(0.03, 0.003, 0.03, 0.005, 1), policy);
 
-      assertThat(two.reserves().firstOrder()).isCloseTo(one.reserves().firstOrder(), withinPercentage(1e-6));
+      assertThat(two.reserves().firstOrder())
+          .isCloseTo(one.reserves().firstOrder(), withinPercentage(1e-6));
       assertThat(two.analyses().fairPricing().tariffs())
           .usingRecursiveComparison()
           .withEqualsForType((x, y) -> Math.abs(x - y) < 1e-6, Double.class)

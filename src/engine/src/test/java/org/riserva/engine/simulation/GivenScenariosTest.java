@@ -64,7 +64,12 @@ class GivenScenariosTest {
 
   private static Book book(int count, Policy policy) {
     return new Book(
-        Cover.DATE, MARKET, List.of(policy.tariff()), Portfolio.of(List.of(policy)), Simulation.of(given(count, 99)), 0);
+        Cover.DATE,
+        MARKET,
+        List.of(policy.tariff()),
+        Portfolio.of(List.of(policy)),
+        Simulation.of(given(count, 99)),
+        0);
   }
 
   private static Policy ratchet(int months) {
@@ -85,7 +90,8 @@ class GivenScenariosTest {
     double spread = 0.2 * Math.sqrt(years);
     double d = (Math.log(level) + RATE * years) / spread + spread / 2;
     NormalDistribution normal = new NormalDistribution();
-    return level * normal.cumulativeProbability(d) + Math.exp(-RATE * years) * normal.cumulativeProbability(spread - d);
+    return level * normal.cumulativeProbability(d)
+        + Math.exp(-RATE * years) * normal.cumulativeProbability(spread - d);
   }
 
   /** A straight line between the dates would miss the half-way case by over 10%. */
@@ -128,7 +134,9 @@ class GivenScenariosTest {
 
   @Test
   void aFaultInAYearThatIsNotListedIsFound() {
-    assertThat(given(2000, 99).checks().martingaleTests()).hasSize(9).allMatch(MartingaleTest::passed);
+    assertThat(given(2000, 99).checks().martingaleTests())
+        .hasSize(9)
+        .allMatch(MartingaleTest::passed);
     assertThat(given(2000, 7).checks().martingaleTests())
         .filteredOn(test -> !test.passed())
         .extracting(test -> test.asset() + " " + test.years())

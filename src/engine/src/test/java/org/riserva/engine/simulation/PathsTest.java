@@ -54,7 +54,9 @@ class PathsTest {
     Statistics statistics = new Statistics(ScenarioSource.of(market, simulation));
     MartingaleSums sums =
         statistics.shared(
-            MartingaleSums.class, simulation, () -> new MartingaleSums(start, funds, List.of(), 240));
+            MartingaleSums.class,
+            simulation,
+            () -> new MartingaleSums(start, funds, List.of(), 240));
 
     Means means = statistics.simulate(Workers.SINGLE);
 

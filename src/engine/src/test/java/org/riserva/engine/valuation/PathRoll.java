@@ -80,7 +80,8 @@ final class PathRoll {
     for (int block = 0; block < simulation.blocks(); block++) {
       Shocks shocks = new Shocks(simulation, block, 12 * (term - past));
       paths =
-          new PathBlock(market.oneFactor().startingAt(scenario.rateStart()), market.equity(), shocks)
+          new PathBlock(
+                  market.oneFactor().startingAt(scenario.rateStart()), market.equity(), shocks)
               .of(underlying);
       for (path = 0; path < paths.paths(); path++) {
         sum += roll();
