@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.riserva.bench.close.AssetTimes;
 import org.riserva.bench.close.CloseTimes;
 import org.riserva.bench.close.ThreadScaling;
 import org.riserva.bench.cluster.ClusterProjection;
@@ -23,6 +24,7 @@ import picocli.CommandLine.Parameters;
     scope = CommandLine.ScopeType.INHERIT,
     subcommands = {
       CloseTimes.class,
+      AssetTimes.class,
       ThreadScaling.class,
       ClientsBenchmark.Run.class,
       SamplingError.class,

@@ -25,11 +25,15 @@ final class Investments {
           new Holding("corporate_bond", "Carmaker", "EUR", 0.08, 5, "3"),
           new Holding("corporate_bond", "Software", "USD", 0.06, 7, "1"));
 
+  private static final Map<String, String> COUNTRIES =
+      Map.of("Euro state A", "DE", "Euro state B", "ES");
+
   private final LocalDate date;
   private final List<String> assets =
       new ArrayList<>(
           List.of(
-              "asset,fund,type,issuer,currency,market_value,nominal,coupon,maturity_date,credit_step,book_value"));
+              "asset,fund,type,issuer,currency,market_value,nominal,coupon,maturity_date,credit_step,book_value,"
+                  + "country,coupon_frequency,coupon_type,floating_margin,side,floating_rate,floating_frequency,net_asset_value"));
 
   private Investments(LocalDate date) {
     this.date = date;
@@ -50,7 +54,13 @@ final class Investments {
           }
         });
     double capital = business.capital() * reserves;
-    held.bonds("", 0.7 * capital);
+    if (business.atBookValue()) {
+      held.bonds("", 0.55 * capital);
+      held.floaterAndSwap(0.07 * capital, 0.25 * capital);
+      held.collectiveFund(folder, 0.08 * capital);
+    } else {
+      held.bonds("", 0.7 * capital);
+    }
     held.other("", "property", "Office building", 0.14 * capital, "");
     held.other("", "equity_type2", "Private equity", 0.04 * capital, "");
     held.other("", "cash", "House bank", 0.12 * capital, "2");
@@ -155,8 +165,85 @@ final class Investments {
     add(fund, type, issuer, "EUR", Csv.round(value), "", "", "", step, "");
   }
 
+  /** The swap pays today's par rate, so it is worth nothing yet. */
+  private void floaterAndSwap(double floater, double notional) {
+    String running = Csv.rate(Math.round(1e4 * Markets.spotRate(date, 0)) / 1e4);
+    String coupon = Csv.rate(Double.parseDouble(running) + 0.007);
+    addWith(
+        ",4,floating,0.007,,,,",
+        "",
+        "corporate_bond",
+        "Savings bank",
+        "EUR",
+        Csv.round(floater),
+        Csv.round(floater),
+        coupon,
+        date.plusYears(5).toString(),
+        "2",
+        "");
+    double annuity = 0;
+    for (int year = 1; year <= 10; year++) {
+      annuity += StrictMath.pow(1 + Markets.spotRate(date, year), -year);
+    }
+    double par = (1 - StrictMath.pow(1 + Markets.spotRate(date, 10), -10)) / annuity;
+    addWith(
+        ",,,,payer," + running + ",2,",
+        "",
+        "interest_swap",
+        "Dealer bank",
+        "EUR",
+        "0",
+        Csv.round(notional),
+        Csv.rate(Math.round(1e4 * par) / 1e4),
+        date.plusYears(10).toString(),
+        "1",
+        "");
+  }
+
+  /** Units of a mixed fund of 50 million, and the table of its holdings. */
+  private void collectiveFund(Path folder, double value) throws IOException {
+    String name = nextName();
+    addWith(
+        ",,,,,,,50000000",
+        "",
+        "collective_fund",
+        "Mixed fund",
+        "EUR",
+        Csv.round(value),
+        "",
+        "",
+        "",
+        "",
+        "");
+    String due = date.plusYears(6).withDayOfMonth(1).toString();
+    Csv.write(
+        folder,
+        "holdings",
+        List.of(
+            "collective_fund,asset,type,issuer,currency,market_value,nominal,coupon,maturity_date,rating,country",
+            name
+                + ",H1,government_bond,Euro state A,EUR,18000000,18000000,0.0275,"
+                + due
+                + ",AAA,DE",
+            name
+                + ",H2,corporate_bond,Telephone company,EUR,17000000,16800000,0.0375,"
+                + due
+                + ",BBB+/Baa2,FR",
+            name + ",H3,equity_type1,Listed company 5,EUR,8000000,,,,,NL",
+            name + ",H4,equity_type1,Listed company 6,USD,5000000,,,,,US",
+            name + ",H5,cash,Custodian bank,EUR,2000000,,,,A+,LU"));
+  }
+
   private void add(String... cells) {
-    assets.add(
-        "A" + Integer.toString(1000 + assets.size()).substring(1) + "," + String.join(",", cells));
+    addWith(COUNTRIES.getOrDefault(cells[2], "") + ",,,,,,,", cells);
+  }
+
+  /** A row with its cells from country on. */
+  private void addWith(String further, String... cells) {
+    assets.add(nextName() + "," + String.join(",", cells) + "," + further);
+  }
+
+  private String nextName() {
+    return "A" + Integer.toString(1000 + assets.size()).substring(1);
   }
 }

@@ -56,6 +56,12 @@ final class Markets {
       curve.add(years + "," + Csv.rate(Math.round(1e5 * spotRate(date, years)) / 1e5));
     }
     Csv.write(folder, "curve", curve);
+    List<String> dollar = new ArrayList<>(List.of("currency,maturity,rate"));
+    for (int years : new int[] {1, 2, 5, 10, 20, 30}) {
+      dollar.add(
+          "USD," + years + "," + Csv.rate(Math.round(1e5 * (spotRate(date, years) + 0.011)) / 1e5));
+    }
+    Csv.write(folder, "foreign_curves", dollar);
     if (atBookValue) {
       Csv.write(
           folder,

@@ -77,16 +77,28 @@ final class CollectiveFunds {
     }
   }
 
-  /** The line with its holdings, if it is a collective fund that has them. */
+  /**
+   * The line with its holdings, if it is a collective fund that has them. They share its book value
+   * by their market values.
+   */
   Listed lookThrough(Listed line) {
     Asset asset = line.asset();
     if (asset.type() != AssetType.COLLECTIVE_FUND) {
       return line;
     }
     List<Asset> holdings = problems.attempt(() -> expand(line, List.of())).orElse(List.of(asset));
-    return holdings.equals(List.of(asset))
-        ? line
-        : line.with(asset.withInstrument(new LookThrough(holdings)));
+    if (holdings.equals(List.of(asset))) {
+      return line;
+    }
+    Double booked = asset.bookValue();
+    List<Asset> shares =
+        holdings.stream()
+            .map(
+                held ->
+                    held.withBookValue(
+                        booked == null ? null : booked * held.marketValue() / asset.marketValue()))
+            .toList();
+    return line.with(asset.withInstrument(new LookThrough(shares)));
   }
 
   void finish() {

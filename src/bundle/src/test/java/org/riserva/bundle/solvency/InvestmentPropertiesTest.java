@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.riserva.engine.ownfunds.Position;
 import org.riserva.engine.run.Results;
@@ -84,6 +85,19 @@ class InvestmentPropertiesTest {
         .with("foreign_curves", "currency,maturity,rate\nUSD,1,4%\nUSD,30,4.5%\n");
   }
 
+  private ClosedFormInsurer withProfits(String accounting) {
+    ClosedFormInsurer insurer = new ClosedFormInsurer(folder).complete();
+    return accounting.equals("market")
+        ? insurer
+        : insurer
+            .adding(
+                "settings",
+                "property_volatility,0\nproperty_correlation,0\nproperty_equity_correlation,0")
+            .with(
+                "funds",
+                "fund,equity_share,bond_duration,recent_return,accounting,reinvestment_term\nPROFIT,0.1,,0.03,book,5\nUNITS,0.5,2,0,,\n");
+  }
+
   static void assertSameCharges(Results one, Results other) {
     for (Function<Results, StandardFormula> rules :
         List.<Function<Results, StandardFormula>>of(
@@ -98,25 +112,29 @@ class InvestmentPropertiesTest {
 
   /** The holdings are three times the insurer's share, and behind its with-profit policies. */
   @ParameterizedTest
-  @ValueSource(longs = {1, 2})
-  void aFundLookedThroughEqualsItsHoldingsListed(long seed) {
+  @CsvSource({"1, market", "2, market", "3, book"})
+  void aFundLookedThroughEqualsItsHoldingsListed(long seed, String accounting) {
+    List<String> booked =
+        rows(seed, 1).stream()
+            .map(row -> row + "," + Long.parseLong(row.split(",", -1)[4]) * 9 / 10)
+            .toList();
     long value =
         rows(seed, 1).stream().mapToLong(row -> Long.parseLong(row.split(",", -1)[4])).sum();
     Results listed =
-        new ClosedFormInsurer(folder)
-            .complete()
-            .with("assets", table("fund," + HEADINGS, rows(seed, 1), "PROFIT,"))
+        withProfits(accounting)
+            .with("assets", table("fund," + HEADINGS + ",book_value", booked, "PROFIT,"))
             .close();
 
     Results through =
-        new ClosedFormInsurer(folder)
-            .complete()
+        withProfits(accounting)
             .with(
                 "assets",
-                "asset,fund,type,market_value,net_asset_value\nMIXED,PROFIT,collective_fund,"
+                "asset,fund,type,market_value,net_asset_value,book_value\nMIXED,PROFIT,collective_fund,"
                     + value
                     + ","
                     + 3 * value
+                    + ","
+                    + value * 9 / 10
                     + "\n")
             .with("holdings", table("collective_fund," + HEADINGS, rows(seed, 3), "MIXED,"))
             .close();

@@ -9,7 +9,6 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import org.riserva.engine.asset.Asset;
 import org.riserva.engine.contract.Policy;
@@ -34,8 +33,8 @@ import org.riserva.engine.valuation.Portfolio;
 final class Holdings {
   private final List<Asset> assets;
   private final List<Asset> lookedThrough = new ArrayList<>();
-  private final Map<String, Integer> linesById = new HashMap<>();
-  private final IdentityHashMap<Asset, Integer> linesByHolding = new IdentityHashMap<>();
+
+  private final IdentityHashMap<Asset, Integer> indices = new IdentityHashMap<>();
   private final Map<RiskFree, Repricing> prices = new HashMap<>();
   private final List<Tariff> tariffs;
   private final Map<String, Fund> funds = new TreeMap<>();
@@ -54,10 +53,10 @@ final class Holdings {
       }
     }
     for (Asset asset : assets) {
-      linesById.putIfAbsent(asset.id(), linesById.size());
-      Integer line = linesById.get(asset.id());
-      asset.lookedThrough().forEach(held -> linesByHolding.put(held, line));
-      lookedThrough.addAll(asset.lookedThrough());
+      for (Asset held : asset.lookedThrough()) {
+        indices.put(held, lookedThrough.size());
+        lookedThrough.add(held);
+      }
       if (asset.fund() != null) {
         listed.merge(asset.fund(), asset.marketValue(), Double::sum);
       }
@@ -90,13 +89,9 @@ final class Holdings {
     return prices.computeIfAbsent(curves, unused -> new Repricing(lookedThrough, curves, date));
   }
 
-  /** The position of the line that a looked-through asset is part of. */
-  int lineOf(Asset held) {
-    return requireNonNull(linesByHolding.get(held));
-  }
-
-  LineLosses losses(SortedMap<Integer, Double> byLine) {
-    return new LineLosses(linesById, byLine);
+  /** Where an asset stands among those looked through. */
+  int indexOf(Asset held) {
+    return requireNonNull(indices.get(held), "the asset is not one of the close's");
   }
 
   /** The funds whose returns some tariff follows. */

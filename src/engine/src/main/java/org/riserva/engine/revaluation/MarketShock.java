@@ -22,9 +22,12 @@ record MarketShock(
     double assetsAfter,
     Map<String, Double> jumps,
     @Nullable Curve curve,
-    LineLosses losses) {
+    AssetLosses losses) {
 
-  /** A line's market value after the shock. A collective fund's is that of all its holdings. */
+  /**
+   * The market value of a line, or of one of its holdings, after the shock. A collective fund's is
+   * that of all its holdings.
+   */
   double valueOf(Asset asset) {
     return asset.marketValue() - losses.of(asset);
   }

@@ -283,14 +283,14 @@ final class MarketShocks {
     }
     double before = 0;
     double loss = 0;
-    SortedMap<Integer, Double> lossByLine = new TreeMap<>();
+    SortedMap<Integer, Double> lossByAsset = new TreeMap<>();
     Map<String, Double> lossByFund = new HashMap<>();
     for (Hit hit : hits) {
       if (hit.value() >= 0) {
         before += hit.value();
         loss += hit.loss();
       }
-      lossByLine.merge(holdings.lineOf(hit.asset()), hit.loss(), Double::sum);
+      lossByAsset.merge(holdings.indexOf(hit.asset()), hit.loss(), Double::sum);
       if (hit.asset().fund() != null) {
         lossByFund.merge(hit.asset().fund(), hit.loss(), Double::sum);
       }
@@ -309,7 +309,13 @@ final class MarketShocks {
     }
     shocks.add(
         new MarketShock(
-            risk, subject, before, before - loss, jumps, curve, holdings.losses(lossByLine)));
+            risk,
+            subject,
+            before,
+            before - loss,
+            jumps,
+            curve,
+            new AssetLosses(holdings, lossByAsset)));
     keepLiabilitiesAndHedges(risk, subject, hits, rises);
   }
 

@@ -1,0 +1,28 @@
+package org.riserva.engine.revaluation;
+
+import java.util.Arrays;
+import java.util.SortedMap;
+import org.riserva.engine.asset.Asset;
+
+/** What one shock takes from the looked-through assets that it touches. */
+final class AssetLosses {
+  private final Holdings holdings;
+  private final int[] indices;
+  private final double[] losses;
+
+  /** Keeps them in arrays, since a close holds those of every shock under a dozen rule sets. */
+  AssetLosses(Holdings holdings, SortedMap<Integer, Double> byIndex) {
+    this.holdings = holdings;
+    indices = byIndex.keySet().stream().mapToInt(Integer::intValue).toArray();
+    losses = byIndex.values().stream().mapToDouble(Double::doubleValue).toArray();
+  }
+
+  double of(Asset asset) {
+    double loss = 0;
+    for (Asset held : asset.lookedThrough()) {
+      int found = Arrays.binarySearch(indices, holdings.indexOf(held));
+      loss += found < 0 ? 0 : losses[found];
+    }
+    return loss;
+  }
+}
