@@ -132,7 +132,15 @@ class FundByHandTest {
             AssetType.CORPORATE_BOND,
             9_900,
             10_000,
-            new Bond(10_000, 0.035, Cover.DATE.plusMonths(50), 4, 0.005, null, null)));
+            new Bond(
+                10_000,
+                0.035,
+                Cover.DATE.plusMonths(50),
+                4,
+                0.005,
+                null,
+                null,
+                Bond.Repayment.BULLET)));
     assets.add(
         Funds.asset(
             "forward",
