@@ -18,7 +18,9 @@ import org.riserva.engine.contract.DynamicSurrenders;
 /** The lines by which some tariffs' surrenders answer the market. */
 public final class DynamicSurrenderTable {
   private static final Column<Double> GAP =
-      Column.rate("gap", "The rate that the tariff credits, less its fund's benchmark yield.")
+      Column.rate(
+              "gap",
+              "The rate that the tariff credits, less its fund's benchmark yield. For a linked tariff, the units over the floor, less 1.")
           .between(-1, 1)
           .required();
   private static final Column<Double> RATE =

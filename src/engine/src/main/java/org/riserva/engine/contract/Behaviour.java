@@ -22,4 +22,9 @@ public record Behaviour(
   public double extraRate(double gap) {
     return dynamic == null ? 0 : Math.max(dynamic.at(gap), -surrenderRates.lowest());
   }
+
+  /** The same for a linked policy, whose gap is its units over its floor, less 1. */
+  public double extraRate(double units, double floor) {
+    return extraRate(floor > 0 ? units / floor - 1 : Double.POSITIVE_INFINITY);
+  }
 }

@@ -13,7 +13,8 @@ public record DynamicSurrenders(List<Point> points, int benchmarkTerm) {
   /**
    * One point of the line.
    *
-   * @param gap the credited rate less the benchmark
+   * @param gap the credited rate less the benchmark; or a linked policy's units over its floor,
+   *     less 1
    */
   public record Point(double gap, double rate) {}
 

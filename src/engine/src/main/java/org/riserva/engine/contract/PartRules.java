@@ -29,7 +29,7 @@ public final class PartRules {
       flaws.add(
           new Flaw(
               "part_of",
-              "the parts of a policy leave together, so dynamic surrenders, which follow one tariff's return, cannot apply to them"));
+              "the parts of a policy leave together, so dynamic surrenders, which follow one tariff's return or units, cannot apply to them"));
     } else if ((own.basis() == SurrenderBasis.NONE) != (leading.basis() == SurrenderBasis.NONE)
         || own.canBePaidUp() != leading.canBePaidUp()) {
       flaws.add(

@@ -128,9 +128,13 @@ public final class TariffRules {
         "a tariff that cannot be surrendered cannot have dynamic surrenders");
 
     refuseIf(
-        product.linked() && tariff.dynamic(),
-        "product",
-        "a linked tariff cannot have dynamic surrenders");
+        terms.link().annualGuarantee() && tariff.dynamic(),
+        "guarantee",
+        "dynamic surrenders follow the units over their floor, which an annual guarantee makes the same at the start of every year");
+    refuseIf(
+        terms.link().index() == IndexLink.AVERAGE && tariff.dynamic(),
+        "index_link",
+        "dynamic surrenders follow the units over their floor, and an averaged index holds no units");
     refuseIf(
         tariff.assumptions().factors() != null && tariff.dynamic(),
         "tariff",

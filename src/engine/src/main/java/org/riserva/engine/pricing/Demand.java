@@ -14,7 +14,7 @@ public final class Demand {
   private long policies;
   private int months;
   private int depth = -1;
-  private boolean floors;
+  private long floored;
   private boolean unitFlows;
 
   public void add(Standing standing) {
@@ -26,7 +26,7 @@ public final class Demand {
     depth =
         Math.max(
             depth, terms.link().annualGuarantee() && flows ? standing.years() : depth(standing));
-    floors |= Contract.hasFloor(standing);
+    floored += Contract.hasFloor(standing) ? 1 : 0;
     unitFlows |= Contract.hasFloor(standing) && flows;
   }
 
@@ -35,7 +35,7 @@ public final class Demand {
     ends.or(other.ends);
     months = Math.max(months, other.months);
     depth = Math.max(depth, other.depth);
-    floors |= other.floors;
+    floored += other.floored;
     unitFlows |= other.unitFlows;
   }
 
@@ -60,7 +60,12 @@ public final class Demand {
   }
 
   boolean floors() {
-    return floors;
+    return floored > 0;
+  }
+
+  /** The share of the rows that have a floor. */
+  double floored() {
+    return (double) floored / policies;
   }
 
   /** Whether premiums or charges move the units that stand under a floor. */

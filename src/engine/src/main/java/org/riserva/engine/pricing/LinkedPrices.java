@@ -1,6 +1,9 @@
 package org.riserva.engine.pricing;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.riserva.engine.contract.Contract;
 import org.riserva.engine.contract.IndexLink;
 import org.riserva.engine.contract.LinkTerms;
@@ -23,6 +26,9 @@ abstract class LinkedPrices extends Prices {
   final double[] deathFloor = newArray();
   double maturityFloor;
 
+  /** Present under dynamic surrenders, which the prices above then allow for. */
+  final @Nullable Staying staying;
+
   /** (1 + g)^m, by future anniversary. */
   private final double[] floorGrowth = newArray();
 
@@ -30,6 +36,7 @@ abstract class LinkedPrices extends Prices {
 
   LinkedPrices(Cohort cohort, PriceBasis basis, Arena arena) {
     super(cohort, basis, arena);
+    staying = dynamic(cohort, basis) ? new Staying(this) : null;
     floorGrowth[0] = 1;
     for (int m = 1; m <= cohort.years(); m++) {
       floorGrowth[m] = floorGrowth[m - 1] * (1 + cohort.terms().interest().minimumRate());
@@ -37,6 +44,16 @@ abstract class LinkedPrices extends Prices {
   }
 
   static PriceKey key(Cohort cohort, PriceBasis basis) {
+    PriceKey key = keyOfMarket(cohort, basis);
+    return dynamic(cohort, basis) ? key.under(basis.dynamic()) : key;
+  }
+
+  /** Whether dynamic surrenders apply. */
+  static boolean dynamic(Cohort cohort, PriceBasis basis) {
+    return cohort.tariff().dynamic() && basis.dynamic().factor() != 0;
+  }
+
+  private static PriceKey keyOfMarket(Cohort cohort, PriceBasis basis) {
     LinkTerms link = cohort.terms().link();
     Rule rule = basis.rule();
     if (rule == Rule.GUARANTEED) {
@@ -46,7 +63,7 @@ abstract class LinkedPrices extends Prices {
         link.index() == IndexLink.AVERAGE
             || (rule == Rule.FULL && link.annualGuarantee())
             || readsFloors(cohort, rule)
-            || mayRoll(cohort, rule);
+            || mayRoll(cohort, basis);
     if (simulated) {
       return PriceKey.onPaths(rule, basis, cohort.jump(basis));
     }
@@ -61,8 +78,10 @@ abstract class LinkedPrices extends Prices {
   }
 
   /** Whether the units may be rolled along the paths. */
-  static boolean mayRoll(Cohort cohort, Rule rule) {
-    return cohort.rolling() != Rolling.NEVER && (rule == Rule.FULL || rule == Rule.BASE);
+  static boolean mayRoll(Cohort cohort, PriceBasis basis) {
+    return (basis.rule() == Rule.FULL || basis.rule() == Rule.BASE)
+        && (cohort.rolling() != Rolling.NEVER
+            || (dynamic(cohort, basis) && cohort.demand().floors()));
   }
 
   /** Sets the policy's account and floors, with {@link #atEnd} from step 0. */
@@ -75,6 +94,11 @@ abstract class LinkedPrices extends Prices {
   }
 
   @Override
+  final boolean byPath() {
+    return staying != null;
+  }
+
+  @Override
   final void fill(Quantity quantity, Moment moment, double[] prices) {
     int steps = payments().steps();
     if (!projected) {
@@ -82,7 +106,18 @@ abstract class LinkedPrices extends Prices {
       Arrays.fill(bought, 0, steps + 1, 0);
       project();
     }
-    if (quantity == Quantity.FLOOR && moment == Moment.END) {
+    if (quantity == Quantity.MONEY) {
+      double[] discounts = discounts(moment);
+      for (int step = 1; step <= steps; step++) {
+        prices[step] = discounts[step] * requireNonNull(staying).at(moment, step);
+      }
+    } else if (moment == Moment.LEAVING) {
+      double[] claims = discounts(moment);
+      double[] ends = discounts(Moment.END);
+      for (int step = 1; step <= steps; step++) {
+        prices[step] = onClaim[step] - claims[step] / ends[step] * atEnd[step];
+      }
+    } else if (quantity == Quantity.FLOOR && moment.when() == Moment.END) {
       prices[steps] = maturityFloor;
     } else if (quantity == Quantity.FLOOR) {
       System.arraycopy(deathFloor, 1, prices, 1, steps);

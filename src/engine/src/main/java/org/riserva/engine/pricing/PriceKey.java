@@ -26,6 +26,10 @@ public record PriceKey(
   static final PriceKey TRADITIONAL =
       new PriceKey(Rule.TRADITIONAL, null, 1, null, Means.ALL, null, DynamicSurrenders.Shock.OFF);
 
+  PriceKey under(DynamicSurrenders.Shock shock) {
+    return new PriceKey(rule, curve, jump, rateStart, batch, assets, shock);
+  }
+
   static PriceKey onCurve(Rule rule, PriceBasis basis, double jump) {
     return new PriceKey(
         rule,

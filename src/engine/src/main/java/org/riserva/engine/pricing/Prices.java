@@ -51,8 +51,9 @@ public abstract class Prices {
   public void load(Payments next) {
     payments = next;
     priced = 0;
-    // Money and growth come first, and cost the same for every policy.
-    quoted &= (1 << (Quantity.ACCOUNT.index() * MOMENTS)) - 1;
+    // Money and growth come first, and cost the same for every policy that has no units of its own.
+    quoted &=
+        cohort.tariff().product().linked() ? 0 : (1 << (Quantity.ACCOUNT.index() * MOMENTS)) - 1;
   }
 
   /** The prices of a kind of payment, over the steps in which it is made. */

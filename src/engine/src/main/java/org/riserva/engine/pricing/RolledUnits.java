@@ -18,11 +18,12 @@ import org.riserva.engine.simulation.PathSample;
 import org.riserva.engine.simulation.kernel.Arena;
 
 /**
- * Rolls units along the paths, where their charges depend on the whole path: a risk charge rises as
- * the units fall, and no charge can be taken from units that are gone. No shared sum will do.
+ * Rolls units along the paths, where what happens to them depends on the whole path: a risk charge
+ * rises as the units fall, no charge can be taken from units that are gone, and dynamic surrenders
+ * answer the units over the floor. No shared sum will do.
  *
- * <p>Only the charges and the floors, which are bounded, are averaged over the paths. The units'
- * price follows from them.
+ * <p>Only the charges, the floors and the shares that surrender, which are bounded, are averaged
+ * over the paths. The units' price follows from them.
  *
  * <p>A holding for each date on which premiums may stop would cost too much. So the policyholders
  * are cut into equal strata by that date, and a stratum stops on one of its dates on each path, in
@@ -67,7 +68,7 @@ final class RolledUnits {
     Payments payments = prices.payments();
     Contract contract = payments.contract();
     Standing standing = contract.standing();
-    weights = arena.reset().filled(paths, 1);
+    weights = arena.reset().take(paths);
     growth = arena.take(paths);
     holdings.clear();
     holdings.add(new RolledHolding(arena, paths, today, contract.deathAmountToday()));
@@ -79,26 +80,18 @@ final class RolledUnits {
           .stop(1, 0, contract.exits().paidUpDeathAmount(standing.today(), DayStage.SETTLED));
     }
     double[] ends = prices.discounts(Moment.END);
-    double[] claims = prices.discounts(Moment.CLAIM);
+    Staying staying = prices.staying;
     prices.atEnd[0] = today;
     for (int step = 1; step <= payments.steps(); step++) {
-      int start = timeline.month(step - 1);
-      int end = timeline.month(step);
-      int month = standing.today() + end;
-      UnitCharge charge = prices.unitCharge(step);
-      Benefit charged = onDeath(Moment.START, step);
-      double left = prices.atEnd[step - 1] + prices.bought[step - 1];
-      left -= sum(holding -> holding.charge(charge, charged, weights));
-      grow(start, end);
-      prices.atEnd[step] = Math.max(0, left) * kept[end - start];
-      double earlier = claims[step] / ends[step];
-      prices.onClaim[step] = earlier * prices.atEnd[step];
-      if (prices.basis.rule() == Rule.FULL) {
-        prices.deathFloor[step] = earlier * topUps(onDeath(Moment.CLAIM, step));
-        if (step == payments.steps()) {
-          double guaranteed = ends[step] * prices.guaranteed(Moment.END, step);
-          prices.maturityFloor = topUps(new Benefit(1, guaranteed, Formula.NOTHING));
-        }
+      int month = standing.today() + timeline.month(step);
+      open(step);
+      claims(step);
+      if (staying != null) {
+        surrender(staying, step);
+      }
+      if (prices.basis.rule() == Rule.FULL && step == payments.steps()) {
+        double guaranteed = ends[step] * prices.guaranteed(Moment.END, step);
+        prices.maturityFloor = topUps(new Benefit(1, guaranteed, Formula.NOTHING));
       }
       if (contract.premiumDue(month) > 0 && paying > 0) {
         if (stopRate > 0) {
@@ -107,9 +100,49 @@ final class RolledUnits {
         }
         double premium = contract.bought(month) * ends[step];
         holdings.forEach(holding -> holding.buy(premium));
-        prices.bought[step] = paying * premium;
+        prices.bought[step] = paying * premium * (staying == null ? 1 : staying.ofPayers[step]);
       }
     }
+  }
+
+  /** A policy year that begins fixes its d. The units then pay their charges, and grow. */
+  private void open(int step) {
+    int start = timeline.month(step - 1);
+    int end = timeline.month(step);
+    Benefit onDeath = onDeath(Moment.START, step);
+    Staying staying = prices.staying;
+    if (staying != null && (step == 1 || (start + timeline.monthsRun()) % 12 == 0)) {
+      holdings.forEach(holding -> holding.openYear(onDeath, staying::rate));
+    }
+    double left = prices.atEnd[step - 1] + prices.bought[step - 1];
+    if (prices.cohort.terms().link().hasCharges()) {
+      UnitCharge charge = prices.unitCharge(step);
+      left -= sum(holding -> holding.charge(charge, onDeath));
+    }
+    grow(start, end);
+    prices.atEnd[step] = Math.max(0, left) * kept[end - start];
+  }
+
+  /** A claim at the month's start has the amounts of its end, a month's interest earlier. */
+  private void claims(int step) {
+    double earlier = prices.discounts(Moment.CLAIM)[step] / prices.discounts(Moment.END)[step];
+    prices.onClaim[step] = earlier * prices.atEnd[step];
+    if (prices.basis.rule() == Rule.FULL) {
+      prices.deathFloor[step] = earlier * topUps(onDeath(Moment.CLAIM, step));
+    }
+  }
+
+  private void surrender(Staying staying, int step) {
+    int months = staying.months(step);
+    staying.before[step] = sum(RolledHolding::staying);
+    staying.after[step] = staying.before[step];
+    if (months > 0) {
+      double held = sum(RolledHolding::units);
+      holdings.forEach(holding -> holding.surrender(months));
+      prices.atEnd[step] *= held == 0 ? 0 : sum(RolledHolding::units) / held;
+      staying.after[step] = sum(RolledHolding::staying);
+    }
+    staying.ofPayers[step] = holdings.size() == 1 ? staying.after[step] : holdings.get(0).staying();
   }
 
   /** A step's death benefit, as it stands at the step's start or for its claims. */
@@ -132,11 +165,11 @@ final class RolledUnits {
       growth[i] = left * after[first + i] / before[first + i];
       weights[i] = weight[first + i];
     }
-    holdings.forEach(holding -> holding.grow(growth));
+    holdings.forEach(holding -> holding.grow(growth, weights));
   }
 
   private double topUps(Benefit benefit) {
-    return sum(holding -> holding.topUp(benefit, weights));
+    return sum(holding -> holding.topUp(benefit));
   }
 
   /** The share of all who have stopped paying rises from one value to another. */
@@ -154,6 +187,8 @@ final class RolledUnits {
   }
 
   private double sum(ToDoubleFunction<RolledHolding> price) {
-    return holdings.stream().mapToDouble(price).reduce(0, Double::sum);
+    return holdings.stream()
+        .mapToDouble(holding -> holding.share * price.applyAsDouble(holding))
+        .reduce(0, Double::sum);
   }
 }

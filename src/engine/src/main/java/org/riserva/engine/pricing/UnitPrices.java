@@ -52,7 +52,7 @@ final class UnitPrices extends LinkedPrices {
   static Pricer request(Cohort cohort, PriceBasis basis, Statistics statistics) {
     Rule rule = basis.rule();
     Function<Means, Floors> floors =
-        readsFloors(cohort, rule) && cohort.rolling() != Rolling.ALWAYS
+        readsFloors(cohort, rule) && cohort.rolling() != Rolling.ALWAYS && !dynamic(cohort, basis)
             ? Floors.request(cohort, basis, statistics)
             : null;
     Function<Means, Factors> ratcheted =
@@ -60,7 +60,7 @@ final class UnitPrices extends LinkedPrices {
             ? FactorSums.request(cohort, basis, Growth.ratchet(cohort, rule), statistics)
             : null;
     PathSample sample =
-        mayRoll(cohort, rule)
+        mayRoll(cohort, basis)
             ? statistics.sample(
                 cohort.fund(), basis.scenario().rateStart(), cohort.demand().months())
             : null;
@@ -78,9 +78,13 @@ final class UnitPrices extends LinkedPrices {
 
       @Override
       public double rolled(Stopping stopping) {
-        return sample != null && cohort.rolling().appliesTo(stopping)
-            ? sample.paths(basis.batch()) * RolledUnits.holdings(stopping, cohort.years())
-            : 0;
+        double share =
+            dynamic(cohort, basis)
+                ? cohort.demand().floored()
+                : cohort.rolling().appliesTo(stopping) ? 1 : 0;
+        return sample == null
+            ? 0
+            : share * sample.paths(basis.batch()) * RolledUnits.holdings(stopping, cohort.years());
       }
     };
   }
@@ -112,13 +116,17 @@ final class UnitPrices extends LinkedPrices {
       }
       return;
     }
-    if (rolled != null && cohort.rolling().appliesTo(payments().stopping())) {
+    boolean answersFloor = staying != null && Contract.hasFloor(contract.standing());
+    if (rolled != null && (answersFloor || cohort.rolling().appliesTo(payments().stopping()))) {
       rolled.roll(unitsToday(contract));
       return;
     }
     roll(contract, steps);
     if (ratchet != null) {
       ratchet.apply();
+    }
+    if (staying != null) {
+      staying.applyWithoutFloor();
     }
     if (rule == Rule.GUARANTEED) {
       Arrays.fill(atEnd, 0, steps + 1, 0);

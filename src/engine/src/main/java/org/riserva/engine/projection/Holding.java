@@ -21,6 +21,11 @@ final class Holding {
   /** Under an annual guarantee: the units just after the last anniversary. */
   double guaranteedUnits;
 
+  /** Of a linked policy: its units and its floor when the policy year began, or today. */
+  double openingUnits;
+
+  double openingFloor;
+
   double amount(Formula formula) {
     return formula.at(insured, premiumLevel, deathAmount);
   }
@@ -34,6 +39,8 @@ final class Holding {
     stopped.insured = amount(paidUpSum);
     stopped.deathAmount = amount(paidUpDeathAmount);
     stopped.guaranteedUnits = guaranteedUnits;
+    stopped.openingUnits = openingUnits;
+    stopped.openingFloor = openingFloor;
     share -= stopped.share;
     return stopped;
   }

@@ -51,6 +51,12 @@ final class Investment {
     return holding;
   }
 
+  /** Notes how a holding stands when a policy year begins with a month, or today. */
+  void openYear(Holding holding, int policyMonth) {
+    holding.openingUnits = holding.insured;
+    holding.openingFloor = floorOnDeath(holding, policyMonth);
+  }
+
   /** The units pay the policy fee and the risk charge of a period, as far as they can. */
   void charge(Holding holding, int policyMonth, int months) {
     if (holdsUnits()) {
@@ -96,13 +102,16 @@ final class Investment {
   /**
    * Gives d for a year ahead, from what the full rule credits less the benchmark at the year's
    * start. Month by month, policyholders in a market-value fund know only what the year before
-   * credited.
+   * credited. A linked policy's holders look at their units over their floor instead.
    */
-  double extraSurrenderRate(int year) {
+  double extraSurrenderRate(Holding holding, int year) {
     Behaviour behaviour = standing.tariff().assumptions().behaviour();
     DynamicSurrenders dynamic = behaviour.dynamic();
     if (dynamic == null || rule == Rule.GUARANTEED || rule == Rule.TRADITIONAL) {
       return 0;
+    }
+    if (linked) {
+      return behaviour.extraRate(holding.openingUnits, holding.openingFloor);
     }
     double credited = interest.technicalRate();
     Participation participation = interest.participation();
@@ -143,9 +152,13 @@ final class Investment {
   }
 
   private double deathBenefit(Holding holding, int policyMonth, Rule under) {
+    return withFloor(
+        holding.amount(contract.onDeath(policyMonth)), floorOnDeath(holding, policyMonth), under);
+  }
+
+  private double floorOnDeath(Holding holding, int policyMonth) {
     double least = holding.amount(contract.leastOnDeath(policyMonth));
-    double floor = Math.max(least, contract.floor(policyMonth, floorGrowth));
-    return withFloor(holding.amount(contract.onDeath(policyMonth)), floor, under);
+    return Math.max(least, contract.floor(policyMonth, floorGrowth));
   }
 
   private double withFloor(double amount, double floor, Rule under) {

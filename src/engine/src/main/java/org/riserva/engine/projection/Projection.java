@@ -7,6 +7,7 @@ import java.util.function.ToDoubleFunction;
 import org.riserva.engine.contract.ClaimTiming;
 import org.riserva.engine.contract.Contract;
 import org.riserva.engine.contract.DayStage;
+import org.riserva.engine.contract.DynamicSurrenders;
 import org.riserva.engine.contract.ExitValues;
 import org.riserva.engine.contract.Expenses;
 import org.riserva.engine.contract.Lives;
@@ -127,6 +128,9 @@ public final class Projection {
     int period = standing.period(timing);
     for (month = 1; month <= standing.monthsLeft(); month++) {
       policyMonth++;
+      if (month == 1 || policyMonth % 12 == 1) {
+        holdings.forEach(holding -> investment.openYear(holding, policyMonth));
+      }
       if (month == 1 || (policyMonth - 1) % period == 0) {
         openPeriod(period - (policyMonth - 1) % period);
       }
@@ -209,29 +213,35 @@ public final class Projection {
     servedThen = staying * lives.served();
   }
 
-  /** Of those whom the ordinary rate has left, the extra rate of the fund's year takes more. */
+  /**
+   * Of those whom the ordinary rate has left, the extra rate takes more. The amounts hold the share
+   * who go, since it may differ from one holding to the next.
+   */
   private void dynamicSurrenders(int months, int paid) {
-    double yearly =
-        experience
-            .decrements()
-            .surrenders()
-            .onDynamic()
-            .apply(investment.extraSurrenderRate(Contract.yearOf(month)));
-    double d = LifeFunctions.overMonths(yearly, months);
-    double leaving = staying * lives.entitled() * d;
-    pay(
-        PaymentKind.DYNAMIC_SURRENDER,
-        month,
-        paid,
-        leaving,
-        d == 0 ? 0 : expected(this::surrenderValue));
+    DynamicSurrenders.Shock shock = experience.decrements().surrenders().onDynamic();
+    double live = notLapsed();
+    double all = 0;
+    double values = 0;
+    for (Holding holding : holdings) {
+      double yearly = shock.apply(investment.extraSurrenderRate(holding, Contract.yearOf(month)));
+      double leaving = holding.share * LifeFunctions.overMonths(yearly, months);
+      all += leaving;
+      values += leaving == 0 ? 0 : leaving * surrenderValue(holding);
+      holding.share -= leaving;
+    }
+    double left = expected(holding -> 1);
+    for (Holding holding : holdings) {
+      holding.share /= left == 0 ? 1 : left;
+    }
+    double entitled = staying * lives.entitled();
+    pay(PaymentKind.DYNAMIC_SURRENDER, month, paid, entitled, values);
     pay(
         PaymentKind.DYNAMIC_SURRENDER_EXPENSE,
         month,
         paid,
-        leaving,
-        expenses.perClaim() * notLapsed());
-    staying *= 1 - d;
+        entitled,
+        all * expenses.perClaim() * live);
+    staying *= left;
   }
 
   /** The interim reserve under monthly timing, and otherwise that just after the anniversary. */

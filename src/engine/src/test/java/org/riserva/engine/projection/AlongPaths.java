@@ -26,6 +26,9 @@ final class AlongPaths {
   /** Whether a path's deflator between anniversaries is on the straight line between theirs. */
   boolean interpolated;
 
+  /** Whether all paths are the same, so that the first stands for them. */
+  boolean sure;
+
   AlongPaths(Book book, MarketScenario scenario) {
     this.book = book;
     this.scenario = scenario;
@@ -43,12 +46,12 @@ final class AlongPaths {
     Legs legs = new Legs();
     Simulation simulation = book.simulation();
     ScenarioSource source = ScenarioSource.of(book.market(), simulation);
-    double share = standing.policy().count() / simulation.paths();
-    for (int block = 0; block < simulation.blocks(); block++) {
+    double share = standing.policy().count() / (sure ? 1 : simulation.paths());
+    for (int block = 0; block < (sure ? 1 : simulation.blocks()); block++) {
       try (ScenarioSource.Draw draw = source.draw(block, 12 * standing.years())) {
         Paths all = draw.startingAt(scenario.rateStart());
         UnderlyingPaths paths = all.of(underlying);
-        for (int index = 0; index < paths.paths(); index++) {
+        for (int index = 0; index < (sure ? 1 : paths.paths()); index++) {
           Path path = new Path(all, paths, index);
           for (ExpectedPayment paid :
               Projection.of(standing, experience, rule, book.expenseInflation(), path)) {

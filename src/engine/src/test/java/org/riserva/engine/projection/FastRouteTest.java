@@ -78,7 +78,10 @@ class FastRouteTest {
     MarketScenario scenario = random.oneOf(SURE.central(), SURE.equityTimes(0.6));
     Book book = Books.book(SURE, 128, List.of(policy));
 
-    compare(book, scenario, new AlongPaths(book, scenario), random, 0.005);
+    AlongPaths paths = new AlongPaths(book, scenario);
+    paths.sure = true;
+
+    compare(book, scenario, paths, random, 0.005);
   }
 
   /** A floor on a savings plan is held within 0.05% of the guaranteed sum. */

@@ -67,6 +67,11 @@ public final class RandomContracts {
     return draw(Product.UNIT_LINKED, Product.UNIT_LINKED, Product.INDEX_LINKED);
   }
 
+  /** A linked policy whose tariff is changed once it has been drawn. */
+  public Policy linked(Consumer<Offer> change) {
+    return draw(change, Product.UNIT_LINKED, Product.UNIT_LINKED, Product.INDEX_LINKED);
+  }
+
   public Experience experience() {
     Experience best = Experience.BEST_ESTIMATE;
     return oneOf(
