@@ -2,12 +2,17 @@
   "cashflows.csv": "Each tariff’s expected payments, by month and then by year",
   "certificate.pdf": "The sign-off, naming the report’s hash",
   "evidence.zip": "Input, results and a signed manifest, to be checked offline",
+  "filing-annual.xbrl": "The annual submission",
+  "filing.json": "The submissions’ forms and findings as data",
+  "filing.xbrl": "The quarterly submission",
   "policies.csv": "Each policy’s figures",
   "report.json": "The report’s text, tables and charts as data",
   "report.pdf": "The report",
   "results.json": "Every result, in full precision",
   "results.xlsx": "The report’s tables as a workbook",
   "run.json": "The engine’s version and build, and the rule set",
+  "sfcr.pdf": "The public templates, in thousands",
+  "sfcr.xlsx": "The same as a workbook",
   "templates.xlsx": "The supervisory templates"
 }>
 <#macro differences replay>
@@ -42,7 +47,7 @@
       <#items as file>
         <tr>
           <th scope="row"><a href="/api/runs/${run.id}/${file.name}">${file.name}</a></th>
-          <td class="prose">${contents[file.name]!}</td>
+          <td class="prose">${contents[file.name]!}<#if (filed.ready[file.name])??> <@runs.readiness filed.ready[file.name]/></#if></td>
           <td class="number"><#if file.size??>${show.number(file.size, 0)}</#if></td>
           <#if file.sha256??><td class="hash">${file.sha256}</td><#else><td class="muted">Put together on request</td></#if>
         </tr>

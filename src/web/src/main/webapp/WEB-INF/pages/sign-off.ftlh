@@ -14,6 +14,21 @@
       </#if>
     </#list>
   </#if>
+  <#if filed??>
+    <h3>Filing</h3>
+    <@ui.table "Filing", ["File", "State", "SHA-256"]>
+      <#list run.files?filter(file -> filed.ready[file.name]??) as file>
+        <tr>
+          <th scope="row"><a href="/runs/${run.id}/filing?file=${file.name}">${file.name}</a><#if filed.resubmission>, a resubmission</#if></th>
+          <td><@runs.readiness filed.ready[file.name]/></td>
+          <td class="hash">${file.sha256}</td>
+        </tr>
+      </#list>
+    </@ui.table>
+    <#list ((document.sections)![])?filter(section -> section.id == "filing") as section>
+      <#list section.blocks?filter(block -> block.rows??) as table><@report.table table document ""/></#list>
+    </#list>
+  </#if>
   <#if run.decision??>
     <dl class="facts">
       <dt>${show.words(run.status)}</dt><dd>${show.instant(run.decision.at)} by ${run.decision.by}</dd>
@@ -32,6 +47,7 @@
       <#if run.canApprove && run.wouldSupersede??>
         <p class="message warn">Approving restates this date and supersedes <@runs.link run.wouldSupersede/>, which stays in the archive.
           <a href="/compare?earlier=${run.wouldSupersede}&amp;later=${run.id}">Compare the two</a>.</p>
+        <#if filed?? && !filed.resubmission><p class="message bad">Its filing is marked as a first submission. Run the bundle again to restate.</p></#if>
         <@form.text name="reason" label="Reason for the restatement" hint="Needed to approve."/>
       </#if>
       <div class="actions">

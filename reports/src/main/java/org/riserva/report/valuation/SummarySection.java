@@ -18,6 +18,8 @@ import org.riserva.report.document.Chart;
 import org.riserva.report.document.Figures;
 import org.riserva.report.document.Section;
 import org.riserva.report.document.Table;
+import org.riserva.report.document.Text;
+import org.riserva.report.filing.FilingSection;
 
 /**
  * The page for the board: what to worry about, and the key figures beside the previous period's.
@@ -52,6 +54,12 @@ final class SummarySection {
     if (!failed.isEmpty()) {
       section.warning("Some checks did not hold. See: " + String.join("; ", failed) + ".");
     }
+    others.stream()
+        .filter(other -> other.id().equals(FilingSection.ID))
+        .flatMap(filing -> filing.blocks().stream())
+        .filter(block -> block instanceof Text text && text.role() == Text.Role.WARNING)
+        .forEach(section::add);
+
     warnOfTiming(section, results.tariffs());
     BookFundSection.warnings(results).forEach(section::warning);
     warnOfInput(section, results.warnings(), provenance.warnings());

@@ -21,9 +21,14 @@ public final class ValuationReport {
    *
    * @param current the same results as they were written
    * @param previous those of the period before
+   * @param filing the section on it, if the run has one
    */
   public static Document of(
-      Results results, Provenance provenance, KeyFigures current, @Nullable KeyFigures previous) {
+      Results results,
+      Provenance provenance,
+      KeyFigures current,
+      @Nullable KeyFigures previous,
+      List<Section> filing) {
     List<Section> sections = new ArrayList<>();
     sections.add(ReserveSections.reserves(results));
     sections.add(ReserveSections.options(results));
@@ -32,6 +37,7 @@ public final class ValuationReport {
     sections.add(CapitalSections.internalModel(results));
     sections.add(CapitalSections.solvency1(results));
     sections.addAll(SolvencySections.of(results));
+    sections.addAll(filing);
     sections.addAll(AnalysisSections.of(results.analyses()));
     sections.add(SimulationSection.of(results));
     sections.add(AssumptionsSection.of(results.assumptions(), terms(results)));

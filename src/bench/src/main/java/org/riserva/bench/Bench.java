@@ -7,6 +7,7 @@ import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.riserva.bench.close.AssetTimes;
 import org.riserva.bench.close.CloseTimes;
+import org.riserva.bench.close.FilingTimes;
 import org.riserva.bench.close.ThreadScaling;
 import org.riserva.bench.cluster.ClusterProjection;
 import org.riserva.bench.error.SamplingError;
@@ -25,6 +26,7 @@ import picocli.CommandLine.Parameters;
     subcommands = {
       CloseTimes.class,
       AssetTimes.class,
+      FilingTimes.class,
       ThreadScaling.class,
       ClientsBenchmark.Run.class,
       SamplingError.class,

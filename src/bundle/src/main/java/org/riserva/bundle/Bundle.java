@@ -4,12 +4,15 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.riserva.bundle.file.BundleFile;
 import org.riserva.bundle.portfolio.ControlTotal;
 import org.riserva.bundle.portfolio.PolicySpool;
 import org.riserva.bundle.problem.Problem;
 import org.riserva.bundle.table.Subject;
 import org.riserva.bundle.table.Tables;
+import org.riserva.engine.filing.FilingInputs;
 import org.riserva.engine.run.Inputs;
 
 /**
@@ -66,13 +69,16 @@ public sealed interface Bundle extends AutoCloseable {
     private final BundleSummary summary;
     private final List<ControlTotal> controlTotals;
     private final List<InputFile> files;
+    private final @Nullable FilingInputs filing;
 
     Accepted(
         Tables tables,
         PolicySpool policies,
         Inputs inputs,
         BundleSummary summary,
-        List<ControlTotal> controlTotals) {
+        List<ControlTotal> controlTotals,
+        @Nullable FilingInputs filing) {
+      this.filing = filing;
       this.tables = tables;
       this.policies = policies;
       this.inputs = inputs;
@@ -87,6 +93,11 @@ public sealed interface Bundle extends AutoCloseable {
 
     public Inputs inputs() {
       return inputs;
+    }
+
+    /** Present if the bundle has the table filing, and its date ends a quarter. */
+    public Optional<FilingInputs> filing() {
+      return Optional.ofNullable(filing);
     }
 
     public BundleSummary summary() {

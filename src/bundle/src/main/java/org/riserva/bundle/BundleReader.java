@@ -8,11 +8,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.riserva.bundle.analysis.AnalysisReader;
 import org.riserva.bundle.calibration.MarketReader;
 import org.riserva.bundle.calibration.Rates;
 import org.riserva.bundle.contract.InflationReader;
 import org.riserva.bundle.file.BundleFile;
+import org.riserva.bundle.filing.FilingReader;
 import org.riserva.bundle.portfolio.ControlTotal;
 import org.riserva.bundle.portfolio.ControlTotals;
 import org.riserva.bundle.portfolio.PolicyTable;
@@ -40,6 +42,7 @@ import org.riserva.engine.capital.RealWorld;
 import org.riserva.engine.contract.Tariff;
 import org.riserva.engine.curve.Curve;
 import org.riserva.engine.extrapolation.RiskFreeTerms.Published;
+import org.riserva.engine.filing.FilingInputs;
 import org.riserva.engine.market.BookFund;
 import org.riserva.engine.market.ConsumerPrices;
 import org.riserva.engine.market.Equity;
@@ -76,6 +79,7 @@ final class BundleReader {
           MortalityLibrary.SUBJECT,
           InflationReader.SUBJECT,
           SolvencyReader.SUBJECT,
+          FilingReader.SUBJECT,
           AnalysisReader.SUBJECT,
           Tables.SUBJECT);
 
@@ -93,6 +97,7 @@ final class BundleReader {
   private final MortalityLibrary mortality;
   private final Codes<Tariff> tariffs;
   private final PolicyTable policies;
+  private @Nullable FilingInputs filing;
 
   private BundleReader(Tables tables, WhatIf changes) {
     this.tables = tables;
@@ -166,7 +171,7 @@ final class BundleReader {
         accepted =
             Optional.of(
                 new Bundle.Accepted(
-                    tables, policies.portfolio(), all, summary(all), controlTotals));
+                    tables, policies.portfolio(), all, summary(all), controlTotals, filing));
       }
       return accepted;
     } finally {
@@ -213,9 +218,19 @@ final class BundleReader {
             .flatMap(found -> scenarios.simulation(found.curve(), prices, drawn.seed()))
             .orElse(drawn);
     Rates rates = today.map(this::shifted).orElse(null);
+    FilingReader filingReader = new FilingReader(tables, date.get());
     SolvencyInputs solvency =
         SolvencyReader.read(
-            tables, date.get(), currency.get(), funds, tariffs, inUse, rates, changes.curveShift());
+            tables,
+            date.get(),
+            currency.get(),
+            funds,
+            tariffs,
+            inUse,
+            rates,
+            changes.curveShift(),
+            filingReader.assets());
+    filing = filingReader.finish(policies.tariffsInUse()).orElse(null);
     if (rates == null || entity.isEmpty()) {
       return Optional.empty();
     }

@@ -33,12 +33,22 @@ public final class Certificate {
             .row("Decided at (UTC)", Cell.text(signOff.decidedAt()))
             .row("Comment", Cell.text(signOff.comment()))
             .build();
-    Table hashes =
+    Table.Builder hashes =
         Table.builder("What was decided on", "Item", "SHA-256")
             .row(Entries.REPORT, Cell.code(signOff.reportSha256()))
-            .row(Entries.RESULTS, Cell.code(signOff.resultsSha256()))
-            .row("Ledger entry of the decision", Cell.code(signOff.ledgerEntry()))
-            .build();
+            .row(Entries.RESULTS, Cell.code(signOff.resultsSha256()));
+    RunRecord.Filed filing = run.filing();
+    signOff
+        .filingSha256()
+        .forEach(
+            (file, hash) ->
+                hashes.row(
+                    file
+                        + (filing == null || filing.notReady().contains(file)
+                            ? " (NOT READY)"
+                            : " (ready)"),
+                    Cell.code(hash)));
+    hashes.row("Ledger entry of the decision", Cell.code(signOff.ledgerEntry()));
     Section section =
         Section.builder("certificate", title)
             .paragraph(
@@ -46,7 +56,7 @@ public final class Certificate {
                     + (approved ? "approved." : "rejected.")
                     + " The decision holds for those files and no others.")
             .add(decision)
-            .add(hashes)
+            .add(hashes.build())
             .paragraph(
                 "This page is not itself signed. The run's evidence pack holds it, with the same"
                     + " facts in sign-off.json, under the installation's signature. To check a"

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.security.DigestOutputStream;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.riserva.bundle.Bundle;
 import org.riserva.bundle.output.CashFlowsCsv;
@@ -38,7 +39,7 @@ public final class Close {
   private Close() {}
 
   /** Results, and the files that hold them. */
-  private record Valued(Results results, List<Provenance.File> files) {}
+  private record Valued(Results results, List<Provenance.File> files, FilingFiles filing) {}
 
   /** The version of the engine. */
   public static String version() {
@@ -57,7 +58,7 @@ public final class Close {
     return new EngineId(version(), build());
   }
 
-  /** Reads every row, and values nothing. */
+  /** Reads every row, and values nothing. The warnings end with what a filing still lacks. */
   public static BundleSummary check(Path path) throws IOException {
     return check(path, Options.defaults());
   }
@@ -77,7 +78,9 @@ public final class Close {
                 .map(file -> new BundleSummary.File(file.name(), file.size(), file.sha256()))
                 .toList(),
             List.of(),
-            bundle.warnings(),
+            Stream.concat(
+                    bundle.warnings().stream(), FilingFiles.check(accepted).obstacles().stream())
+                .toList(),
             Forecast.of(accepted.inputs(), options));
       }
       return new BundleSummary(
@@ -116,10 +119,14 @@ public final class Close {
               results.engineVersion(),
               Regime.inForceOn(results.valuationDate()).label(),
               options.overrides(),
-              build());
+              build(),
+              valued.filing().record());
       Provenance provenance = provenance(bundle, valued.files(), run);
       KeyFigures current = keyFigures(folder.draft().resolve(Entries.RESULTS));
-      writeReport(ValuationReport.of(results, provenance, current, previous), folder);
+      writeReport(
+          ValuationReport.of(results, provenance, current, previous, valued.filing().sections()),
+          valued.filing(),
+          folder);
       folder.write(Entries.RUN, stream -> stream.write(run.json()));
       if (evidence != null) {
         evidence.write(bundle, folder);
@@ -132,8 +139,8 @@ public final class Close {
   }
 
   /**
-   * Writes results.json, policies.csv and cashflows.csv alone. Later releases call this by name to
-   * replay this one's runs, so its signature stays.
+   * Writes results.json, policies.csv, cashflows.csv and any XBRL instances alone. Later releases
+   * call this by name to replay this one's runs, so its signature stays.
    */
   public static void recompute(Path path, Path folder, Options options) throws IOException {
     try (Bundle.Accepted bundle = open(path, options)) {
@@ -180,12 +187,15 @@ public final class Close {
     try (flows) {
       CashFlowsCsv.write(outcome.cashFlows(), results.valuationDate(), flows);
     }
+    FilingFiles filing = FilingFiles.of(bundle, results, options);
+    filing.writeInstances(folder);
     return new Valued(
         results,
         List.of(
             written(folder, Entries.RESULTS, json),
             written(folder, Entries.POLICIES, policies),
-            written(folder, Entries.CASH_FLOWS, flows)));
+            written(folder, Entries.CASH_FLOWS, flows)),
+        filing);
   }
 
   private static DigestOutputStream hashing(Path file) throws IOException {
@@ -216,10 +226,13 @@ public final class Close {
         WhatIf.mark(run.overrides()));
   }
 
-  private static void writeReport(Document report, OutputFolder folder) throws IOException {
+  private static void writeReport(Document report, FilingFiles filing, OutputFolder folder)
+      throws IOException {
     folder.write(Entries.DOCUMENT, out -> DocumentJson.write(report, out));
     folder.write(Entries.WORKBOOK, out -> Workbooks.writeResults(report, out));
-    if (Workbooks.hasTemplates(report)) {
+    if (!filing.submissions().isEmpty()) {
+      filing.writeForms(folder, report.entity());
+    } else if (Workbooks.hasTemplates(report)) {
       folder.write(Entries.TEMPLATES, out -> Workbooks.writeTemplates(report, out));
     }
     folder.write(Entries.REPORT, out -> PdfRenderer.write(report, out));

@@ -25,6 +25,7 @@ import org.riserva.evidence.SigningKey;
  * @param key if given, an evidence pack is written and signed with it
  * @param spread moves the valuation's tasks to other machines
  * @param heapTaken the bytes that the rest of the program holds, which the close cannot count on
+ * @param resubmission marks a filing as replacing an earlier one, whatever the bundle says
  */
 public record Options(
     int threads,
@@ -34,7 +35,8 @@ public record Options(
     SortedMap<String, String> overrides,
     @Nullable SigningKey key,
     UnaryOperator<Tasks> spread,
-    long heapTaken) {
+    long heapTaken,
+    boolean resubmission) {
 
   public Options {
     overrides = Collections.unmodifiableSortedMap(new TreeMap<>(overrides));
@@ -51,41 +53,70 @@ public record Options(
         new TreeMap<>(),
         null,
         UnaryOperator.identity(),
-        0);
+        0,
+        false);
   }
 
   public Options withThreads(int count) {
-    return new Options(count, progress, warnings, previous, overrides, key, spread, heapTaken);
+    return new Options(
+        count, progress, warnings, previous, overrides, key, spread, heapTaken, resubmission);
   }
 
   public Options withProgress(Progress listener) {
-    return new Options(threads, listener, warnings, previous, overrides, key, spread, heapTaken);
+    return new Options(
+        threads, listener, warnings, previous, overrides, key, spread, heapTaken, resubmission);
   }
 
   public Options withWarnings(Consumer<Problem> listener) {
-    return new Options(threads, progress, listener, previous, overrides, key, spread, heapTaken);
+    return new Options(
+        threads, progress, listener, previous, overrides, key, spread, heapTaken, resubmission);
   }
 
   public Options withPrevious(@Nullable Path results) {
-    return new Options(threads, progress, warnings, results, overrides, key, spread, heapTaken);
+    return new Options(
+        threads, progress, warnings, results, overrides, key, spread, heapTaken, resubmission);
   }
 
   public Options withOverrides(Map<String, String> changes) {
     return new Options(
-        threads, progress, warnings, previous, new TreeMap<>(changes), key, spread, heapTaken);
+        threads,
+        progress,
+        warnings,
+        previous,
+        new TreeMap<>(changes),
+        key,
+        spread,
+        heapTaken,
+        resubmission);
   }
 
   public Options withEvidence(SigningKey signingKey) {
     return new Options(
-        threads, progress, warnings, previous, overrides, signingKey, spread, heapTaken);
+        threads,
+        progress,
+        warnings,
+        previous,
+        overrides,
+        signingKey,
+        spread,
+        heapTaken,
+        resubmission);
   }
 
   public Options withSpread(UnaryOperator<Tasks> over) {
-    return new Options(threads, progress, warnings, previous, overrides, key, over, heapTaken);
+    return new Options(
+        threads, progress, warnings, previous, overrides, key, over, heapTaken, resubmission);
   }
 
   public Options withHeapTaken(long bytes) {
-    return new Options(threads, progress, warnings, previous, overrides, key, spread, bytes);
+    return new Options(
+        threads, progress, warnings, previous, overrides, key, spread, bytes, resubmission);
+  }
+
+  /** Later releases call this by name. */
+  public Options withResubmission(boolean restates) {
+    return new Options(
+        threads, progress, warnings, previous, overrides, key, spread, heapTaken, restates);
   }
 
   Workers workers() {

@@ -27,6 +27,11 @@ final class OutputFolder implements AutoCloseable {
           Entries.REPORT,
           Entries.WORKBOOK,
           Entries.TEMPLATES,
+          Entries.FORMS,
+          Entries.PUBLIC_ANNEX,
+          Entries.PUBLIC_WORKBOOK,
+          Entries.FILING,
+          Entries.ANNUAL_FILING,
           Close.EVIDENCE,
           Entries.RESULTS);
 

@@ -5,7 +5,6 @@ import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.IOException;
-import org.jspecify.annotations.Nullable;
 
 /** The JSON of a pack's own records: indented for people, and open to later additions. */
 final class PackJson {
@@ -14,7 +13,6 @@ final class PackJson {
           .defaultPrettyPrinter(
               new DefaultPrettyPrinter().withObjectIndenter(new DefaultIndenter("  ", "\n")))
           .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
-          .enable(DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES)
           .build();
 
   private PackJson() {}
@@ -23,21 +21,9 @@ final class PackJson {
     return MAPPER.writerWithDefaultPrettyPrinter().writeValueAsBytes(value);
   }
 
+  /** The records gain components from release to release, so each checks the others itself. */
   static <T> T read(byte[] json, Class<T> type) throws IOException {
-    return present(MAPPER.readValue(json, type), type);
-  }
-
-  /** For a record that has gained components since a release, and checks the others itself. */
-  static <T> T readWithGaps(byte[] json, Class<T> type) throws IOException {
-    return present(
-        MAPPER
-            .reader()
-            .without(DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES)
-            .readValue(json, type),
-        type);
-  }
-
-  private static <T> T present(@Nullable T value, Class<T> type) throws IOException {
+    T value = MAPPER.readValue(json, type);
     if (value == null) {
       throw new IOException("Not a " + type.getSimpleName());
     }

@@ -14,6 +14,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -160,6 +161,11 @@ public final class PackReader {
         && !(signOff.reportSha256().equals(hashes.get(Entries.REPORT))
             && signOff.resultsSha256().equals(hashes.get(Entries.RESULTS)))) {
       fault(Entries.SIGN_OFF, "it is about another report or other results than the pack's");
+    }
+    if (signOff != null
+        && !Entries.INSTANCES.stream()
+            .allMatch(name -> Objects.equals(hashes.get(name), signOff.filingSha256().get(name)))) {
+      fault(Entries.SIGN_OFF, "it is about another filing than the pack's");
     }
     return signOff;
   }

@@ -63,6 +63,7 @@ public final class PackWriter {
 
   /** Adds a decision and its certificate. */
   public PackWriter signOff(SignOff signOff, Content certificate) {
+    signOff.filingSha256().forEach(this::expect);
     return add(Entries.SIGN_OFF, () -> new ByteArrayInputStream(signOff.json()))
         .add(Entries.CERTIFICATE, certificate)
         .expect(Entries.REPORT, signOff.reportSha256())

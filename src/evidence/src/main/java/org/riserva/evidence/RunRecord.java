@@ -2,8 +2,11 @@ package org.riserva.evidence;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.io.IOException;
 import java.util.Collections;
+import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param ruleSet the Solvency II rules in force at that date
  * @param overrides the changes of a what-if run; empty for a real close
  * @param engineBuild as in {@link EngineId}
+ * @param filing absent if the run files nothing
  */
 public record RunRecord(
     String entity,
@@ -22,7 +26,37 @@ public record RunRecord(
     String engineVersion,
     String ruleSet,
     SortedMap<String, String> overrides,
-    @Nullable String engineBuild) {
+    @Nullable String engineBuild,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Filed filing) {
+  /**
+   * What a run files.
+   *
+   * @param ready whether each instance is, by its name
+   */
+  public record Filed(String taxonomy, boolean resubmission, SortedMap<String, Boolean> ready) {
+    public Filed {
+      ready = Collections.unmodifiableSortedMap(new TreeMap<>(ready));
+    }
+
+    /** The instances that must not be submitted. */
+    public List<String> notReady() {
+      return ready.entrySet().stream()
+          .filter(entry -> !entry.getValue())
+          .map(Map.Entry::getKey)
+          .toList();
+    }
+  }
+
+  /** A run that files nothing. */
+  public RunRecord(
+      String entity,
+      String valuationDate,
+      String engineVersion,
+      String ruleSet,
+      SortedMap<String, String> overrides,
+      @Nullable String engineBuild) {
+    this(entity, valuationDate, engineVersion, ruleSet, overrides, engineBuild, null);
+  }
 
   public RunRecord {
     requireNonNull(entity, "entity");
@@ -33,7 +67,7 @@ public record RunRecord(
   }
 
   public static RunRecord parse(byte[] json) throws IOException {
-    return PackJson.readWithGaps(json, RunRecord.class);
+    return PackJson.read(json, RunRecord.class);
   }
 
   public EngineId engine() {

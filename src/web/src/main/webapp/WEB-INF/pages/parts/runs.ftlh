@@ -47,6 +47,7 @@
           <nav aria-label="This run">
             <ul>
               <li><@ui.link base + "/policies" "Policies" base + here/></li>
+              <#if run.files?filter(file -> file.name == "filing.json")?has_content><li><@ui.link base + "/filing" "Filing" base + here/></li></#if>
               <li><@ui.link base + "/files" "Downloads and checks" base + here/></li>
               <li><@ui.link base + "/sign-off" "Sign-off" base + here/></li>
               <#if run.canRerun><li><@ui.link base + "/what-if" "What-if" base + here/></li></#if>
@@ -65,6 +66,15 @@
       <#nested>
     </#if>
   </@ui.page>
+</#macro>
+
+<#-- Whether an XBRL file may be sent. -->
+<#macro readiness ready>
+  <#if !ready><@ui.state "bad" "Not ready"/>
+  <#elseif run.supersededBy??><@ui.state "superseded"/>
+  <#elseif run.status == "APPROVED"><@ui.state "good" "Ready to submit"/>
+  <#elseif run.status == "REJECTED"><@ui.state "rejected"/>
+  <#else><@ui.state "waiting" "Ready, once approved"/></#if>
 </#macro>
 
 <#macro figure label text unit="">

@@ -50,6 +50,7 @@ public final class MadeUpInsurer {
   private void writeExample(Path folder, LocalDate date) throws IOException {
     write(folder, date);
     Treaties.write(folder);
+    Returns.write(folder, date);
   }
 
   /** Writes the bundle of {@link #DATE}, or of a month's end in the year before it. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.riserva.bundle.filing.AssetDescriptions;
 import org.riserva.bundle.problem.Place;
 import org.riserva.bundle.problem.Problems;
 import org.riserva.bundle.table.Codes;
@@ -51,7 +52,8 @@ final class AssetTable {
               AssetColumns.DURATION,
               AssetColumns.TREATMENT,
               BOOK_VALUE)
-          .with(AssetColumns.FURTHER);
+          .with(AssetColumns.FURTHER)
+          .with(AssetDescriptions.COLUMNS);
 
   /** What differences between curves can explain of a swap's value, over its notional. */
   private static final double SWAP_GAP = 0.03;
@@ -74,9 +76,16 @@ final class AssetTable {
   }
 
   /** Reads them all, and returns whether they are sound. */
-  boolean read(Tables tables) {
+  boolean read(Tables tables, AssetDescriptions descriptions) {
     long before = tables.problems().count();
-    boolean sound = tables.read(TABLE, this::add);
+    boolean sound =
+        tables.read(
+            TABLE,
+            row -> {
+              add(row);
+              descriptions.add(
+                  row, row.get(ASSET), row.get(AssetColumns.TYPE), row.get(Ratings.RATING, ""));
+            });
     ShockedValueTable supplied = new ShockedValueTable(tables, currency, omissions);
     CollectiveFunds collective = new CollectiveFunds(tables, omissions);
     HoldingTable.read(tables, columns, supplied, collective);

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.riserva.bundle.calibration.Rates;
+import org.riserva.bundle.filing.AssetDescriptions;
 import org.riserva.bundle.problem.Names;
 import org.riserva.bundle.problem.Place;
 import org.riserva.bundle.table.Codes;
@@ -93,7 +94,8 @@ public final class SolvencyReader {
       Codes<Tariff> allTariffs,
       List<Tariff> tariffs,
       @Nullable Rates rates,
-      double curveShift) {
+      double curveShift,
+      AssetDescriptions descriptions) {
     Row settings = tables.settings();
     // After a fault in the tariffs or policies, a line of business may only seem to have no tariff.
     List<Tariff> reinsurable = tables.problems().count() == 0 ? tariffs : List.of();
@@ -101,7 +103,7 @@ public final class SolvencyReader {
     List<Asset> assets = null;
     AssetTable table = new AssetTable(date, currency, funds, issuers);
     if (tables.has(AssetTable.TABLE)) {
-      boolean sound = table.read(tables);
+      boolean sound = table.read(tables, descriptions);
       assets = table.assets();
       requireAdjustment(tables, table, funds.funds(), sound ? tariffs : List.of());
     } else {

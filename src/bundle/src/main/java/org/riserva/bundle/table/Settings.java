@@ -1,6 +1,5 @@
 package org.riserva.bundle.table;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -10,6 +9,7 @@ import org.riserva.bundle.problem.BadInput;
 import org.riserva.bundle.problem.Names;
 import org.riserva.bundle.problem.Place;
 import org.riserva.bundle.problem.Problems;
+import org.riserva.bundle.table.MixedValues.Entry;
 
 /**
  * Gathers the rows of the settings table and reads them as one row with a column for each setting,
@@ -26,13 +26,10 @@ final class Settings {
       Table.of(
           "settings", "One row for each setting. An unknown one is refused.", NAME, VALUE, NOTE);
 
-  private record Entry(String text, boolean stored, Place place) {}
-
   private final List<Column<?>> declared;
   private final Problems problems;
   private final Map<String, Entry> entries = new HashMap<>();
-  private char separator = ',';
-  private boolean countsFrom1904;
+  private final MixedValues mixed = new MixedValues();
 
   Settings(List<Column<?>> declared, Problems problems) {
     this.declared = declared;
@@ -51,11 +48,8 @@ final class Settings {
             Dialect.UNSTATED,
             1,
             (row, cells) -> {
-              separator = cells.separator();
-              countsFrom1904 = cells.countsFrom1904();
               if (row.isSound() && isKnown(row.get(NAME), row.place())) {
-                boolean stored = cells.isNumber(position);
-                Entry entry = new Entry(row.get(VALUE, ""), stored, row.place());
+                Entry entry = mixed.take(row.get(VALUE, ""), cells, position, row.place());
                 Entry earlier = entries.putIfAbsent(Names.key(row.get(NAME)), entry);
                 if (earlier != null) {
                   row.refuse(NAME, "is already set in " + earlier.place().seenFrom(row.place()));
@@ -120,70 +114,11 @@ final class Settings {
   }
 
   private Row typed(List<Column<?>> columns, String file, Dialect dialect, Problems sink) {
-    Row row = new Row(columns, file, sink);
-    List<Slot> slots = new ArrayList<>();
-    List<Entry> values = new ArrayList<>();
-    for (Column<?> column : columns) {
-      Entry entry = entries.get(Names.key(column.name()));
-      if (entry == null) {
-        entry = new Entry("", false, Place.of(file));
-      }
-      row.setPlace(slots.size(), entry.place());
-      slots.add(new Slot(column, slots.size(), slots.size(), "", Map.of()));
-      values.add(entry);
-    }
-    try (Cells cells = new OneRow(values);
-        CellReader reader = new CellReader(slots, () -> new OneRow(values), cells, dialect)) {
-      reader.read(cells, row);
-      reader.finish(sink);
-    }
-    return row;
-  }
-
-  private final class OneRow implements Cells {
-    private final List<Entry> values;
-    private int row;
-
-    OneRow(List<Entry> values) {
-      this.values = values;
-    }
-
-    @Override
-    public boolean next() {
-      return row++ == 0;
-    }
-
-    @Override
-    public int row() {
-      return row;
-    }
-
-    @Override
-    public int width() {
-      return values.size();
-    }
-
-    @Override
-    public String text(int column) {
-      return values.get(column).text();
-    }
-
-    @Override
-    public boolean isNumber(int column) {
-      return values.get(column).stored();
-    }
-
-    @Override
-    public char separator() {
-      return separator;
-    }
-
-    @Override
-    public boolean countsFrom1904() {
-      return countsFrom1904;
-    }
-
-    @Override
-    public void close() {}
+    Entry absent = new Entry("", false, Place.of(file));
+    List<Entry> values =
+        columns.stream()
+            .map(column -> entries.getOrDefault(Names.key(column.name()), absent))
+            .toList();
+    return mixed.typed(columns, values, file, dialect, sink);
   }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.riserva.bundle.file.BundleFile;
 import org.riserva.bundle.file.BundleFiles;
@@ -194,6 +195,37 @@ public final class Tables implements AutoCloseable {
    */
   public boolean readEvery(Table table, int threads, Consumer<Row> visitor) {
     return require(table) && readRows(parts(table), threads, visitor);
+  }
+
+  /**
+   * Reads a table in which each row's value has a type of its own.
+   *
+   * @param typeOf sees each sound row, and gives a column of its own to read the value as, or none
+   * @return the values, as one row of those columns
+   */
+  public Row readMixed(
+      Table table, Column<String> value, Function<Row, Optional<Column<?>>> typeOf) {
+    MixedValues mixed = new MixedValues();
+    List<Column<?>> columns = new ArrayList<>();
+    List<MixedValues.Entry> entries = new ArrayList<>();
+    readParts(
+        parts(table),
+        part -> {
+          int position = part.names().indexOf(value.name());
+          new TableReader(part, mapping, problems)
+              .read(
+                  dialect,
+                  1,
+                  (row, cells) -> {
+                    Optional<Column<?>> column =
+                        row.isSound() ? typeOf.apply(row) : Optional.empty();
+                    if (column.isPresent()) {
+                      columns.add(column.get());
+                      entries.add(mixed.take(row.get(value, ""), cells, position, row.place()));
+                    }
+                  });
+        });
+    return mixed.typed(columns, entries, place(table).file(), dialect, problems);
   }
 
   /** Refuses a bundle without settings, once, so that no single setting is called missing. */

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.riserva.bundle.filing.FilingReader;
 import org.riserva.bundle.published.Folder;
 import org.riserva.bundle.solvency.SolvencyReader;
 import org.riserva.bundle.table.Codes;
@@ -95,7 +96,8 @@ class EiopaTest {
                         new Codes<>(),
                         List.of(),
                         rates,
-                        0))
+                        0,
+                        new FilingReader(tables, date).assets()))
             .riskFree()
             .extrapolation();
     assertThat(terms.lastLiquidPoint()).isEqualTo(lastLiquid);

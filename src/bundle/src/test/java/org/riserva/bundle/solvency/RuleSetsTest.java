@@ -45,7 +45,7 @@ class RuleSetsTest {
         .contains(new NotComputed("standardFormula.market", "the bundle lacks the table assets"));
     assertThat(results.solvency2().templates().tables())
         .extracting(Template::code)
-        .containsExactly("S.12.01", "S.26.03");
+        .containsExactly("S.12.01", "S.13.01", "S.13.01", "S.13.01", "S.26.03");
   }
 
   @Test
@@ -136,7 +136,7 @@ class RuleSetsTest {
   }
 
   @Test
-  void allSevenTemplatesAreFilledAndPassTheirChecks() {
+  void allTemplatesAreFilledAndPassTheirChecks() {
     var templates =
         insurer()
             .complete()
@@ -162,7 +162,8 @@ class RuleSetsTest {
 
     assertThat(templates.tables().stream().map(Template::code).distinct())
         .containsExactly(
-            "S.02.01", "S.12.01", "S.23.01", "S.25.01", "S.26.01", "S.26.03", "S.28.01");
+            "S.02.01", "S.12.01", "S.13.01", "S.23.01", "S.25.01", "S.26.01", "S.26.02", "S.26.03",
+            "S.26.06", "S.28.01");
     // The policy that is not linked carries no risk here, so it has no margin.
     assertThat(templates.checks())
         .hasSizeGreaterThan(150)

@@ -63,6 +63,19 @@ final class PackArguments {
       if (!run.overrides().isEmpty()) {
         line(out, "What-if run", run.overrides() + ", not for filing");
       }
+      RunRecord.Filed filing = run.filing();
+      if (filing != null) {
+        filing
+            .ready()
+            .forEach(
+                (file, ready) ->
+                    line(
+                        out,
+                        "Filing",
+                        file
+                            + (ready ? ", ready, " : ", NOT READY, ")
+                            + verification.hashes().get(file)));
+      }
       signOff(verification, out);
     }
     Signer signer = verification.signer();

@@ -10,8 +10,11 @@ import org.riserva.bundle.portfolio.ControlTotal;
 import org.riserva.cli.console.CommandException;
 import org.riserva.cli.console.Exit;
 import org.riserva.cli.console.Printable;
+import org.riserva.close.FilingFiles;
 import org.riserva.close.Forecast;
 import org.riserva.close.Options;
+import org.riserva.engine.filing.Finding;
+import org.riserva.engine.filing.Submission;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
@@ -22,7 +25,7 @@ import picocli.CommandLine.Spec;
     name = "check",
     header = "Lists a bundle's problems by file, row and cause.",
     description =
-        "Also estimates the close's heap and time. Exits with 0 if the bundle can be valued in this heap,"
+        "Also lists what a filing still lacks, and estimates the close's heap and time. Exits with 0 if the bundle can be valued in this heap,"
             + " even with warnings, and with 2 if not.")
 public final class CheckCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
@@ -44,6 +47,9 @@ public final class CheckCommand implements Callable<Integer> {
       }
       var accepted = (Bundle.Accepted) bundle;
       describe(accepted, out);
+      FilingFiles.check(accepted)
+          .submissions()
+          .forEach((file, submission) -> describe(file, submission, out));
       Forecast forecast = Forecast.of(accepted.inputs(), Options.defaults());
       if (!forecast.fits()) {
         throw CommandException.badInput(forecast.describe());
@@ -69,6 +75,22 @@ public final class CheckCommand implements Callable<Integer> {
         summary.currency());
     for (ControlTotal total : bundle.controlTotals()) {
       out.println(total.name() + " of " + total.expected().toPlainString() + " is met");
+    }
+  }
+
+  private static void describe(String file, Submission submission, PrintWriter out) {
+    String taxonomy = file + ", under taxonomy " + submission.module().taxonomy().version();
+    out.println(
+        taxonomy
+            + (submission.ready()
+                ? ", lacks nothing that shows before the valuation."
+                : ", will NOT BE READY:"));
+    for (Finding finding : submission.findings()) {
+      out.println(
+          "  "
+              + finding.severity().name().toLowerCase(Locale.ROOT)
+              + ": "
+              + Printable.line(finding.toString()));
     }
   }
 

@@ -34,7 +34,7 @@ import picocli.CommandLine.Spec;
     description =
         "Writes results.json, policies.csv, cashflows.csv, report.pdf, report.json, results.xlsx,"
             + " templates.xlsx"
-            + " and run.json. They replace all files of an earlier run in that folder, its evidence"
+            + " and run.json, and with the table filing the XBRL files. They replace all files of an earlier run in that folder, its evidence"
             + " pack included. A run that fails changes nothing.")
 public final class ValueCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
@@ -81,6 +81,17 @@ public final class ValueCommand implements Callable<Integer> {
     print.println("Valued " + Printable.line(run.entity()) + " at " + run.valuationDate() + ".");
     print.println("Report:   " + out.resolve(Entries.REPORT));
     print.println("Results:  " + out.resolve(Entries.RESULTS));
+    RunRecord.Filed filing = run.filing();
+    if (filing != null) {
+      filing
+          .ready()
+          .forEach(
+              (file, ready) ->
+                  print.println(
+                      "Filing:   "
+                          + out.resolve(file)
+                          + (ready ? ", ready" : ", NOT READY: the report says why")));
+    }
     if (key != null) {
       print.println("Evidence: " + out.resolve(Close.EVIDENCE));
       print.println("Signer:   " + key.publicKeyFile());

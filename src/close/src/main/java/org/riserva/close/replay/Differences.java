@@ -10,7 +10,8 @@ import org.riserva.evidence.Entries;
 import org.riserva.evidence.Sha256;
 
 /**
- * How the results in two folders differ. A file that was not recorded is not compared.
+ * How the results in two folders differ. A file that was not recorded is not compared, and XBRL
+ * instances are compared only on the engine that wrote them.
  *
  * @param largest those of each file, together and the largest first
  * @param count how many there are in all
@@ -34,6 +35,14 @@ record Differences(Verdict verdict, List<Difference> largest, long count) {
         count += found.count();
       }
     }
+    for (String name : Entries.INSTANCES) {
+      if (strictness == Strictness.SAME_ENGINE && Files.exists(recorded.resolve(name))) {
+        Findings found = inFile(name, recorded.resolve(name), recomputed.resolve(name), strictness);
+        sameBytes &= found.count() == 0;
+        largest.addAll(found.largest());
+        count += found.count();
+      }
+    }
     largest.sort(Comparator.comparingDouble(Difference::size).reversed());
     return new Differences(
         sameBytes ? Verdict.SAME_BYTES : verdict(count, strictness), largest, count);
@@ -52,6 +61,9 @@ record Differences(Verdict verdict, List<Difference> largest, long count) {
       Findings missing = new Findings();
       missing.add(new Difference(name, "", "the whole file", "a file", Difference.ABSENT, 0));
       return missing;
+    }
+    if (Entries.INSTANCES.contains(name)) {
+      return InstanceDifferences.between(name, recorded, recomputed);
     }
     Findings found =
         switch (name) {

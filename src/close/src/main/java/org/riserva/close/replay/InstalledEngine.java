@@ -33,6 +33,9 @@ public final class InstalledEngine implements ReplayEngine, Closeable {
   private static final String PROGRESS = "org.riserva.engine.parallel.Progress";
   private static final String BAD_INPUT = "org.riserva.close.BadInputException";
 
+  /** The first release, which files nothing, lacks it. */
+  private static final String RESUBMISSION = "withResubmission";
+
   private final URLClassLoader loader;
   private final EngineId id;
 
@@ -109,6 +112,10 @@ public final class InstalledEngine implements ReplayEngine, Closeable {
     Object theirs = type.getMethod("defaults").invoke(null);
     theirs = type.getMethod("withThreads", int.class).invoke(theirs, options.threads());
     theirs = type.getMethod("withOverrides", Map.class).invoke(theirs, options.overrides());
+    if (options.resubmission()
+        && Stream.of(type.getMethods()).anyMatch(call -> call.getName().equals(RESUBMISSION))) {
+      theirs = type.getMethod(RESUBMISSION, boolean.class).invoke(theirs, true);
+    }
     theirs = type.getMethod("withWarnings", Consumer.class).invoke(theirs, warnings);
     return type.getMethod("withProgress", progress).invoke(theirs, listener);
   }

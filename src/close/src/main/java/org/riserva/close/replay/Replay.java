@@ -46,7 +46,7 @@ public record Replay(
 
   /**
    * Verifies the pack, values its inputs again with its own overrides, and compares results.json,
-   * policies.csv and, where the pack has it, cashflows.csv.
+   * policies.csv and, where the pack has them, cashflows.csv and the XBRL instances.
    *
    * @param workFolder where the pack's policy data is unpacked for the while
    */
@@ -65,7 +65,9 @@ public record Replay(
       engine.recompute(
           recorded.resolve(bundle(verification)),
           recomputed,
-          options.withOverrides(run.overrides()));
+          options
+              .withOverrides(run.overrides())
+              .withResubmission(run.filing() != null && run.filing().resubmission()));
       Differences found =
           Differences.between(
               recorded,

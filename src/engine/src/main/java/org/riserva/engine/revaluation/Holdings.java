@@ -134,8 +134,7 @@ final class Holdings {
   Map<Position, Double> positions() {
     Map<Position, Double> positions = new EnumMap<>(Position.class);
     for (Asset asset : assets) {
-      Fund fund = asset.fund() == null ? null : funds.get(asset.fund());
-      double linked = fund == null ? 0 : asset.marketValue() * linkedShare(fund);
+      double linked = asset.marketValue() * linkedShare(asset);
       positions.merge(Position.LINKED_ASSETS, linked, Double::sum);
       Position position = Position.of(asset);
       positions.merge(
@@ -145,6 +144,12 @@ final class Holdings {
       positions.merge(Position.LINKED_ASSETS, impliedUnits(fund), Double::sum);
     }
     return positions;
+  }
+
+  /** The share of an asset that is held for linked contracts. */
+  double linkedShare(Asset asset) {
+    Fund fund = asset.fund() == null ? null : funds.get(asset.fund());
+    return fund == null ? 0 : linkedShare(fund);
   }
 
   /** All of a fund that only linked tariffs follow; otherwise as much as their units come to. */

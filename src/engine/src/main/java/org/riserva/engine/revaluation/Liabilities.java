@@ -84,6 +84,10 @@ final class Liabilities {
     return scenario;
   }
 
+  double capitalAtRisk(Totals totals) {
+    return totals.of(capitalAtRisk);
+  }
+
   Split central() {
     return central;
   }

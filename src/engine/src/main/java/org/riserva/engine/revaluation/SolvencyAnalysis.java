@@ -28,9 +28,11 @@ import org.riserva.engine.revaluation.SolvencyResults.TariffValue;
 import org.riserva.engine.scr.LineOfBusiness;
 import org.riserva.engine.solvency.Aggregation;
 import org.riserva.engine.solvency.MeasuresImpact;
+import org.riserva.engine.solvency.Provisions;
 import org.riserva.engine.solvency.Revaluation;
 import org.riserva.engine.solvency.SolvencyInputs;
 import org.riserva.engine.solvency.StandardFormula;
+import org.riserva.engine.template.Beyond;
 import org.riserva.engine.template.Templates;
 import org.riserva.engine.valuation.Book;
 import org.riserva.engine.valuation.Measure;
@@ -56,8 +58,14 @@ public final class SolvencyAnalysis {
   private final Map<Change, Variant> steps = new EnumMap<>(Change.class);
   private final Variant inForce;
   private final Variant parallel;
+  private final Products products;
   private final @Nullable Variant withoutAdjustment;
   private final @Nullable Variant withoutPhaseIn;
+
+  /** The rules in force without any phase-in, and then also without any volatility adjustment. */
+  private final Variant unphased;
+
+  private final Variant unadjusted;
   private final @Nullable OwnAdjustment ownAdjustment;
   private final RiskFreeTerms terms;
 
@@ -121,7 +129,13 @@ public final class SolvencyAnalysis {
                     currency,
                     true))
             : null;
+    unphased = reviewed && withoutPhaseIn != null ? withoutPhaseIn : inForce;
+    unadjusted =
+        withoutAdjustment == null
+            ? unphased
+            : (unphased.equals(inForce) ? withoutAdjustment : variant(rules, unphased.basic()));
 
+    products = new Products(plan, inForce.policies());
     elsewhere = new Elsewhere(inputs.provisions().supplied(), inForce.curves());
     inForce.policies().splitPayments();
     inForce.policies().valueFutureProfits();
@@ -204,7 +218,7 @@ public final class SolvencyAnalysis {
             holdings == null
                 ? null
                 : ModelNetOfAssets.of(plan.book(), realWorld, holdings, model, firstOrder),
-            Templates.of(standard, plan.book().date()),
+            Templates.of(standard, plan.book().date(), beyond(standard, totals, deductions)),
             Notes.of(inputs, holdings, currency, linked),
             new MeasuresImpact(
                 MeasuresImpact.Step.of(standard),
@@ -218,6 +232,26 @@ public final class SolvencyAnalysis {
             holdings == null
                 ? null
                 : InvestmentSummary.of(holdings, inForce.curves(), plan.book().date(), currency)));
+  }
+
+  /** S.22.01 takes any phase-in away first, so its later steps are without that too. */
+  private Beyond beyond(
+      StandardFormula standard, Totals totals, Map<LineOfBusiness, Double> deductions) {
+
+    Beyond.Steps impact = null;
+    Provisions provisions = null;
+    if (!unadjusted.equals(inForce)
+        || deductions.values().stream().anyMatch(deduction -> deduction != 0)) {
+      StandardFormula bare = formula(unadjusted, totals, Map.of());
+      provisions = withoutAdjustment == null ? null : bare.provisions();
+      impact =
+          new Beyond.Steps(
+              MeasuresImpact.Step.of(standard),
+              MeasuresImpact.Step.of(formula(unphased, totals, deductions)),
+              MeasuresImpact.Step.of(formula(unphased, totals, Map.of())),
+              MeasuresImpact.Step.of(bare));
+    }
+    return new Beyond(products.results(totals), provisions, impact);
   }
 
   private RiskFree curves(RuleSet rules) {

@@ -5,6 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.riserva.engine.regulation.RuleSet;
 
 /**
@@ -12,6 +14,7 @@ import org.riserva.engine.regulation.RuleSet;
  *
  * @param names the type 1 counterparties
  * @param standardDeviation of the type 1 loss
+ * @param type2Losses absent in the results of engine 0.1.0
  */
 public record CounterpartyRisk(
     List<Name> names,
@@ -19,7 +22,10 @@ public record CounterpartyRisk(
     double type1,
     double type2Exposure,
     double type2,
-    double total) {
+    double total,
+    @Nullable Type2Losses type2Losses) {
+  /** The losses given default of the type 2 exposures, by the share at which they are charged. */
+  public record Type2Losses(double overdue, double defaulted, double other) {}
 
   public CounterpartyRisk {
     names = List.copyOf(names);
@@ -61,7 +67,33 @@ public record CounterpartyRisk(
     double deviation = Math.sqrt(variance(rules, names));
     double type1 = type1(rules, deviation, names);
     double total = Correlations.pair(rules.value("default.correlation"), type1, type2);
-    return new CounterpartyRisk(names, deviation, type1, type2Exposure, type2, total);
+    return new CounterpartyRisk(
+        names,
+        deviation,
+        type1,
+        type2Exposure,
+        type2,
+        total,
+        new Type2Losses(
+            loss(rules, exposures, CounterpartyExposure.Kind.OVERDUE_RECEIVABLE::equals),
+            loss(rules, exposures, CounterpartyExposure.Kind.DEFAULTED_LOAN::equals),
+            loss(
+                rules,
+                exposures,
+                kind ->
+                    !kind.isType1()
+                        && kind != CounterpartyExposure.Kind.OVERDUE_RECEIVABLE
+                        && kind != CounterpartyExposure.Kind.DEFAULTED_LOAN)));
+  }
+
+  private static double loss(
+      RuleSet rules,
+      List<CounterpartyExposure> exposures,
+      Predicate<CounterpartyExposure.Kind> kinds) {
+    return exposures.stream()
+        .filter(exposure -> kinds.test(exposure.kind()))
+        .mapToDouble(exposure -> lossGivenDefault(rules, exposure))
+        .reduce(0, Double::sum);
   }
 
   private static double type1(RuleSet rules, double deviation, List<Name> names) {

@@ -3,10 +3,12 @@ package org.riserva.engine.solvency;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.riserva.engine.asset.Asset;
 import org.riserva.engine.asset.AssetType;
@@ -16,6 +18,7 @@ import org.riserva.engine.ownfunds.OwnFunds;
 import org.riserva.engine.ownfunds.Position;
 import org.riserva.engine.ownfunds.Tiers;
 import org.riserva.engine.regulation.Change;
+import org.riserva.engine.regulation.Regime;
 import org.riserva.engine.regulation.RuleSet;
 import org.riserva.engine.scr.AssetClaims;
 import org.riserva.engine.scr.BasicScr;
@@ -63,6 +66,14 @@ public final class Aggregation {
       String currency,
       Map<LineOfBusiness, Double> deductions) {
     return new Aggregation(valued, inputs, currency, deductions).result();
+  }
+
+  /** The inputs for want of which a close would have no SCR, MCR or own funds. */
+  public static List<String> lacking(
+      SolvencyInputs inputs, LocalDate date, String currency, boolean linkedBusiness) {
+    RuleSet rules = RuleSet.of(Regime.inForceOn(date), inputs.overrides());
+    Gaps gaps = Gaps.of(inputs, rules, currency, linkedBusiness);
+    return Stream.concat(gaps.mcr().stream(), gaps.balanceSheet().stream()).distinct().toList();
   }
 
   private StandardFormula result() {

@@ -3,12 +3,17 @@ package org.riserva.engine.template;
 import java.util.EnumSet;
 import org.riserva.engine.ownfunds.BalanceSheet;
 import org.riserva.engine.ownfunds.Position;
+import org.riserva.engine.scr.LineOfBusiness;
+import org.riserva.engine.solvency.Provisions;
 
 /** S.02.01, without the statutory column. */
 final class BalanceSheetTemplate {
   private BalanceSheetTemplate() {}
 
-  static Template of(BalanceSheet sheet) {
+  static Template of(BalanceSheet sheet, Provisions provisions) {
+    boolean health =
+        provisions.lines().stream().anyMatch(line -> line.value().line() == LineOfBusiness.HEALTH);
+    boolean nonLife = provisions.lines().stream().anyMatch(line -> line.value().line().nonLife());
     return Template.builder("S.02.01", "Balance sheet", "C0010 Solvency II value")
         .row("R0030 Intangible assets", sheet.amount(Position.INTANGIBLES))
         .row("R0040 Deferred tax assets", sheet.amount(Position.DEFERRED_TAX_ASSETS))
@@ -41,8 +46,18 @@ final class BalanceSheetTemplate {
         .row("R0260 .Other loans and mortgages", sheet.amount(Position.LOANS))
         .row(
             "R0270 Reinsurance recoverables",
-            span(sheet, Position.LIFE_RECOVERABLES, Position.LINKED_RECOVERABLES))
-        .row("R0310 .Life and health, not linked", sheet.amount(Position.LIFE_RECOVERABLES))
+            span(sheet, Position.LIFE_RECOVERABLES, Position.LINKED_RECOVERABLES)
+                + span(sheet, Position.HEALTH_RECOVERABLES, Position.NON_LIFE_RECOVERABLES))
+        .rowIf(
+            nonLife,
+            "R0280 .Non-life and health like it",
+            span(sheet, Position.HEALTH_NON_LIFE_RECOVERABLES, Position.NON_LIFE_RECOVERABLES))
+        .rowIf(nonLife, "R0290 ..Non-life", sheet.amount(Position.NON_LIFE_RECOVERABLES))
+        .rowIf(nonLife, "R0300 ..Health", sheet.amount(Position.HEALTH_NON_LIFE_RECOVERABLES))
+        .row(
+            "R0310 .Life and health, not linked",
+            sheet.amount(Position.LIFE_RECOVERABLES) + sheet.amount(Position.HEALTH_RECOVERABLES))
+        .rowIf(health, "R0320 ..Health", sheet.amount(Position.HEALTH_RECOVERABLES))
         .row("R0330 ..Life", sheet.amount(Position.LIFE_RECOVERABLES))
         .row("R0340 .Linked", sheet.amount(Position.LINKED_RECOVERABLES))
         .row("R0360 Insurance receivables", sheet.amount(Position.INSURANCE_RECEIVABLES))
@@ -51,9 +66,36 @@ final class BalanceSheetTemplate {
         .row("R0410 Cash", sheet.amount(Position.CASH))
         .row("R0420 Other assets", sheet.amount(Position.OTHER_ASSETS))
         .total("R0500 Total assets", sheet.assets())
+        .rowIf(
+            nonLife,
+            "R0510 Technical provisions, non-life",
+            span(sheet, Position.HEALTH_NON_LIFE_BEST_ESTIMATE, Position.NON_LIFE_RISK_MARGIN))
+        .rowIf(
+            nonLife,
+            "R0520 .Without health",
+            span(sheet, Position.NON_LIFE_BEST_ESTIMATE, Position.NON_LIFE_RISK_MARGIN))
+        .rowIf(nonLife, "R0540 ..Best estimate", sheet.amount(Position.NON_LIFE_BEST_ESTIMATE))
+        .rowIf(nonLife, "R0550 ..Risk margin", sheet.amount(Position.NON_LIFE_RISK_MARGIN))
+        .rowIf(
+            nonLife,
+            "R0560 .Health",
+            span(
+                sheet,
+                Position.HEALTH_NON_LIFE_BEST_ESTIMATE,
+                Position.HEALTH_NON_LIFE_RISK_MARGIN))
+        .rowIf(
+            nonLife, "R0580 ..Best estimate", sheet.amount(Position.HEALTH_NON_LIFE_BEST_ESTIMATE))
+        .rowIf(nonLife, "R0590 ..Risk margin", sheet.amount(Position.HEALTH_NON_LIFE_RISK_MARGIN))
         .row(
             "R0600 Technical provisions, not linked",
-            span(sheet, Position.LIFE_BEST_ESTIMATE, Position.LIFE_RISK_MARGIN))
+            span(sheet, Position.LIFE_BEST_ESTIMATE, Position.LIFE_RISK_MARGIN)
+                + span(sheet, Position.HEALTH_BEST_ESTIMATE, Position.HEALTH_RISK_MARGIN))
+        .rowIf(
+            health,
+            "R0610 .Health",
+            span(sheet, Position.HEALTH_BEST_ESTIMATE, Position.HEALTH_RISK_MARGIN))
+        .rowIf(health, "R0630 ..Best estimate", sheet.amount(Position.HEALTH_BEST_ESTIMATE))
+        .rowIf(health, "R0640 ..Risk margin", sheet.amount(Position.HEALTH_RISK_MARGIN))
         .row("R0650 .Life", span(sheet, Position.LIFE_BEST_ESTIMATE, Position.LIFE_RISK_MARGIN))
         .row("R0670 ..Best estimate", sheet.amount(Position.LIFE_BEST_ESTIMATE))
         .row("R0680 ..Risk margin", sheet.amount(Position.LIFE_RISK_MARGIN))

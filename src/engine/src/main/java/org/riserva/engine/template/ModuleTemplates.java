@@ -68,15 +68,22 @@ final class ModuleTemplates {
         .equity("R0270 ..Strategic", Risk.EQUITY_TYPE2, Treatment.STRATEGIC)
         .equity("R0271 ..Long-term", Risk.EQUITY_TYPE2, Treatment.LONG_TERM)
         .scenario("R0291 .Infrastructure corporate", Risk.INFRASTRUCTURE_CORPORATE)
+        .equity("R0293 ..Ordinary", Risk.INFRASTRUCTURE_CORPORATE, Treatment.ORDINARY)
+        .equity("R0294 ..Strategic", Risk.INFRASTRUCTURE_CORPORATE, Treatment.STRATEGIC)
+        .equity("R0295 ..Long-term", Risk.INFRASTRUCTURE_CORPORATE, Treatment.LONG_TERM)
         .scenario("R0292 .Other infrastructure", Risk.INFRASTRUCTURE)
+        .equity("R0296 ..Ordinary", Risk.INFRASTRUCTURE, Treatment.ORDINARY)
+        .equity("R0297 ..Strategic", Risk.INFRASTRUCTURE, Treatment.STRATEGIC)
+        .equity("R0298 ..Long-term", Risk.INFRASTRUCTURE, Treatment.LONG_TERM)
         .scenario("R0300 Property", Risk.PROPERTY)
         .charge("R0400 Spread", net.spread(), gross.spread())
         .scenario("R0410 .Bonds and loans", Risk.SPREAD)
+        .scenario("R0412 ..Other than infrastructure", Risk.SPREAD)
         .scenario("R0450 .Securitisations", Risk.SECURITISATION)
-        .charge("R0500 Concentration", net.concentration(), gross.concentration())
+        .concentration("R0500 Concentration", net.concentration(), gross.concentration())
         .charge("R0600 Currency", net.currency(), gross.currency())
-        .summed("R0610 .Foreign currencies rise", Risk.CURRENCY_UP)
-        .summed("R0620 .Foreign currencies fall", Risk.CURRENCY_DOWN)
+        .scenario("R0610 .Foreign currencies rise", Risk.CURRENCY_UP)
+        .scenario("R0620 .Foreign currencies fall", Risk.CURRENCY_DOWN)
         .charge("R0700 Diversification", net.diversification(), gross.diversification())
         .total("R0800 Total", market.total());
   }
@@ -123,9 +130,14 @@ final class ModuleTemplates {
     return this;
   }
 
-  private ModuleTemplates summed(String heading, Risk risk) {
-    Charge sum = scenarios(risk).stream().map(Scenario::charge).reduce(Charge.NONE, Charge::plus);
-    return charge(heading, sum.net(), sum.gross());
+  /** Its assets are those of the names that exceed their thresholds. */
+  private ModuleTemplates concentration(String heading, double net, double gross) {
+    double assets =
+        scenarios(Risk.CONCENTRATION).stream()
+            .mapToDouble(Scenario::assetsBefore)
+            .reduce(0, Double::sum);
+    table.row(heading, assets, null, null, null, net, null, gross);
+    return this;
   }
 
   private ModuleTemplates equity(String heading, Risk risk, Treatment treatment) {

@@ -9,6 +9,7 @@ import org.riserva.engine.ownfunds.OwnFunds;
 import org.riserva.engine.ownfunds.Position;
 import org.riserva.engine.ownfunds.Tiers;
 import org.riserva.engine.solvency.Coverage;
+import org.riserva.engine.solvency.Provisions;
 import org.riserva.engine.solvency.StandardFormula;
 
 /** S.23.01. */
@@ -51,10 +52,12 @@ final class OwnFundsTemplate {
         .row("R0600 MCR", result.mcr())
         .add(RATIO, "R0620 Ratio to the SCR", result.scrRatio())
         .add(RATIO, "R0640 Ratio to the MCR", result.mcrRatio());
-    return List.of(table.build(), reconciliation(coverage));
+    return List.of(table.build(), reconciliation(coverage, result.provisions()));
   }
 
-  private static Template reconciliation(Coverage coverage) {
+  private static Template reconciliation(Coverage coverage, Provisions provisions) {
+    double nonLife =
+        provisions.sum(line -> line.value().line().nonLife() ? line.parts().expectedProfit() : 0);
     OwnFunds funds = coverage.ownFunds();
     double otherItems =
         funds.shareCapital()
@@ -69,6 +72,10 @@ final class OwnFundsTemplate {
         .row("R0720 Foreseeable dividends", funds.foreseeableDividends())
         .row("R0730 Other basic own-fund items", otherItems)
         .total("R0760 Reconciliation reserve", funds.reconciliationReserve())
+        .row(
+            "R0770 Expected profit in future premiums, life", provisions.expectedProfit() - nonLife)
+        .row("R0780 The same, non-life", nonLife)
+        .total("R0790 Expected profit in future premiums", provisions.expectedProfit())
         .build();
   }
 

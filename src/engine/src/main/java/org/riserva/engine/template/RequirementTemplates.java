@@ -1,17 +1,27 @@
 package org.riserva.engine.template;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
 import org.riserva.engine.ownfunds.BalanceSheet;
 import org.riserva.engine.ownfunds.Position;
 import org.riserva.engine.scr.BasicScr;
 import org.riserva.engine.scr.Charge;
+import org.riserva.engine.scr.CounterpartyRisk;
+import org.riserva.engine.scr.LineOfBusiness;
 import org.riserva.engine.scr.MinimumCapital;
 import org.riserva.engine.scr.OperationalRisk;
+import org.riserva.engine.scr.Segment;
 import org.riserva.engine.scr.TaxAbsorption;
+import org.riserva.engine.solvency.Provisions;
 import org.riserva.engine.solvency.Requirement;
 import org.riserva.engine.solvency.StandardFormula;
+import org.riserva.engine.template.taxonomy.Form;
 
-/** S.25.01 and S.28.01. */
+/** S.25.01, S.26.02, S.26.06 and S.28.01. */
 final class RequirementTemplates {
   private static final String SCR = "S.25.01";
   private static final String MCR = "S.28.01";
@@ -42,7 +52,7 @@ final class RequirementTemplates {
             .row("R0200 SCR before add-ons", requirement.beforeAddOn())
             .row("R0210 Capital add-ons", requirement.capitalAddOn())
             .total("R0220 SCR", result.scr())
-            .row("R0460 Net future discretionary benefits", result.provisions().discretionary())
+            .row("R0460 Net future discretionary benefits", result.provisions().netDiscretionary())
             .build(),
         Template.builder(SCR, "Loss absorption by deferred taxes", "C0130 Value")
             .total("R0640 Loss absorption by deferred taxes", tax.total())
@@ -62,13 +72,14 @@ final class RequirementTemplates {
   static List<Template> mcr(StandardFormula result, MinimumCapital mcr) {
     MinimumCapital.Volumes volumes = mcr.volumes();
     return List.of(
+        nonLife(mcr),
         Template.builder(
                 MCR,
                 "Linear formula for life business",
                 "C0040 Result",
                 "C0050 Net best estimate",
                 "C0060 Capital at risk")
-            .total("R0200 Linear life MCR", mcr.linear())
+            .total("R0200 Linear life MCR", mcr.linearLife())
             .row("R0210 With profit, guaranteed", null, volumes.guaranteed())
             .row("R0220 With profit, discretionary", null, volumes.discretionary())
             .row("R0230 Linked", null, volumes.unitLinked())
@@ -84,6 +95,77 @@ final class RequirementTemplates {
             .row("R0350 Absolute floor", mcr.absoluteFloor())
             .total("R0400 MCR", mcr.total())
             .build());
+  }
+
+  /** It has no rows without such business. */
+  private static Template nonLife(MinimumCapital mcr) {
+    Template.Builder table =
+        Template.builder(
+                MCR,
+                "Linear formula for non-life business",
+                "C0010 Result",
+                "C0020 Net best estimate",
+                "C0030 Net written premiums")
+            .rowIf(!mcr.nonLife().isEmpty(), "R0010 Linear non-life MCR", mcr.linearNonLife());
+    List<Segment> order =
+        new ArrayList<>(EnumSet.range(Segment.MEDICAL_EXPENSE, Segment.NON_PROPORTIONAL_PROPERTY));
+    order.add(order.indexOf(Segment.NON_PROPORTIONAL_CASUALTY), Segment.NON_PROPORTIONAL_HEALTH);
+    for (MinimumCapital.NonLife part : mcr.nonLife()) {
+      String code =
+          "R" + Integer.toString(10_020 + 10 * order.indexOf(part.segment())).substring(1);
+      table.row(
+          code + " ." + part.segment().name().toLowerCase(Locale.ROOT).replace('_', ' '),
+          null,
+          part.bestEstimate(),
+          part.premiums());
+    }
+    return table.build();
+  }
+
+  /** S.26.06. The premiums of linked business are the insurer's to supply. */
+  static Template operational(OperationalRisk risk, Provisions provisions) {
+    OperationalRisk.Volumes volumes = requireNonNull(risk.volumes());
+    double uncapped = Math.max(risk.onProvisions(), risk.onPremiums());
+    return Template.builder("S.26.06", "Operational risk", "C0020 Value")
+        .row("R0100 Life best estimate, not linked", volumes.provisions())
+        .row(
+            "R0110 Linked best estimate",
+            provisions.of(LineOfBusiness.UNIT_LINKED, line -> line.value().bestEstimate()))
+        .row("R0120 Non-life best estimate", volumes.nonLifeProvisions())
+        .total("R0130 On provisions", risk.onProvisions())
+        .row("R0200 Life premiums earned, not linked", volumes.premiums())
+        .row("R0220 Non-life premiums earned", volumes.nonLifePremiums())
+        .row("R0230 Life premiums of the year before", volumes.previousPremiums())
+        .row("R0250 Non-life premiums of the year before", volumes.previousNonLifePremiums())
+        .total("R0260 On premiums", risk.onPremiums())
+        .row("R0300 Before the cap", uncapped)
+        .row("R0310 Cap", risk.cap())
+        .row("R0320 After the cap", Math.min(uncapped, risk.cap()))
+        .row("R0330 Expenses of linked business", volumes.unitLinkedExpenses())
+        .total("R0340 Operational risk", risk.total())
+        .build();
+  }
+
+  /** S.26.02. A filing adds the largest names. */
+  static Template counterparty(Requirement requirement, Form form) {
+    CounterpartyRisk.Type2Losses losses = requireNonNull(requirement.counterparty().type2Losses());
+    boolean apart = form.field("R0315", "C0050") != null;
+    CounterpartyRisk risk = requirement.counterparty();
+    Charge total = requirement.modules().counterparty();
+    return Template.builder(
+            "S.26.02",
+            "Counterparty default risk",
+            "C0050 Loss given default",
+            "C0070 Net charge",
+            "C0080 Gross charge")
+        .row("R0100 Type 1 exposures", null, null, risk.type1())
+        .row("R0300 Type 2 exposures", null, null, risk.type2())
+        .row("R0310 .Due from intermediaries for over three months", losses.overdue())
+        .rowIf(apart, "R0315 .Defaulted and forborne loans", losses.defaulted())
+        .row("R0320 .Other", losses.other() + (apart ? 0 : losses.defaulted()))
+        .row("R0330 Diversification", null, null, risk.total() - risk.type1() - risk.type2())
+        .total("R0400 Total", null, total.net(), total.gross())
+        .build();
   }
 
   private static void charge(Template.Builder table, String heading, Charge charge) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.riserva.engine.template.taxonomy.Form;
 
 /**
  * One table of a reporting template. Several tables may share a code.
@@ -41,6 +42,19 @@ public record Template(String code, String title, List<Column> columns, List<Row
     }
   }
 
+  /** The rows, columns and cells of it that a taxonomy's form has. */
+  Template within(Form form) {
+    List<Row> kept = new ArrayList<>();
+    for (Row row : rows) {
+      Map<String, Double> cells = new TreeMap<>(row.cells());
+      cells.keySet().removeIf(column -> form.field(row.code(), column) == null);
+      if (!cells.isEmpty()) {
+        kept.add(new Row(row.code(), row.label(), row.depth(), row.kind(), cells));
+      }
+    }
+    return new Template(code, title, columns, kept);
+  }
+
   /** Starts a table. Each column is its code, a space and its label. */
   static Builder builder(String code, String title, String... columns) {
     return new Builder(code, title, columns);
@@ -68,6 +82,11 @@ public record Template(String code, String title, List<Column> columns, List<Row
     /** Adds a row, with its figures in the order of the columns and null for an empty cell. */
     Builder row(String heading, @Nullable Double... figures) {
       return add(Kind.AMOUNT, heading, figures);
+    }
+
+    /** Adds a row that only some insurers have. */
+    Builder rowIf(boolean applies, String heading, @Nullable Double... figures) {
+      return applies ? row(heading, figures) : this;
     }
 
     Builder total(String heading, @Nullable Double... figures) {

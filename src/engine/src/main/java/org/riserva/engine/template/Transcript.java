@@ -2,6 +2,7 @@ package org.riserva.engine.template;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleFunction;
@@ -16,6 +17,7 @@ import org.riserva.engine.template.taxonomy.Form;
 /** Copies computed templates into a submission, as far as its module has their cells. */
 public final class Transcript {
   private static final String CONTENTS = "S.01.01";
+  private static final String PROVISIONS = "S.12.01";
   private static final String FIRST = "C0010";
   private static final Source UNSIMPLIFIED =
       Source.byDefault("the close, which uses none of these simplifications");
@@ -57,7 +59,32 @@ public final class Transcript {
         }
       }
     }
+    if (!sheets.module().annual()) {
+      tables.stream()
+          .filter(table -> table.code().equals(PROVISIONS))
+          .forEach(table -> deductTransitional(table, sheets.get(PROVISIONS).own(), value));
+    }
     sheets.filed().forEach(sheet -> stateMethods(sheet.own()));
+  }
+
+  /** The quarterly template has no rows for the transitional, so its figures are those after it. */
+  private static void deductTransitional(Template table, Line line, DoubleFunction<Object> value) {
+    Map<String, Map<String, Double>> rows = new HashMap<>();
+    table.rows().forEach(row -> rows.put(row.code(), row.cells()));
+    Source source =
+        from("policies, tariffs and reinsurance, after the transitional", "technical-provisions");
+    Map.of("R0030", "R0120", "R0090", "R0120", "R0100", "R0130")
+        .forEach(
+            (row, deduction) ->
+                rows.getOrDefault(deduction, Map.of())
+                    .forEach(
+                        (column, less) ->
+                            line.put(
+                                row,
+                                column,
+                                value.apply(
+                                    requireNonNull(rows.get(row)).getOrDefault(column, 0.0) + less),
+                                source)));
   }
 
   /** The cells that say how the figures were calculated. */

@@ -19,7 +19,7 @@ class TemplatesByHandTest {
   @ParameterizedTest
   @ValueSource(doubles = {150, 240})
   void everyTemplateIsFilledAndPassesItsCrossChecks(double taxNetAssets) {
-    Templates templates = Templates.of(Insurer.standardFormula(taxNetAssets), DATE);
+    Templates templates = Templates.of(Insurer.standardFormula(taxNetAssets), DATE, Beyond.NOTHING);
 
     assertThat(templates.notComputed()).isEmpty();
     assertThat(templates.checks()).hasSizeGreaterThan(100).allMatch(Check::holds);
@@ -28,7 +28,7 @@ class TemplatesByHandTest {
   /** Other life has 160 with options and −60 without, which share its 22 of recoverables. */
   @Test
   void cellsHoldTheInsurersFigures() {
-    Templates templates = Templates.of(Insurer.standardFormula(150), DATE);
+    Templates templates = Templates.of(Insurer.standardFormula(150), DATE, Beyond.NOTHING);
     Map<String, Double> expected =
         Map.ofEntries(
             Map.entry("S.02.01 R0070 C0010", 1300.0),

@@ -29,6 +29,7 @@ public record Download(
       case "json" -> "application/json";
       case "csv" -> "text/csv;charset=UTF-8";
       case "pdf" -> "application/pdf";
+      case "xbrl" -> "application/xml";
       case "zip" -> "application/zip";
       case "xlsx" -> "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
       default -> "application/octet-stream";

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.riserva.archive.Transaction;
 import org.riserva.archive.entity.DueClose;
 import org.riserva.archive.entity.ReportingEntity;
@@ -12,6 +13,7 @@ import org.riserva.archive.people.Role;
 import org.riserva.archive.run.Headline;
 import org.riserva.archive.run.Run;
 import org.riserva.archive.run.RunKind;
+import org.riserva.evidence.RunRecord;
 
 /** What is said to whom. A notice is written with its event, so it is neither lost nor invented. */
 public final class Notices {
@@ -30,7 +32,7 @@ public final class Notices {
   }
 
   /** Asks those who may approve a close to do so, and warns of own funds below the SCR. */
-  public static void completed(Transaction transaction, Run run) {
+  public static void completed(Transaction transaction, Run run, RunRecord.@Nullable Filed filing) {
     if (!run.awaitsDecision()) {
       return;
     }
@@ -38,7 +40,11 @@ public final class Notices {
         holders(transaction, run.entityId(), Role.APPROVER).stream()
             .filter(name -> !run.wasPreparedBy(name))
             .toList();
-    aboutRun(transaction, run, "awaits approval", approvers, "Please approve or reject it.");
+    List<String> notReady = filing == null ? List.of() : filing.notReady();
+    String caution =
+        notReady.isEmpty() ? "" : " Not ready to submit: " + String.join(", ", notReady) + ".";
+    aboutRun(
+        transaction, run, "awaits approval", approvers, "Please approve or reject it." + caution);
     Headline headline = run.headline();
     Double ratio = headline == null ? null : headline.solvencyRatio();
     if (ratio != null && ratio < 1) {

@@ -73,7 +73,7 @@ final class Attempt implements Progress {
           contents.forEach(
               (name, content) -> transaction.files().attach(held.subject(), name, content));
           transaction.ledger().append(Ledger.SYSTEM, Action.RUN_COMPLETED, held);
-          Notices.completed(transaction, held);
+          Notices.completed(transaction, held, record.filing());
         });
   }
 
@@ -109,7 +109,9 @@ final class Attempt implements Progress {
   }
 
   private Options options(Path folder) {
-    Options options = Workbench.options(this).withOverrides(run.origin().overrides());
+    boolean restates = archive.read(transaction -> transaction.runs().approvedFor(run).isPresent());
+    Options options =
+        Workbench.options(this).withOverrides(run.origin().overrides()).withResubmission(restates);
     return archive
         .read(this::previousResults)
         .map(

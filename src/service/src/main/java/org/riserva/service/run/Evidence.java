@@ -11,6 +11,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -146,6 +148,16 @@ public class Evidence {
         decision.supersedes() == null
             ? null
             : "Restates run " + decision.supersedes() + ": " + decision.restatementReason();
+    SortedMap<String, String> instances = new TreeMap<>();
+    transaction
+        .files()
+        .of(run.subject())
+        .forEach(
+            (name, content) -> {
+              if (Entries.INSTANCES.contains(name)) {
+                instances.put(name, content.sha256());
+              }
+            });
     return new SignOff(
         Long.toString(run.id()),
         approved ? SignOff.Decision.APPROVED : SignOff.Decision.REJECTED,
@@ -155,7 +167,8 @@ public class Evidence {
         joined("\n", decision.comment(), restatement),
         transaction.files().get(run.subject(), Entries.REPORT).sha256(),
         transaction.files().get(run.subject(), Entries.RESULTS).sha256(),
-        entry.hash());
+        entry.hash(),
+        instances);
   }
 
   private static String joined(String separator, @Nullable String first, @Nullable String second) {

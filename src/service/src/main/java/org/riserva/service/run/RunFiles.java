@@ -11,8 +11,10 @@ import org.riserva.archive.Archive;
 import org.riserva.archive.Transaction;
 import org.riserva.archive.file.Content;
 import org.riserva.archive.run.Run;
+import org.riserva.archive.run.RunStatus;
 import org.riserva.close.Close;
 import org.riserva.evidence.Entries;
+import org.riserva.evidence.RunRecord;
 import org.riserva.evidence.Sha256;
 import org.riserva.service.access.Access;
 import org.riserva.service.access.Caller;
@@ -41,13 +43,12 @@ public class RunFiles {
   /** One of the files that the run's view lists. */
   public Download download(Caller caller, long id, String name) {
     Run run = archive.read(transaction -> new Access(transaction, caller).runWithResults(id));
-    String prefix = "run-" + id;
     if (name.equals(Close.EVIDENCE)) {
       return workbench.read(
           caller,
           () ->
               workbench.use(
-                  folder -> transientFile(prefix + "-" + name, evidence.pack(id, folder))));
+                  folder -> transientFile("run-" + id + "-" + name, evidence.pack(id, folder))));
     }
     if (name.equals(Entries.CERTIFICATE)) {
       evidence.certify(id);
@@ -55,6 +56,15 @@ public class RunFiles {
     Content content = archive.read(transaction -> published(transaction, run)).get(name);
     if (content == null) {
       throw Refusal.notFound("such file in run " + id);
+    }
+    String prefix = "run-" + id;
+    if (Entries.INSTANCES.contains(name)) {
+      RunRecord.Filed filed = Filings.filed(archive, run);
+      if (filed == null || filed.notReady().contains(name)) {
+        prefix += "-NOT-READY";
+      } else if (run.status() != RunStatus.APPROVED) {
+        prefix += "-unapproved";
+      }
     }
     return Download.of(archive, prefix, name, content);
   }

@@ -12,6 +12,7 @@ import org.riserva.archive.people.Role;
 import org.riserva.archive.run.Decision;
 import org.riserva.archive.run.Run;
 import org.riserva.archive.run.RunKind;
+import org.riserva.evidence.RunRecord;
 import org.riserva.service.access.Access;
 import org.riserva.service.access.Caller;
 import org.riserva.service.access.Refusal;
@@ -40,6 +41,8 @@ public class SignOff {
    */
   public RunView approve(
       Caller caller, long id, @Nullable String comment, @Nullable String restatementReason) {
+    RunRecord.Filed filed =
+        Filings.filed(archive, archive.read(transaction -> undecided(transaction, caller, id)));
     archive.change(
         transaction -> {
           Run run = undecided(transaction, caller, id);
@@ -56,6 +59,12 @@ public class SignOff {
           if (superseded == null && reason != null) {
             throw Refusal.conflict(
                 "No run is approved for this date, so there is nothing to restate.");
+          }
+          if (superseded != null && filed != null && !filed.resubmission()) {
+            throw Refusal.conflict(
+                "This run's filing is marked as a first submission, since it was made before run "
+                    + superseded
+                    + " was approved. Run its bundle again to restate that one.");
           }
           String remark = Texts.optionalProse("The comment", comment);
           run.approve(new Decision(caller.name(), transaction.now(), remark, superseded, reason));

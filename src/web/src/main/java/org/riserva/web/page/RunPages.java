@@ -8,14 +8,17 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.riserva.archive.run.RunStatus;
 import org.riserva.report.document.Document;
+import org.riserva.report.filing.FilingForms;
 import org.riserva.service.access.Caller;
 import org.riserva.service.access.Refusal;
 import org.riserva.service.analysis.Analyses;
 import org.riserva.service.analysis.Policies;
 import org.riserva.service.entity.Entities;
+import org.riserva.service.run.Filings;
 import org.riserva.service.run.Runs;
 import org.riserva.web.http.PageChoice;
 import org.riserva.web.http.RunChoice;
@@ -33,6 +36,7 @@ public class RunPages {
   @Inject Entities entities;
   @Inject Analyses analyses;
   @Inject Policies policies;
+  @Inject Filings filings;
 
   @GET
   public View search(@BeanParam RunChoice choice, @BeanParam PageChoice page) {
@@ -58,6 +62,34 @@ public class RunPages {
         .with(
             "section",
             report.section(name).orElseThrow(() -> Refusal.notFound("such section in run " + id)));
+  }
+
+  @GET
+  @Path("{id}/filing")
+  public View filing(
+      @PathParam("id") long id,
+      @QueryParam("file") @Nullable String file,
+      @QueryParam("template") @Nullable String template) {
+    View view = views.of("filing", id);
+    List<FilingForms.Instance> instances = filings.forms(caller, id);
+    if (instances.isEmpty()) {
+      return view;
+    }
+    FilingForms.Instance instance =
+        instances.stream()
+            .filter(each -> file == null || each.file().equals(file))
+            .findFirst()
+            .orElseThrow(() -> Refusal.notFound("such filing in run " + id));
+    return view.with("instances", instances)
+        .with("instance", instance)
+        .with(
+            "sheet",
+            template == null
+                ? null
+                : instance.templates().stream()
+                    .filter(each -> each.code().equals(template))
+                    .findFirst()
+                    .orElseThrow(() -> Refusal.notFound("such template in run " + id)));
   }
 
   @GET

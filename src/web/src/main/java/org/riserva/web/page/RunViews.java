@@ -5,14 +5,15 @@ import jakarta.inject.Inject;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.riserva.archive.file.AlteredFileException;
 import org.riserva.archive.run.RunQuery;
-import org.riserva.report.document.Document;
 import org.riserva.service.access.Caller;
 import org.riserva.service.access.Paging;
 import org.riserva.service.analysis.Analyses;
+import org.riserva.service.run.Filings;
 import org.riserva.service.run.RunView;
 import org.riserva.service.run.Runs;
 import org.riserva.web.view.View;
@@ -25,12 +26,17 @@ class RunViews {
   @Inject Caller caller;
   @Inject Runs runs;
   @Inject Analyses analyses;
+  @Inject Filings filings;
 
   View of(String template, long id) {
     RunView run = runs.get(caller, id);
     return new View(template)
         .with("run", run)
-        .with("document", run.status().hasResults() ? readable(id) : null);
+        .with(
+            "document",
+            run.status().hasResults() ? readable(() -> analyses.report(caller, id)) : null)
+        .with(
+            "filed", run.status().hasResults() ? readable(() -> filings.filed(caller, id)) : null);
   }
 
   /** The page that compares two runs, with those that have been chosen. */
@@ -57,10 +63,10 @@ class RunViews {
         .toList();
   }
 
-  /** A damaged report must not hide the page on which an auditor finds out what is damaged. */
-  private @Nullable Document readable(long id) {
+  /** A damaged file must not hide the page on which an auditor finds out what is damaged. */
+  private static <T> @Nullable T readable(Supplier<@Nullable T> file) {
     try {
-      return analyses.report(caller, id);
+      return file.get();
     } catch (AlteredFileException e) {
       return null;
     }

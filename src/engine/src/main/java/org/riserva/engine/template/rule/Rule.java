@@ -57,7 +57,7 @@ public final class Rule {
   /** One line of a table of rules gives a rule for each row or column of its scope. */
   static List<Rule> read(Entry entry, EntryPoint module) {
     String whole = entry.at(5);
-    Matcher first = TEMPLATE.matcher(whole);
+    Matcher first = TEMPLATE.matcher(whole.substring(Math.max(0, whole.indexOf("then"))));
     Form form = first.find() ? module.form(first.group(1)).orElse(null) : null;
     if (form == null) {
       return List.of();

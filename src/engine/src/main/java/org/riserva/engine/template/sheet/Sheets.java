@@ -33,6 +33,11 @@ public final class Sheets {
     return requireNonNull(sheets.get(template), template);
   }
 
+  /** Empties a template that is not to be filed after all. */
+  public void withdraw(String template) {
+    sheets.computeIfPresent(template, (code, sheet) -> new Sheet(sheet.form()));
+  }
+
   public boolean isFiled(String template) {
     return find(template).filter(sheet -> !sheet.isEmpty()).isPresent();
   }
