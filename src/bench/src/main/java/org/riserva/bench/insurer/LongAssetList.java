@@ -11,10 +11,16 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 
-/** Adds many small holdings of the shareholders to the assets of a made-up bundle. */
+/**
+ * Adds many small holdings, of the funds and of the shareholders, to the assets of a made-up
+ * bundle.
+ */
 public final class LongAssetList {
   private static final List<String> RATINGS =
       List.of("AAA", "AA", "A+/A2", "A", "BBB", "BBB-/Baa2", "BB", "NR");
+
+  private static final List<String> FUNDS =
+      List.of("SEGREGATED", "SEGREGATED", "BONDS", "BALANCED", "");
 
   private LongAssetList() {}
 
@@ -56,6 +62,8 @@ public final class LongAssetList {
                 random.nextInt(10) == 0 ? "USD" : "EUR",
                 "rating",
                 RATINGS.get(random.nextInt(RATINGS.size()))));
+    cells.put("fund", FUNDS.get(random.nextInt(FUNDS.size())));
+    cells.put("book_value", value);
     int kind = random.nextInt(100);
     if (kind < 19) {
       cells.put("type", kind < 15 ? "equity_type1" : "property");
@@ -82,6 +90,8 @@ public final class LongAssetList {
               "currency",
               "EUR",
               "market_value",
+              "0",
+              "book_value",
               "0",
               "side",
               "receiver",

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -99,6 +100,8 @@ final class AssetColumns {
       Stream.concat(Stream.of(Locale.getISOCountries()), Stream.of("XK", Countries.UNION, "XA"))
           .collect(Collectors.toUnmodifiableSet());
 
+  private static final Pattern CURRENCY_CODE = Pattern.compile("[A-Z]{3}");
+
   private final LocalDate date;
   private final String currency;
   private final Issuers issuers;
@@ -114,7 +117,7 @@ final class AssetColumns {
   /** The code in a cell, which is refused unless it has three letters. */
   static String currency(Row row, Column<String> column, String otherwise) {
     String code = row.get(column, otherwise).toUpperCase(Locale.ROOT);
-    if (!code.matches("[A-Z]{3}")) {
+    if (!CURRENCY_CODE.matcher(code).matches()) {
       row.refuse(column, "is not a code of three letters, such as EUR");
     }
     return code;

@@ -41,6 +41,9 @@ final class Ratings {
           .toList();
   private static final Set<String> NONE = Set.of("NR", "WR", "WD", "UNRATED");
 
+  /** What parts two ratings, or marks that of a structured product. */
+  private static final Pattern BETWEEN = Pattern.compile("[\\s/;,|]+|\\(?SF\\)?");
+
   private Ratings() {}
 
   /** Whether the row says anything of its rating, if only that there is none. */
@@ -59,12 +62,8 @@ final class Ratings {
       return given;
     }
     List<Integer> steps = new ArrayList<>();
-    String cell =
-        row.get(RATING)
-            .toUpperCase(Locale.ROOT)
-            .replaceAll("[−–]", "-")
-            .replaceAll("\\(?SF\\)?", "");
-    for (String rating : cell.split("[\\s/;,|]+", -1)) {
+    String cell = row.get(RATING).toUpperCase(Locale.ROOT).replace('−', '-').replace('–', '-');
+    for (String rating : BETWEEN.split(cell, -1)) {
       OptionalInt step =
           IntStream.range(0, STEPS.size())
               .filter(i -> STEPS.get(i).matcher(rating).matches())

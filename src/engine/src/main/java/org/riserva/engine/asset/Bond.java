@@ -65,11 +65,12 @@ public record Bond(
     return payments(date, curve, CouponPeriod.years(date, maturity), 1);
   }
 
-  /** The same if it is called. */
-  List<CashFlow> toCall(LocalDate date, Curve curve) {
+  /** Those payments, and then the ones if it is called. */
+  List<List<CashFlow>> ways(LocalDate date, Curve curve) {
+    List<CashFlow> held = toMaturity(date, curve);
     return call == null
-        ? toMaturity(date, curve)
-        : payments(date, curve, CouponPeriod.years(date, call.date()), call.price());
+        ? List.of(held)
+        : List.of(held, payments(date, curve, CouponPeriod.years(date, call.date()), call.price()));
   }
 
   private List<CashFlow> payments(LocalDate date, Curve curve, double last, double price) {

@@ -23,14 +23,15 @@ record CouponPeriod(double start, double end, double length) {
     List<CouponPeriod> periods = new ArrayList<>();
     // Yearly coupons keep their day, as an anniversary does.
     boolean monthEnds = frequency > 1 && maturity.getDayOfMonth() == maturity.lengthOfMonth();
-    LocalDate due = maturity;
-    for (long back = 1; due.isAfter(date); back++) {
+    double end = years(date, maturity);
+    for (long back = 1; end > 0; back++) {
       LocalDate before = maturity.minusMonths(back * 12 / frequency);
       if (monthEnds) {
         before = before.withDayOfMonth(before.lengthOfMonth());
       }
-      periods.add(new CouponPeriod(years(date, before), years(date, due), 1.0 / frequency));
-      due = before;
+      double start = years(date, before);
+      periods.add(new CouponPeriod(start, end, 1.0 / frequency));
+      end = start;
     }
     Collections.reverse(periods);
     return periods;

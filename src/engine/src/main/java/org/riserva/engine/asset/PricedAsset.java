@@ -23,6 +23,9 @@ public final class PricedAsset {
   private final Function<String, Curve> curves;
   private final double spread;
 
+  /** A bond's payments to maturity, and to any call, if they are the same on every curve. */
+  private final List<DiscountedPayments> fixed;
+
   /** On one curve for all currencies. */
   public PricedAsset(Asset asset, LocalDate date, Curve curve) {
     this(asset, date, (Function<String, Curve>) currency -> curve);
@@ -33,7 +36,18 @@ public final class PricedAsset {
     this.date = date;
     this.curves = curves;
     Bond bond = asset.bond();
-    this.spread = bond == null ? 0 : spreadOf(bond);
+    List<List<CashFlow>> ways =
+        bond == null ? List.of() : bond.ways(date, curves.apply(asset.currency()));
+    // Both of a callable bond's values fall as z rises, so the lower meets the price first.
+    this.spread =
+        ways.stream()
+            .mapToDouble(flows -> spreadOver(curves.apply(asset.currency()), flows))
+            .min()
+            .orElse(0);
+    this.fixed =
+        bond == null || bond.margin() != null
+            ? List.of()
+            : ways.stream().map(flows -> new DiscountedPayments(flows, spread)).toList();
   }
 
   /** On the curve of each currency. */
@@ -103,12 +117,9 @@ public final class PricedAsset {
   public List<CashFlow> cashFlows(Curve curve) {
     Instrument instrument = asset.instrument();
     if (instrument instanceof Bond bond) {
-      List<CashFlow> held = bond.toMaturity(date, curve);
-      if (bond.call() == null) {
-        return held;
-      }
-      List<CashFlow> called = bond.toCall(date, curve);
-      return value(called, curve) < value(held, curve) ? called : held;
+      List<List<CashFlow>> ways = bond.ways(date, curve);
+      boolean called = ways.size() > 1 && value(ways.get(1), curve) < value(ways.get(0), curve);
+      return ways.get(called ? 1 : 0);
     }
     if (instrument instanceof InterestSwap swap) {
       return swap.netPayments(date, curve);
@@ -133,8 +144,10 @@ public final class PricedAsset {
     Curve today = curves.apply(asset.currency());
     Curve wider = years -> today.discount(years) * StrictMath.exp(-rise * years);
     Bond bond = requireNonNull(asset.bond(), "only a bond has a spread");
-    return Math.min(
-        value(bond.toMaturity(date, today), wider), value(bond.toCall(date, today), wider));
+    return bond.ways(date, today).stream()
+        .mapToDouble(flows -> value(flows, wider))
+        .min()
+        .orElseThrow();
   }
 
   /** Its value once the rates of one currency have moved to a curve. */
@@ -147,6 +160,11 @@ public final class PricedAsset {
     }
     if (!currency.equals(asset.currency())) {
       return asset.marketValue();
+    }
+    if (!fixed.isEmpty()) {
+      return Math.min(
+          fixed.get(0).valueOn(curve),
+          fixed.size() > 1 ? fixed.get(1).valueOn(curve) : Double.MAX_VALUE);
     }
     if (instrument instanceof InterestSwap) {
       return asset.marketValue() + (value(cashFlows(curve), curve) - riskFreeValue());
@@ -172,13 +190,6 @@ public final class PricedAsset {
       return currency.equals(forward.otherCurrency()) ? asset.marketValue() - leg : 0;
     }
     return own ? asset.marketValue() : 0;
-  }
-
-  /** Both of a callable bond's values fall as z rises, so the lower meets the price first. */
-  private double spreadOf(Bond bond) {
-    Curve curve = curves.apply(asset.currency());
-    double held = spreadOver(curve, bond.toMaturity(date, curve));
-    return bond.call() == null ? held : Math.min(held, spreadOver(curve, bond.toCall(date, curve)));
   }
 
   private double spreadOver(Curve curve, List<CashFlow> flows) {

@@ -1,7 +1,6 @@
 package org.riserva.engine.revaluation;
 
 import java.util.Arrays;
-import java.util.SortedMap;
 import org.riserva.engine.asset.Asset;
 
 /** What one shock takes from the looked-through assets that it touches. */
@@ -11,10 +10,10 @@ final class AssetLosses {
   private final double[] losses;
 
   /** Keeps them in arrays, since a close holds those of every shock under a dozen rule sets. */
-  AssetLosses(Holdings holdings, SortedMap<Integer, Double> byIndex) {
+  AssetLosses(Holdings holdings, int[] risingIndices, double[] losses) {
     this.holdings = holdings;
-    indices = byIndex.keySet().stream().mapToInt(Integer::intValue).toArray();
-    losses = byIndex.values().stream().mapToDouble(Double::doubleValue).toArray();
+    this.indices = risingIndices;
+    this.losses = losses;
   }
 
   double of(Asset asset) {

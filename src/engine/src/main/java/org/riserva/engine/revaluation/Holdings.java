@@ -7,14 +7,19 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import org.riserva.engine.asset.Asset;
 import org.riserva.engine.contract.Policy;
 import org.riserva.engine.contract.Product;
 import org.riserva.engine.contract.Standing;
 import org.riserva.engine.contract.Tariff;
+import org.riserva.engine.curve.Curve;
+import org.riserva.engine.curve.MonthlyDiscounts;
 import org.riserva.engine.extrapolation.RiskFree;
 import org.riserva.engine.market.Fund;
 import org.riserva.engine.ownfunds.Position;
@@ -35,7 +40,8 @@ final class Holdings {
   private final List<Asset> lookedThrough = new ArrayList<>();
 
   private final IdentityHashMap<Asset, Integer> indices = new IdentityHashMap<>();
-  private final Map<RiskFree, Repricing> prices = new HashMap<>();
+  private final Map<List<MonthlyDiscounts>, Repricing> prices = new HashMap<>();
+  private final Set<String> currencies = new LinkedHashSet<>();
   private final List<Tariff> tariffs;
   private final Map<String, Fund> funds = new TreeMap<>();
   private final Map<String, Double> listed = new HashMap<>();
@@ -56,6 +62,7 @@ final class Holdings {
       for (Asset held : asset.lookedThrough()) {
         indices.put(held, lookedThrough.size());
         lookedThrough.add(held);
+        currencies.addAll(held.currencies());
       }
       if (asset.fund() != null) {
         listed.merge(asset.fund(), asset.marketValue(), Double::sum);
@@ -85,8 +92,16 @@ final class Holdings {
     return lookedThrough;
   }
 
+  /** Those on which any of them depends, in the order in which they first appear. */
+  Set<String> currencies() {
+    return currencies;
+  }
+
   Repricing on(RiskFree curves, LocalDate date) {
-    return prices.computeIfAbsent(curves, unused -> new Repricing(lookedThrough, curves, date));
+    Function<String, Curve> basic = code -> curves.in(code).basic().curve();
+    return prices.computeIfAbsent(
+        currencies.stream().map(basic).map(MonthlyDiscounts::new).toList(),
+        unused -> new Repricing(lookedThrough, basic, date));
   }
 
   /** Where an asset stands among those looked through. */

@@ -13,8 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -61,8 +59,11 @@ final class MarketShocks {
 
   private final Map<Asset, List<AssetClaims.Effect>> effects = new HashMap<>();
 
-  /** What a shock does to one asset: the value that it touches, and the loss on it. */
-  private record Hit(Asset asset, double value, double loss) {}
+  /**
+   * What a shock does to one asset: the value that it touches, and the loss on it. A shock lists
+   * them by index.
+   */
+  private record Hit(int index, Asset asset, double value, double loss) {}
 
   /** What a shock does to a fund that lists no assets: the share that it touches, and J. */
   private record Move(double share, double jump) {}
@@ -85,8 +86,7 @@ final class MarketShocks {
     this.assets = holdings.lookedThrough();
     this.debts = inputs.accounts() == null ? List.of() : inputs.accounts().debts();
     this.prices = holdings.on(curves, date);
-    Set<String> foreign = new LinkedHashSet<>();
-    assets.forEach(asset -> foreign.addAll(asset.currencies()));
+    Set<String> foreign = new LinkedHashSet<>(holdings.currencies());
     debts.forEach(debt -> foreign.add(currencyOf(debt)));
     foreign.remove(reporting);
     interest(reporting);
@@ -124,7 +124,7 @@ final class MarketShocks {
   private void interest(Risk risk, InterestShock shock, String code) {
     Curve before = curves.in(code).basic().curve();
     Curve after = curves.in(code).shockedBasic(shock);
-    double[] values = prices.after(code, shock);
+    double[] values = prices.on(code, after);
     List<Hit> hits =
         hits(
             risk,
@@ -219,7 +219,8 @@ final class MarketShocks {
       List<Hit> hits = new ArrayList<>();
       for (Asset asset : name.holdings()) {
         double value = holdings.atInsurersRisk(asset);
-        hits.add(new Hit(asset, value, name.loss() * value / name.exposure()));
+        hits.add(
+            new Hit(holdings.indexOf(asset), asset, value, name.loss() * value / name.exposure()));
       }
       add(Risk.CONCENTRATION, name.name(), hits, List.of(), Map.of(), null);
     }
@@ -254,9 +255,9 @@ final class MarketShocks {
       double value = asset.marketValue();
       OptionalDouble supplied = supplied(asset, risk, requireNonNullElse(code, asset.currency()));
       if (supplied.isPresent()) {
-        hits.add(new Hit(asset, value, value - supplied.getAsDouble()));
+        hits.add(new Hit(i, asset, value, value - supplied.getAsDouble()));
       } else if (touched.test(asset)) {
-        hits.add(new Hit(asset, value, loss.applyAsDouble(i)));
+        hits.add(new Hit(i, asset, value, loss.applyAsDouble(i)));
       }
     }
     return hits;
@@ -283,14 +284,14 @@ final class MarketShocks {
     }
     double before = 0;
     double loss = 0;
-    SortedMap<Integer, Double> lossByAsset = new TreeMap<>();
+
     Map<String, Double> lossByFund = new HashMap<>();
     for (Hit hit : hits) {
       if (hit.value() >= 0) {
         before += hit.value();
         loss += hit.loss();
       }
-      lossByAsset.merge(holdings.indexOf(hit.asset()), hit.loss(), Double::sum);
+
       if (hit.asset().fund() != null) {
         lossByFund.merge(hit.asset().fund(), hit.loss(), Double::sum);
       }
@@ -315,7 +316,10 @@ final class MarketShocks {
             before - loss,
             jumps,
             curve,
-            new AssetLosses(holdings, lossByAsset)));
+            new AssetLosses(
+                holdings,
+                hits.stream().mapToInt(Hit::index).toArray(),
+                hits.stream().mapToDouble(Hit::loss).toArray())));
     keepLiabilitiesAndHedges(risk, subject, hits, rises);
   }
 

@@ -9,24 +9,20 @@ import java.util.function.Function;
 import org.riserva.engine.asset.Asset;
 import org.riserva.engine.asset.PricedAsset;
 import org.riserva.engine.curve.Curve;
-import org.riserva.engine.extrapolation.InterestShock;
-import org.riserva.engine.extrapolation.RiskFree;
+import org.riserva.engine.curve.MonthlyDiscounts;
 
 /**
- * The looked-through assets on one set of curves: their durations, and what each loses under each
- * currency's interest shocks. The variants of a close that share their curves share these.
+ * The looked-through assets on one basic curve for each currency: their durations, and their values
+ * on other curves. The variants of a close share these wherever their curves agree.
  */
 final class Repricing {
   private final List<PricedAsset> assets = new ArrayList<>();
-  private final RiskFree curves;
   private final double[] durations;
   private final Map<Moved, double[]> values = new HashMap<>();
 
-  private record Moved(String currency, InterestShock shock) {}
+  private record Moved(String currency, MonthlyDiscounts curve) {}
 
-  Repricing(List<Asset> held, RiskFree curves, LocalDate date) {
-    this.curves = curves;
-    Function<String, Curve> basic = code -> curves.in(code).basic().curve();
+  Repricing(List<Asset> held, Function<String, Curve> basic, LocalDate date) {
     held.forEach(asset -> assets.add(PricedAsset.on(basic, asset, date)));
     durations = assets.stream().mapToDouble(PricedAsset::modifiedDuration).toArray();
   }
@@ -39,13 +35,17 @@ final class Repricing {
     return durations[index];
   }
 
-  /** Each asset's value once one currency's rates have moved. */
-  double[] after(String currency, InterestShock shock) {
+  /** Each asset's value once one currency's rates have moved to a curve. */
+  double[] on(String currency, Curve moved) {
     return values.computeIfAbsent(
-        new Moved(currency, shock),
+        new Moved(currency, new MonthlyDiscounts(moved)),
         unused -> {
-          Curve moved = curves.in(currency).shockedBasic(shock);
-          return assets.stream().mapToDouble(asset -> asset.valueOn(currency, moved)).toArray();
+          // Payments fall on days, so a long list asks for each maturity many times.
+          Map<Double, Double> known = new HashMap<>();
+          Curve remembered = years -> known.computeIfAbsent(years, moved::discount);
+          return assets.stream()
+              .mapToDouble(asset -> asset.valueOn(currency, remembered))
+              .toArray();
         });
   }
 }
