@@ -130,21 +130,20 @@ final class AssetTable {
    * round.
    */
   void checkSwaps(Problems problems, Map<String, Curve> curves) {
+    Omissions far = new Omissions();
     for (Listed line : lines) {
       Curve curve = curves.get(line.asset().currency());
       if (curve != null && line.asset().instrument() instanceof InterestSwap swap) {
         double value = new PricedAsset(line.asset(), date, curve).riskFreeValue();
         if (Math.abs(value - line.asset().marketValue()) > SWAP_GAP * Math.abs(swap.notional())) {
-          problems.warn(
+          far.add(
               line.place(),
-              "the swap's terms are worth about "
-                  + Math.round(value)
-                  + " "
-                  + currency
-                  + " on the curve, far from its market_value; check side, nominal and coupon");
+              line.asset().id(),
+              "on the curve a swap's terms are worth much more or less than its market_value; check side, nominal and coupon");
         }
       }
     }
+    far.report(problems);
   }
 
   private Optional<Place> first(Predicate<Asset> test) {

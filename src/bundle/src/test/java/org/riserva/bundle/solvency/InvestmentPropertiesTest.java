@@ -200,6 +200,18 @@ class InvestmentPropertiesTest {
   }
 
   @Test
+  void aSwapOnTheWrongSideOfItsValueIsNamed() {
+    String swap =
+        "asset,type,market_value,nominal,coupon,maturity_date,side,floating_rate\nS,interest_swap,85000,1000000,4%,2036-12-31,SIDE,3%\n";
+
+    assertThat(small().with("assets", swap.replace("SIDE", "receiver")).warnings()).isEmpty();
+    assertThat(small().with("assets", swap.replace("SIDE", "payer")).warnings())
+        .singleElement()
+        .asString()
+        .contains("check side");
+  }
+
+  @Test
   void leavingOutAFundsHoldingsIsAlwaysNamed() {
     Results results =
         small().with("assets", "asset,type,market_value\nMIXED,collective_fund,1000\n").close();

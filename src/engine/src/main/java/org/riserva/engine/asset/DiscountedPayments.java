@@ -1,5 +1,6 @@
 package org.riserva.engine.asset;
 
+import java.util.Arrays;
 import java.util.List;
 import org.riserva.engine.curve.Curve;
 
@@ -8,15 +9,25 @@ import org.riserva.engine.curve.Curve;
  */
 final class DiscountedPayments {
   private final double[] years;
+  private final double[] contractual;
   private final double[] amounts;
 
   DiscountedPayments(List<CashFlow> flows, double spread) {
     years = new double[flows.size()];
+    contractual = new double[years.length];
     amounts = new double[years.length];
     for (int i = 0; i < years.length; i++) {
       years[i] = flows.get(i).years();
-      amounts[i] = flows.get(i).amount() * StrictMath.exp(-spread * years[i]);
+      contractual[i] = flows.get(i).amount();
+      amounts[i] = contractual[i] * StrictMath.exp(-spread * years[i]);
     }
+  }
+
+  /** Before the spread. */
+  List<CashFlow> flows() {
+    CashFlow[] flows = new CashFlow[years.length];
+    Arrays.setAll(flows, i -> new CashFlow(years[i], contractual[i]));
+    return Arrays.asList(flows);
   }
 
   double valueOn(Curve curve) {

@@ -98,7 +98,10 @@ public final class PricedAsset {
     if (given != null || bond == null) {
       return given == null ? 0 : given;
     }
-    List<CashFlow> flows = bond.toMaturity(date, curves.apply(asset.currency()));
+    List<CashFlow> flows =
+        fixed.isEmpty()
+            ? bond.toMaturity(date, curves.apply(asset.currency()))
+            : fixed.get(0).flows();
     double rate = spreadOver(years -> 1, flows);
     double weighted = 0;
     for (CashFlow flow : flows) {
@@ -116,6 +119,9 @@ public final class PricedAsset {
    */
   public List<CashFlow> cashFlows(Curve curve) {
     Instrument instrument = asset.instrument();
+    if (!fixed.isEmpty()) {
+      return cheaper(curve).flows();
+    }
     if (instrument instanceof Bond bond) {
       List<List<CashFlow>> ways = bond.ways(date, curve);
       boolean called = ways.size() > 1 && value(ways.get(1), curve) < value(ways.get(0), curve);
@@ -162,9 +168,7 @@ public final class PricedAsset {
       return asset.marketValue();
     }
     if (!fixed.isEmpty()) {
-      return Math.min(
-          fixed.get(0).valueOn(curve),
-          fixed.size() > 1 ? fixed.get(1).valueOn(curve) : Double.MAX_VALUE);
+      return cheaper(curve).valueOn(curve);
     }
     if (instrument instanceof InterestSwap) {
       return asset.marketValue() + (value(cashFlows(curve), curve) - riskFreeValue());
@@ -197,6 +201,11 @@ public final class PricedAsset {
     double[] discounted = new double[years.length];
     Arrays.setAll(discounted, i -> flows.get(i).amount() * curve.discount(years[i]));
     return Yields.giving(asset.marketValue(), years, discounted);
+  }
+
+  private DiscountedPayments cheaper(Curve curve) {
+    return fixed.get(
+        fixed.size() > 1 && fixed.get(1).valueOn(curve) < fixed.get(0).valueOn(curve) ? 1 : 0);
   }
 
   private double value(List<CashFlow> flows, Curve curve) {

@@ -16,15 +16,16 @@ public final class Yields {
       double value = 0;
       double weighted = 0;
       for (int i = 0; i < amounts.length; i++) {
-        double present = amounts[i] * StrictMath.exp(-z * years[i]);
+        double present = step == 0 ? amounts[i] : amounts[i] * StrictMath.exp(-z * years[i]);
         value += present;
         weighted += years[i] * present;
       }
       double gap = StrictMath.log(value / price);
-      if (Math.abs(gap) < 1e-13) {
+      z += gap * value / weighted;
+      // The error that a step leaves is of the order of its gap's square.
+      if (Math.abs(gap) < 1e-8) {
         return z;
       }
-      z += gap * value / weighted;
     }
     throw new IllegalArgumentException("no spread gives the bond its market value");
   }

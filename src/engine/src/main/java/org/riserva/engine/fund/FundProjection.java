@@ -42,7 +42,10 @@ public final class FundProjection {
    * @param history hears of its years, scenario by scenario, if they are wanted
    */
   public FundProjection(
-      FundCase projected, List<BookFactors> factors, @Nullable Consumer<List<BookYear>> history) {
+      FundCase projected,
+      Openings openings,
+      List<BookFactors> factors,
+      @Nullable Consumer<List<BookYear>> history) {
     this.projected = projected;
     this.factors = factors;
     this.history = history;
@@ -55,7 +58,7 @@ public final class FundProjection {
     forwards =
         new Forwards(
             projected.scenario().curve(), horizon(), longestTerm, management.benchmarkTerm());
-    opening = new OpeningAssets(fund, projected.scenario());
+    opening = openings.of(fund, projected.scenario());
     rules = ManagementRule.of(management);
     values = new double[projected.pools().size()];
   }

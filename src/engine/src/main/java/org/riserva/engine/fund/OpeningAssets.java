@@ -22,7 +22,7 @@ import org.riserva.engine.market.MarketScenario;
  * payments. What has no payments and follows no index, such as an option, is sold today.
  */
 final class OpeningAssets {
-  private final Curve curve;
+
   private final double[] pays;
   private final double[] book;
   private final Stake equity = new Stake();
@@ -42,7 +42,8 @@ final class OpeningAssets {
   }
 
   OpeningAssets(BookFund fund, MarketScenario scenario) {
-    curve = scenario.curve();
+    // Payments fall on days, so a long list asks for each maturity many times.
+    Curve curve = Curve.remembering(scenario.curve());
     pays = new double[fund.lastPayment() + 1];
     book = new double[pays.length];
     AssetValues moved = scenario.assets(fund);
@@ -54,7 +55,7 @@ final class OpeningAssets {
       List<PricedAsset> holdings = priced.lookedThrough();
       for (PricedAsset held : holdings) {
         double share = holdings.size() == 1 ? 1 : held.asset().marketValue() / asset.marketValue();
-        add(held, share * market, share * booked);
+        add(curve, held, share * market, share * booked);
       }
     }
   }
@@ -96,16 +97,16 @@ final class OpeningAssets {
     return equity.book + property.book + cash.book + book[0];
   }
 
-  private void add(PricedAsset held, double market, double booked) {
+  private void add(Curve curve, PricedAsset held, double market, double booked) {
     AssetType type = held.asset().type();
     List<CashFlow> flows = held.cashFlows(curve);
     if (!flows.isEmpty()) {
       bondsMarket += market;
       book[0] += booked;
       if (type.isDebt() && market > 0 && booked > 0) {
-        addBond(flows, market, booked);
+        addBond(curve, flows, market, booked);
       } else {
-        addAtForwardValue(type.isDebt() ? List.of() : flows, market, booked);
+        addAtForwardValue(curve, type.isDebt() ? List.of() : flows, market, booked);
       }
     } else if (BookFund.followsEquity(type)) {
       equity.add(market, booked);
@@ -115,7 +116,7 @@ final class OpeningAssets {
   }
 
   /** The spread z takes off the expected defaults, and the yield j amortises the book value. */
-  private void addBond(List<CashFlow> flows, double market, double booked) {
+  private void addBond(Curve curve, List<CashFlow> flows, double market, double booked) {
     double[] times = flows.stream().mapToDouble(CashFlow::years).toArray();
     double[] discounts = Arrays.stream(times).map(curve::discount).toArray();
     double[] amounts = new double[times.length];
@@ -144,7 +145,7 @@ final class OpeningAssets {
    * unrealised gain runs off in equal parts. What the market value differs from theirs by is paid
    * in the first year.
    */
-  private void addAtForwardValue(List<CashFlow> flows, double market, double booked) {
+  private void addAtForwardValue(Curve curve, List<CashFlow> flows, double market, double booked) {
     int years = flows.isEmpty() ? 1 : BookFund.yearOf(flows.get(flows.size() - 1).years());
     double unexplained = market;
     for (CashFlow flow : flows) {

@@ -41,8 +41,7 @@ final class Repricing {
         new Moved(currency, new MonthlyDiscounts(moved)),
         unused -> {
           // Payments fall on days, so a long list asks for each maturity many times.
-          Map<Double, Double> known = new HashMap<>();
-          Curve remembered = years -> known.computeIfAbsent(years, moved::discount);
+          Curve remembered = Curve.remembering(moved);
           return assets.stream()
               .mapToDouble(asset -> asset.valueOn(currency, remembered))
               .toArray();

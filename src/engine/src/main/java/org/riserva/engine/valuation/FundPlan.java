@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.riserva.engine.curve.MonthlyDiscounts;
 import org.riserva.engine.fund.FundCase;
 import org.riserva.engine.fund.FundProjection;
+import org.riserva.engine.fund.Openings;
 import org.riserva.engine.fund.Projections;
 import org.riserva.engine.fund.YearlyMeans;
 import org.riserva.engine.market.AssetValues;
@@ -34,6 +35,7 @@ final class FundPlan {
   private final List<BookFund> funds;
 
   private final Map<Key, FundRun> runs = new LinkedHashMap<>();
+  private final Openings openings = new Openings();
   private final List<Response> responses = new ArrayList<>();
 
   /** All that a projection depends on. */
@@ -113,7 +115,7 @@ final class FundPlan {
       }
       run.projection =
           new FundProjection(
-              new FundCase(run.fund, run.scenario, backed, 0), run.factors, run.history);
+              new FundCase(run.fund, run.scenario, backed, 0), openings, run.factors, run.history);
       if (run.kind == FundRun.Kind.WITH_CERTAINTY) {
         projections.runWithCertainty(run.projection);
       } else {
@@ -148,7 +150,8 @@ final class FundPlan {
           if (!pools.isEmpty()) {
             FundCase projected =
                 new FundCase(fund, scenario, pools, changes.paidToday(number, fund));
-            shocked.put(new FundProjection(projected, List.of(), null), responses.get(number));
+            shocked.put(
+                new FundProjection(projected, openings, List.of(), null), responses.get(number));
           }
         }
       }
