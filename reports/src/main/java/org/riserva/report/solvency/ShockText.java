@@ -59,9 +59,12 @@ final class ShockText {
       case PROPERTY -> "Values fall by " + used.percent("property.shock", "") + ".";
       case SPREAD, SECURITISATION ->
           (scenario.risk() == Risk.SPREAD ? "Bonds and loans" : "Positions")
-              + " fall by their credit step and duration, "
-              + Figures.percent(1 - scenario.assetsAfter() / scenario.assetsBefore(), 2)
-              + " on average.";
+              + " fall by their credit step and duration"
+              + (scenario.assetsBefore() > 0
+                  ? ", "
+                      + Figures.percent(1 - scenario.assetsAfter() / scenario.assetsBefore(), 2)
+                      + " on average."
+                  : ".");
       case CONCENTRATION -> "Each name loses a share of its excess over its threshold.";
       case CURRENCY_UP -> "The currency rises by " + currency(scenario) + ".";
       case CURRENCY_DOWN -> "The currency falls by " + currency(scenario) + ".";

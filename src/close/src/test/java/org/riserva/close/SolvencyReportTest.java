@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -54,7 +55,7 @@ class SolvencyReportTest {
         .contains(
             "from 6% to 4.75%.", "from 10% to 13% either", "from 0.5 to 0.25 ", "down to 50%.")
         .containsPattern("risk_margin.decay\\|.*\\|Not used\\|Second-hand")
-        .containsPattern("interest.up.formula\\|.*\\|Unverified");
+        .containsPattern("interest.floor_by_currency\\|.*\\|Unverified");
   }
 
   @Test
@@ -116,6 +117,28 @@ class SolvencyReportTest {
   }
 
   /** The sections as text, a line for each paragraph and each row. */
+  @Test
+  void collectiveFundsTheOwnAdjustmentAndThePhaseInAreShown() throws IOException {
+    Files.writeString(
+        bundle.resolve("assets.csv"), "asset,type,market_value\nUnits,collective_fund,20000\n");
+    Files.writeString(
+        bundle.resolve("holdings.csv"),
+        "collective_fund,asset,type,currency,market_value\nUnits,Tower,property,USD,20000\n");
+    Files.writeString(
+        bundle.resolve("settings.csv"),
+        "ultimate_forward_rate,3.3%\nlast_liquid_point,10\nextrapolation_phase_in,yes\nrisk_corrected_spread,0.4%\nspread_sensitivity_ratio,50%\n",
+        StandardOpenOption.APPEND);
+
+    assertThat(report())
+        .contains(
+            "Collective fund|1|20,000.00|0.00",
+            "Property|0|0.00|20,000.00",
+            "Units|20,000.00|1|0.00",
+            "USD|20,000.00|None of its own")
+        .contains("Credit spread sensitivity ratio, as given|50.0%", "Volatility adjustment|0.170%")
+        .containsPattern("Volatility adjustment\\|0.170%\nBest estimate\\|");
+  }
+
   private String report() {
     try (Bundle opened = Bundle.open(bundle)) {
       assertThat(opened).isInstanceOf(Bundle.Accepted.class);

@@ -121,7 +121,7 @@ final class Investment {
       int policyYear = standing.duration() + (late ? Math.max(1, year - 1) : year);
       credited = Math.max(participation.share(earned - 1), interest.minimumIn(policyYear));
     }
-    return behaviour.extraRate(credited - path.yield(year - 1, dynamic.benchmarkTerm()));
+    return behaviour.extraRate(credited - path.bondYield(year - 1, dynamic.benchmarkTerm()));
   }
 
   boolean atBookValue() {

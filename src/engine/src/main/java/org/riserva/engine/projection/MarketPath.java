@@ -41,7 +41,7 @@ public interface MarketPath {
   }
 
   /** The yield of a bond of some term, a whole number of years ahead. */
-  default double yield(int year, int term) {
+  default double bondYield(int year, int term) {
     throw new IllegalStateException("the path has no yields");
   }
 }

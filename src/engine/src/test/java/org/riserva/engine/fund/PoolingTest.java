@@ -69,7 +69,7 @@ class PoolingTest {
     }
 
     @Override
-    public double yield(int year, int term) {
+    public double bondYield(int year, int term) {
       return year == 0 ? curve.spotRate(term) : years.get(year - 1).benchmark();
     }
 

@@ -102,7 +102,7 @@ final class AlongPaths {
     }
 
     @Override
-    public double yield(int year, int term) {
+    public double bondYield(int year, int term) {
       ShortRateModel model = book.market().oneFactor().startingAt(scenario.rateStart());
       double shift =
           scenario.curve().discount(year + term)
