@@ -3,7 +3,6 @@ package org.riserva.engine.revaluation;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +27,7 @@ final class MarketRevaluation {
   private final Predicate<Tariff> atBookValue;
 
   /** By shock: the market after it, if it moves the curve or a fund at book value. */
-  private final Map<MarketShock, SplitTotal> moved = new IdentityHashMap<>();
+  private final IdentityHashMap<MarketShock, SplitTotal> moved = new IdentityHashMap<>();
 
   MarketRevaluation(Plan plan, Liabilities liabilities, Holdings holdings, MarketShocks shocks) {
 
