@@ -122,15 +122,18 @@ final class OreMarketFile {
    * The swaps and swaptions. Lognormal volatilities of rates that are not positive are left out.
    */
   Quotes withSwaptions(Measure preferred) {
+    String kind = preferred == Measure.NORMAL_VOLATILITY ? "/RATE_NVOL/" : "/RATE_LNVOL/";
+    if (optional.stream().anyMatch(line -> line.key().contains(kind))) {
+      optional.removeIf(line -> !line.key().contains(kind));
+    }
     takeAll(SWAPTION);
-    boolean available = swaptions.stream().anyMatch(quote -> quote.measure() == preferred);
     Curve curve = Bootstrap.curve(swaps);
     return new Quotes(
         swaps,
         List.of(),
         swaptions.stream()
             .filter(
-                quote -> (!available || quote.measure() == preferred) && !quote.outsideBlack(curve))
+                quote -> !quote.outsideBlack(curve))
             .toList());
   }
 
@@ -243,7 +246,8 @@ final class OreMarketFile {
               1,
               null,
               normal ? Measure.NORMAL_VOLATILITY : Measure.LOGNORMAL_VOLATILITY,
-              plausible(value, 0, normal ? 0.1 : 5),
+              // A forward rate near zero has a lognormal volatility of several hundred per cent.
+              plausible(value, 0, normal ? 0.1 : 20),
               0));
     } else {
       return false;

@@ -15,7 +15,7 @@ final class ScenarioDates {
   static final int LAST_YEAR = 200;
 
   private static final Pattern HEADING =
-      Pattern.compile("(?i)(?:(year|month)[ _]?)?(\\d{1,4}(?:[.,]\\d{1,20})?)");
+      Pattern.compile("(?i)(?:(year|month)[ _]?)?(\\d{1,4}(?:[.,]\\d{1,20})?(?:e[-+]?\\d\\d?)?)");
   private static final Pattern DATE = Pattern.compile("\\d{4}-\\d\\d-\\d\\d");
 
   /** A twelfth of a year to two decimals is still this near a whole month. */

@@ -92,8 +92,11 @@ public final class ScenarioReader {
       return Optional.empty();
     }
     spool.flush();
-    return SpooledScenarios.of(
-        spool, table.variables(), tables.place(ScenarioTable.TABLE), tables.problems());
+    Place place = tables.place(ScenarioTable.TABLE);
+    for (Variable bond : table.emptyBonds()) {
+      tables.problems().warn(place, "the column " + bond + " has no values, so that term is not used");
+    }
+    return SpooledScenarios.of(spool, table.variables(), place, tables.problems());
   }
 
   /** Whether the bundle has the table, sound or not, and so needs no models. */

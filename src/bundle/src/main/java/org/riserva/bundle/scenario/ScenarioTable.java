@@ -4,10 +4,12 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import org.hipparchus.util.FastMath;
 import org.riserva.bundle.file.Limits;
 import org.riserva.bundle.problem.BadInput;
@@ -92,6 +94,7 @@ final class ScenarioTable {
   private final boolean continuous;
   private final ScenarioSpool spool;
   private final List<Variable> variables = new ArrayList<>();
+  private final Set<Variable> headed = new LinkedHashSet<>();
 
   /** The number of each variable's name as written, or −1 if it is none of ours. */
   private final Map<String, Integer> numbers = new HashMap<>();
@@ -118,6 +121,11 @@ final class ScenarioTable {
   /** Those that the rows have given, by their numbers in the spool. */
   List<Variable> variables() {
     return variables;
+  }
+
+  /** The bonds that have a column, and no value in it. */
+  List<Variable> emptyBonds() {
+    return headed.stream().filter(bond -> bond.kind().hasTerm() && !variables.contains(bond)).toList();
   }
 
   /** Spools the logarithms of a sound row's values, with cash as a deflator and rates as prices. */
@@ -180,7 +188,9 @@ final class ScenarioTable {
     variablesAcross.clear();
     datesAcross.clear();
     for (Column<?> column : columns) {
-      if (Variable.named(column.name()).isPresent()) {
+      Optional<Variable> variable = Variable.named(column.name());
+      if (variable.isPresent()) {
+        headed.add(variable.get());
         variablesAcross.add(new Across(column, 0));
       } else if (ScenarioDates.heading(column.name()).isPresent()) {
         OptionalInt month = dates.ofHeading(column.name());

@@ -194,7 +194,7 @@ class ScenarioTableTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"%d,0,1,years", "%d,0,12,months", "Month %d,0,12,years", "%d-09-30,2026,1,years"})
+  @CsvSource({"%d,0,1,years", "%d,0,12,months", "%d0E-1,0,1,years", "Month %d,0,12,years", "%d-09-30,2026,1,years"})
   void datesMayStandAcross(String heading, int first, int step, String unit) {
     StringBuilder table = new StringBuilder("Simulation,Class,Term");
     IntStream.rangeClosed(0, YEARS)
@@ -284,6 +284,16 @@ class ScenarioTableTest {
             lost -> assertThat(lost).endsWith("the first that is missing is 3"),
             tests -> assertThat(tests).contains("martingale tests", "at year 1", "1.0098"),
             start -> assertThat(start).contains("starts far from the curve", "2.000%", "3.000%"));
+  }
+
+  @Test
+  void aBondWithoutPricesIsWarnedOf() {
+    insurer.put("scenarios.csv", plain(YEARS).replace("\n", ",\n").replaceFirst(",\n", ",zero_7\n"));
+    try (Bundle.Accepted bundle = insurer.open()) {
+      assertThat(bundle.inputs().warnings())
+          .extracting(InputWarning::message)
+          .containsExactly("the column zero_7 has no values, so that term is not used");
+    }
   }
 
   @Test
