@@ -17,7 +17,8 @@ import org.riserva.report.document.DocumentJson;
 
 /** Fits Hull-White, exports its paths and closes on them, as a user would. */
 class ScenariosCommandTest {
-  private static final Path CASE = Path.of(System.getProperty("riserva.root"), "cases", "johansson");
+  private static final Path CASE =
+      Path.of(System.getProperty("riserva.root"), "cases", "johansson");
 
   @TempDir private Path folder;
   private StringWriter out = new StringWriter();
@@ -36,7 +37,9 @@ class ScenariosCommandTest {
             .orElseThrow();
     Files.writeString(
         bundle.resolve("settings.csv"),
-        "setting,value\nentity,E\ncurrency,EUR\npaths,128\nseed,1\nrate_model,hull_white\n" + date + "\n");
+        "setting,value\nentity,E\ncurrency,EUR\npaths,128\nseed,1\nrate_model,hull_white\n"
+            + date
+            + "\n");
     Files.writeString(
         bundle.resolve("quotes.csv"),
         """
@@ -49,7 +52,9 @@ class ScenariosCommandTest {
 
     assertThat(run("calibrate", bundle, "--out", folder)).as("%s", err).isZero();
     assertThat(out.toString()).containsPattern("1 × 5 +2.000% +138.26 +138.26 +75.00 +75.00");
-    assertThat(folder.resolve("rate-settings.csv")).content().contains("rate_model,hull_white\nhull_white_speed,");
+    assertThat(folder.resolve("rate-settings.csv"))
+        .content()
+        .contains("rate_model,hull_white\nhull_white_speed,");
 
     assertThat(run("scenarios", bundle, "--years", 2)).isZero();
     assertThat(out.toString().lines()).hasSize(1 + 128 * 3);
@@ -60,7 +65,8 @@ class ScenariosCommandTest {
 
     assertThat(run("value", bundle, "--out", folder.resolve("out"))).as("%s", err).isZero();
     try (InputStream in = Files.newInputStream(folder.resolve("out/report.json"))) {
-      SectionPrinter.print(DocumentJson.read(in).section("simulation").orElseThrow(), new PrintWriter(out));
+      SectionPrinter.print(
+          DocumentJson.read(in).section("simulation").orElseThrow(), new PrintWriter(out));
     }
     assertThat(out.toString())
         .containsPattern("Scenarios of the bundle's own +128")

@@ -129,12 +129,7 @@ final class OreMarketFile {
     takeAll(SWAPTION);
     Curve curve = Bootstrap.curve(swaps);
     return new Quotes(
-        swaps,
-        List.of(),
-        swaptions.stream()
-            .filter(
-                quote -> !quote.outsideBlack(curve))
-            .toList());
+        swaps, List.of(), swaptions.stream().filter(quote -> !quote.outsideBlack(curve)).toList());
   }
 
   /**

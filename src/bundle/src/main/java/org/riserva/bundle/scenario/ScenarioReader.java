@@ -94,7 +94,9 @@ public final class ScenarioReader {
     spool.flush();
     Place place = tables.place(ScenarioTable.TABLE);
     for (Variable bond : table.emptyBonds()) {
-      tables.problems().warn(place, "the column " + bond + " has no values, so that term is not used");
+      tables
+          .problems()
+          .warn(place, "the column " + bond + " has no values, so that term is not used");
     }
     return SpooledScenarios.of(spool, table.variables(), place, tables.problems());
   }

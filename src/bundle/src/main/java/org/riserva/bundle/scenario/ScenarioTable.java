@@ -125,7 +125,9 @@ final class ScenarioTable {
 
   /** The bonds that have a column, and no value in it. */
   List<Variable> emptyBonds() {
-    return headed.stream().filter(bond -> bond.kind().hasTerm() && !variables.contains(bond)).toList();
+    return headed.stream()
+        .filter(bond -> bond.kind().hasTerm() && !variables.contains(bond))
+        .toList();
   }
 
   /** Spools the logarithms of a sound row's values, with cash as a deflator and rates as prices. */

@@ -194,7 +194,13 @@ class ScenarioTableTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"%d,0,1,years", "%d,0,12,months", "%d0E-1,0,1,years", "Month %d,0,12,years", "%d-09-30,2026,1,years"})
+  @CsvSource({
+    "%d,0,1,years",
+    "%d,0,12,months",
+    "%d0E-1,0,1,years",
+    "Month %d,0,12,years",
+    "%d-09-30,2026,1,years"
+  })
   void datesMayStandAcross(String heading, int first, int step, String unit) {
     StringBuilder table = new StringBuilder("Simulation,Class,Term");
     IntStream.rangeClosed(0, YEARS)
@@ -288,7 +294,8 @@ class ScenarioTableTest {
 
   @Test
   void aBondWithoutPricesIsWarnedOf() {
-    insurer.put("scenarios.csv", plain(YEARS).replace("\n", ",\n").replaceFirst(",\n", ",zero_7\n"));
+    insurer.put(
+        "scenarios.csv", plain(YEARS).replace("\n", ",\n").replaceFirst(",\n", ",zero_7\n"));
     try (Bundle.Accepted bundle = insurer.open()) {
       assertThat(bundle.inputs().warnings())
           .extracting(InputWarning::message)

@@ -119,7 +119,10 @@ public final class Engine {
             () ->
                 new MartingaleSums(
                     plan.central().rateStart(),
-                    plan.fundsInUse().stream().filter(fund -> plan.book().market().bookFund(fund.name()) == null).toList(), plan.bookFunds(),
+                    plan.fundsInUse().stream()
+                        .filter(fund -> plan.book().market().bookFund(fund.name()) == null)
+                        .toList(),
+                    plan.bookFunds(),
                     12 * plan.years()));
   }
 
