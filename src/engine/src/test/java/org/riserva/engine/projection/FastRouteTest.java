@@ -9,7 +9,10 @@ import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import org.junit.jupiter.api.RepeatedTest;
+import org.junit.jupiter.api.RepetitionInfo;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.riserva.engine.contract.BenefitTerms.DeathCover;
@@ -193,6 +196,56 @@ class FastRouteTest {
 
     assertThat(projected).isPositive();
     assertThat(fast).isCloseTo(projected, within(0.0005 * cover));
+  }
+
+  /** Whether they are rolled or priced from shared sums. It takes some minutes. */
+  @RepeatedTest(120)
+  @EnabledIfSystemProperty(named = "riserva.manyPlans", matches = ".*")
+  void randomPlansWithChargesAreNearTheirProjection(RepetitionInfo repetition) {
+    RandomContracts random = new RandomContracts(7919L * repetition.getCurrentRepetition());
+    PremiumType premium =
+        random.oneOf(PremiumType.SINGLE, PremiumType.CONSTANT, PremiumType.CONSTANT);
+    DeathCover cover = random.oneOf(DeathCover.values());
+    Tariff tariff =
+        Offer.tariff(
+            Product.UNIT_LINKED,
+            premium,
+            t -> {
+              t.fund = random.oneOf(Offer.SHARES, Offer.SHARES, Offer.MIXED);
+              t.timing = random.oneOf(ClaimTiming.ANNIVERSARY, ClaimTiming.MONTH_END);
+              t.surrender = Surrender.NONE;
+              t.deathCover = cover;
+              t.minimumRate = 0.0;
+              t.fee = 0.012;
+              t.policyFee = random.oneOf(24.0, 24.0, 100.0, 300.0);
+              t.riskCharge = random.oneOf(0.0, 1.0, 1.5);
+              t.paidUpRate = random.oneOf(0.0, 0.0, 0.06);
+            });
+    Policy policy =
+        Cover.policy(
+            tariff,
+            c -> {
+              c.months = 12;
+              c.age = random.oneOf(35, 50, 65);
+              c.term = random.oneOf(10, 20, 30);
+              c.sum =
+                  premium == PremiumType.SINGLE
+                      ? random.oneOf(60_000, 100_000, 150_000, 250_000)
+                      : random.oneOf(4000, 20_000, 60_000);
+              c.floor =
+                  cover == DeathCover.MULTIPLE || random.oneOf(true, false) ? 100_000.0 : null;
+              c.deathBenefit = cover == DeathCover.FIXED ? 100_000.0 : null;
+              c.premiumsPaid = cover == DeathCover.PREMIUMS ? c.sum : null;
+            });
+    AlongPaths paths = new AlongPaths(Books.book(MARKET, 4096, List.of(policy)), MARKET.central());
+    Experience best = Experience.BEST_ESTIMATE;
+
+    double projected = paths.value(best, Rule.FULL).value() - paths.value(best, Rule.BASE).value();
+    double fast =
+        Books.value(MARKET, 4096, policy, best, Rule.FULL)
+            - Books.value(MARKET, 4096, policy, best, Rule.BASE);
+
+    assertThat(fast).isCloseTo(projected, within(50.0));
   }
 
   /** The straight line between two anniversaries' factors, against each month's own deflator. */
