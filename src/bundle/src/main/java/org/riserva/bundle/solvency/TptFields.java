@@ -48,6 +48,8 @@ final class TptFields {
   static final Column<Double> DURATION = Column.number("90_modified_duration", "");
   static final Column<Integer> INFRASTRUCTURE = Column.whole("132_infrastructure", "");
 
+  static final Column<Double> SPREAD_LOSS = Column.number("102_spread", "");
+
   /** The fund manager's own losses under the shocks, as shares of the net asset value. */
   static final Map<Shock, Column<Double>> LOSSES =
       Collections.unmodifiableMap(
@@ -58,7 +60,7 @@ final class TptFields {
                   Shock.EQUITY_TYPE1, Column.number("99_equity_type1", ""),
                   Shock.EQUITY_TYPE2, Column.number("100_equity_type2", ""),
                   Shock.PROPERTY, Column.number("101_property", ""),
-                  Shock.SPREAD, Column.number("102_spread", ""),
+                  Shock.SPREAD, SPREAD_LOSS,
                   Shock.CURRENCY_UP, Column.number("105a_currency_up", ""),
                   Shock.CURRENCY_DOWN, Column.number("105b_currency_down", ""))));
 

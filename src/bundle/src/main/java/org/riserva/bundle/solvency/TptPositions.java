@@ -16,7 +16,6 @@ import org.riserva.engine.asset.AssetType;
 import org.riserva.engine.asset.Bond;
 import org.riserva.engine.asset.Instrument;
 import org.riserva.engine.asset.SuppliedValues;
-import org.riserva.engine.asset.SuppliedValues.Shock;
 import org.riserva.engine.asset.Treatment;
 import org.riserva.engine.regulation.Regime;
 
@@ -118,7 +117,7 @@ final class TptPositions {
           : asset(row, AssetType.DERIVATIVE, Treatment.ORDINARY, currency, supplied);
     }
     Instrument terms = type.isDebt() ? bond(row) : null;
-    if (type == AssetType.STRUCTURED_NOTE && row.has(TptFields.LOSSES.get(Shock.SPREAD))) {
+    if (type == AssetType.STRUCTURED_NOTE && row.has(TptFields.SPREAD_LOSS)) {
       terms = supplied;
     }
     if (terms == null && (type.isDebt() || type == AssetType.STRUCTURED_NOTE)) {
