@@ -126,7 +126,7 @@ class SolvencyReportTest {
         "collective_fund,asset,type,currency,market_value\nUnits,Tower,property,USD,20000\n");
     Files.writeString(
         bundle.resolve("settings.csv"),
-        "ultimate_forward_rate,3.3%\nlast_liquid_point,10\nextrapolation_phase_in,yes\nrisk_corrected_spread,0.4%\nspread_sensitivity_ratio,50%\n",
+        "ultimate_forward_rate,3.3%\nlast_liquid_point,2\nextrapolation_phase_in,yes\nrisk_corrected_spread,0.4%\nspread_sensitivity_ratio,50%\n",
         StandardOpenOption.APPEND);
 
     assertThat(report())
