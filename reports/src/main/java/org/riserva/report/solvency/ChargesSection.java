@@ -26,7 +26,7 @@ final class ChargesSection {
                 "A charge is the fall in assets less liabilities, or zero. The net charge revalues"
                     + " all benefits; the gross charge holds discretionary benefits constant."
                     + " Mortality, longevity, catastrophe and lapse shocks count only the policies"
-                    + " whose best estimate they raise. Assets are those that the shock touches.");
+                    + " whose best estimate they raise. Each row has only what its shock touches: those assets and recoverables, and the whole best estimate of those contracts.");
     for (StandardFormula result : List.of(inForce, parallel)) {
       List<Scenario> scenarios =
           result.scenarios().stream().filter(ChargesSection::applies).toList();

@@ -7,8 +7,10 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.riserva.engine.ownfunds.BalanceSheet;
+import org.riserva.engine.ownfunds.Position;
 import org.riserva.engine.ownfunds.Tiers;
 import org.riserva.engine.solvency.Coverage;
+import org.riserva.engine.solvency.Provisions;
 import org.riserva.engine.solvency.StandardFormula;
 import org.riserva.report.document.Cell;
 import org.riserva.report.document.Chart;
@@ -32,20 +34,32 @@ final class OwnFundsSection {
     }
     Section.Builder section = Section.builder(ID, TITLE);
     BalanceSheet sheet = coverage.balanceSheet();
-    double provisions = inForce.bestEstimate() + inForce.riskMargin();
+    double provisions = inForce.provisions().sum(Provisions.Line::total);
+    double margin =
+        inForce.riskMargin() - inForce.provisions().sum(line -> line.parts().offRiskMargin());
     section.add(
         Chart.waterfall(
             "Assets against liabilities, " + Labels.rules(inForce),
             List.of(
                 Step.total("Assets", sheet.assets()),
-                Step.change("Best estimate", -inForce.bestEstimate()),
-                Step.change("Risk margin", -inForce.riskMargin()),
+                Step.change("Best estimate", margin - provisions),
+                Step.change("Risk margin", -margin),
                 Step.change("Other liabilities", provisions - sheet.liabilities()),
                 Step.total("Excess", sheet.excess()))));
     for (StandardFormula result : List.of(inForce, parallel)) {
       if (result.coverage() != null) {
         section.add(tiers(result, result.coverage()));
       }
+    }
+    Double unrecognised = sheet.unrecognisedTaxAssets();
+    if (unrecognised != null && unrecognised > 0) {
+      section.add(
+          Table.builder("The deferred tax asset (Art. 15(3))", "Part", "Amount")
+              .row(
+                  "Supported by future_taxable_profit",
+                  amount(sheet.amount(Position.DEFERRED_TAX_ASSETS)))
+              .row("Not recognised", amount(unrecognised))
+              .build());
     }
     if (inForce.mcrRatio() == null) {
       String which = inForce.scrRatio() == null ? "the ratios" : "the ratio to the MCR";

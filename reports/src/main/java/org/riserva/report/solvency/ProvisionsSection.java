@@ -29,27 +29,30 @@ final class ProvisionsSection {
   static Section of(SolvencyResults results) {
     StandardFormula result = results.standardFormula();
     Provisions provisions = result.provisions();
-    return Section.builder(ID, "Technical provisions")
-        .paragraph(
-            "Under the "
-                + Labels.rules(result)
-                + ". The best estimate takes second-order mortality, surrenders, stopped premiums,"
-                + " gross premiums, expenses and commission. Its guaranteed part credits only the minimum rate; the rest is"
-                + " future discretionary benefits, floored at zero for the line as a whole.")
-        .add(byLine(provisions))
-        .add(byTariff(results.solvency2().tariffs()))
+    Section.Builder section =
+        Section.builder(ID, "Technical provisions")
+            .paragraph(
+                "Under the "
+                    + Labels.rules(result)
+                    + ". The best estimate takes second-order mortality, surrenders, stopped premiums,"
+                    + " gross premiums, expenses and commission. Its guaranteed part credits only the minimum rate; the rest is"
+                    + " future discretionary benefits, floored at zero for the line as a whole.")
+            .add(byLine(provisions))
+            .add(byTariff(results.solvency2().tariffs()));
+    ProvisionParts.addTo(section, provisions);
+    return section
         .heading("Expected cash flows")
         .add(cashFlowChart(provisions.cashFlows()))
         .add(cashFlows(provisions.cashFlows()))
         .note(
-            "Each payment is its market value divided by the discount factor of its date. Year y"
+            "These are the valued policies', gross of reinsurance. Each payment is its market value divided by the discount factor of its date. Year y"
                 + " holds months 12y − 11 to 12y after the valuation date, and expenses include commission."
                 + " cashflows.csv has the same by tariff, and by month for five years.")
         .heading("Risk margin")
         .paragraph(
             "The cost of holding, year by year, the SCR of a buyer that runs the policies off"
-                + " with no market risk (Art. 37 and 38). Each life charge is projected from its own"
-                + " shock, as if that struck the policies then in force. The margin is split over the lines by what each would need alone.")
+                + " with no market risk and no volatility adjustment (Art. 37 and 38). Each life charge is projected from its own"
+                + " shock, as if that struck the policies then in force, and is net of reinsurance. The margin is split over the lines by what each would need alone.")
         .add(projections())
         .add(runOff(provisions.riskMargin()))
         .build();
@@ -173,6 +176,9 @@ final class ProvisionsSection {
         .row(
             "Default, disability, revision",
             Cell.text("With the value of the benefits still to come; revision with the annuities"))
+        .row(
+            "Supplied provisions, health, non-life",
+            Cell.text("With the value of their own benefits"))
         .row("Loss absorption", Cell.text("With the value of the with-profit benefits"))
         .build();
   }

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.riserva.engine.capital.InternalModel;
 import org.riserva.engine.revaluation.ModelNetOfAssets;
 import org.riserva.engine.run.Results;
+import org.riserva.engine.solvency.Provisions;
 import org.riserva.engine.solvency.StandardFormula;
 import org.riserva.engine.template.Check;
 import org.riserva.report.document.Cell;
@@ -104,7 +105,14 @@ final class RegimesSection {
                     amount(results.reserves().firstOrder()),
                     result -> amount(result.bestEstimate()))
                 .detailedIn(ProvisionsSection.ID))
-        .add(row("Risk margin", EMPTY, EMPTY, result -> amount(result.riskMargin())))
+        .add(
+            row(
+                transitional(old) == 0
+                    ? "Risk margin"
+                    : "Risk margin, less the transitional deduction",
+                EMPTY,
+                EMPTY,
+                result -> amount(result.riskMargin() - transitional(result))))
         .add(
             row(
                     "Capital: margin, BSCR or SCR",
@@ -170,8 +178,12 @@ final class RegimesSection {
     }
   }
 
+  private static double transitional(StandardFormula result) {
+    return result.provisions().sum(line -> line.parts().transitional());
+  }
+
   private static @Nullable Double required(StandardFormula result) {
     Double scr = result.scr();
-    return scr == null ? null : result.bestEstimate() + result.riskMargin() + scr;
+    return scr == null ? null : result.provisions().sum(Provisions.Line::total) + scr;
   }
 }

@@ -1,5 +1,6 @@
 package org.riserva.report.solvency;
 
+import static java.util.Objects.requireNonNull;
 import static org.riserva.report.document.Cell.amount;
 
 import java.util.ArrayList;
@@ -230,8 +231,15 @@ final class ScrSection {
               amount(Optional.ofNullable(inForce.minimumCapital()).map(part).orElse(null)),
               amount(Optional.ofNullable(parallel.minimumCapital()).map(part).orElse(null))
             };
-    return Table.builder(
-            "MCR (Art. 248, 251)", "Step", Labels.rules(inForce), Labels.rules(parallel))
+    Table.Builder table =
+        Table.builder(
+            "MCR (Art. 248 to 251)", "Step", Labels.rules(inForce), Labels.rules(parallel));
+    if (!requireNonNull(inForce.minimumCapital()).nonLife().isEmpty()) {
+      table
+          .row("On life business", both.apply(MinimumCapital::linearLife))
+          .row("On supplied non-life business", both.apply(MinimumCapital::linearNonLife));
+    }
+    return table
         .row("Linear formula", both.apply(MinimumCapital::linear))
         .row("Floor of the corridor", both.apply(MinimumCapital::floor))
         .row("Cap of the corridor", both.apply(MinimumCapital::cap))

@@ -8,6 +8,7 @@ import org.riserva.engine.capital.InternalModel;
 import org.riserva.engine.capital.RiskCapital;
 import org.riserva.engine.capital.RiskLoss;
 import org.riserva.engine.capital.RiskLosses;
+import org.riserva.engine.capital.Solvency1;
 import org.riserva.engine.run.Results;
 import org.riserva.engine.run.TariffResults;
 import org.riserva.report.document.Cell;
@@ -164,25 +165,40 @@ final class CapitalSections {
     List<Row> rows = new ArrayList<>(chart.table().rows());
     rows.set(0, rows.get(0).detailedIn(ReserveSections.RESERVES));
     rows.set(2, rows.get(2).styled(Row.Style.TOTAL));
-    return Section.builder(SOLVENCY_1, "Solvency I")
-        .paragraph(
-            "Solvency I adds to the traditional reserve a margin that is a fixed share of the"
-                + " reserves and of the capital at risk, before reinsurance. The internal model adds"
-                + " its BSCR to the first-order reserve.")
-        .add(new Table("Required capital", chart.table().columns(), rows, null))
-        .add(chart)
-        .add(
-            ByTariff.withTotal(
-                Table.builder(
-                    "Solvency I margin by tariff",
-                    "Tariff",
-                    "On reserves",
-                    "On capital at risk",
-                    "Margin"),
-                results,
-                TariffResults::solvency1,
-                results.solvency1(),
-                s -> ByTariff.amounts(s.onReserves(), s.onCapitalAtRisk(), s.margin())))
-        .build();
+    Section.Builder section =
+        Section.builder(SOLVENCY_1, "Solvency I")
+            .paragraph(
+                "Solvency I adds to the traditional reserve a margin that is a fixed share of the"
+                    + " reserves and of the capital at risk. The internal model adds"
+                    + " its BSCR to the first-order reserve.")
+            .add(new Table("Required capital", chart.table().columns(), rows, null))
+            .add(chart)
+            .add(
+                ByTariff.withTotal(
+                    Table.builder(
+                        "Solvency I margin by tariff",
+                        "Tariff",
+                        "On reserves",
+                        "On capital at risk",
+                        "Margin"),
+                    results,
+                    TariffResults::solvency1,
+                    results.solvency1(),
+                    s -> ByTariff.amounts(s.onReserves(), s.onCapitalAtRisk(), s.margin())));
+    Solvency1.Retention kept = results.solvency1().reinsurance();
+    if (kept != null) {
+      section
+          .add(
+              Table.builder("Reinsurance ratios of the whole company", "Figure", "Value")
+                  .row("Margin before reinsurance", Cell.amount(kept.grossMargin()))
+                  .row("Net over gross reserves, at least 85%", Cell.percent(kept.ofReserves(), 1))
+                  .row(
+                      "Net over gross capital at risk, at least 50%",
+                      Cell.percent(kept.ofCapitalAtRisk(), 1))
+                  .build())
+          .note(
+              "Each tariff's margin above takes these ratios. Those in policies.csv are before them.");
+    }
+    return section.build();
   }
 }

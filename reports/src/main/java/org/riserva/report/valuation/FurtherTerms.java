@@ -1,11 +1,14 @@
 package org.riserva.report.valuation;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.riserva.engine.contract.BenefitTerms;
 import org.riserva.engine.contract.Features;
+import org.riserva.engine.contract.SolvencyTerms;
 import org.riserva.engine.run.TariffTerms;
 import org.riserva.report.document.Figures;
 
@@ -27,6 +30,7 @@ final class FurtherTerms {
     if (terms.further() != null) {
       words.addBenefits(terms.further());
       words.addOthers(terms.further());
+      words.add(requireNonNullElse(terms.further().solvency(), SolvencyTerms.USUAL));
     }
     return words.found;
   }
@@ -97,6 +101,21 @@ final class FurtherTerms {
     if (terms.maleShare() != null) {
       found.add("unisex lives are " + percent(terms.maleShare()) + " male");
     }
+  }
+
+  private void add(SolvencyTerms terms) {
+    addIf(
+        terms.boundary() == SolvencyTerms.Boundary.PAID_PREMIUMS,
+        "no future premium is within the contract boundary");
+    addIf(
+        terms.boundary() == SolvencyTerms.Boundary.REVIEW,
+        "the contract boundary is the next review, "
+            + (terms.reviewYears() == 1 ? "each year" : "every " + terms.reviewYears() + " years"));
+    addIf(terms.groupPension(), "group pension business");
+    addIf(
+        terms.overheadShare() != 0,
+        percent(terms.overheadShare()) + " of the annual expense is overhead");
+    addIf(terms.riskGroup() != null, "risk group " + terms.riskGroup());
   }
 
   private void addIf(boolean applies, String words) {
