@@ -69,6 +69,7 @@
               </mutators>
               <jvmArgs>
                 <jvmArg>-Driserva.data=${riserva.data}</jvmArg>
+                <jvmArg>-Driserva.root=${maven.multiModuleProjectDirectory}</jvmArg>
                 <jvmArg>-XX:+UseSerialGC</jvmArg>
               </jvmArgs>
               <outputFormats>

@@ -2,7 +2,6 @@ package org.riserva.engine.scr;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -161,8 +160,7 @@ class PublishedCasesTest {
   }
 
   private static List<Case> cases(String name, int expected) throws IOException {
-    Path file = Path.of(System.getProperty("riserva.data", ""), "checks", name);
-    assumeTrue(Files.exists(file), "the insurers' published figures are not at hand");
+    Path file = Path.of(System.getProperty("riserva.root"), "cases", "published", name);
     List<String> lines = Files.readAllLines(file);
     List<Case> cases = new ArrayList<>();
     for (String line : lines.subList(1, lines.size())) {
