@@ -47,7 +47,8 @@ final class ShockText {
               + " of the policies a year.";
       case LAPSE_MASS ->
           used.percent("life.lapse", "mass")
-              + " of the policies surrender or stop paying at once, whichever is worse.";
+              + " of the policies surrender or stop paying at once, whichever is worse."
+              + pensions();
       case CATASTROPHE ->
           used.percent("life.catastrophe", "") + " is added to the next twelve months' death rate.";
       case INTEREST_UP, INTEREST_DOWN ->
@@ -117,6 +118,19 @@ final class ShockText {
     boolean overridden =
         parameters.stream().flatMap(one -> one.values().stream()).anyMatch(v -> v.reason() != null);
     return weakest + (marks.size() > 1 ? " in part" : "") + (overridden ? "; overridden" : "");
+  }
+
+  /** The results of engine 0.1.0 have one rate for all. */
+  private String pensions() {
+    return used.values("life.lapse").stream()
+        .filter(value -> value.key().equals("group_pension"))
+        .findFirst()
+        .map(
+            value ->
+                " Of group pension business "
+                    + Labels.percent(value.value())
+                    + " do. Overhead stays.")
+        .orElse("");
   }
 
   private String interest(boolean up) {

@@ -23,14 +23,16 @@ public final class SolvencySections {
     StandardFormula reviewed = under(Regime.RULES_2027, results);
     List<Section> sections =
         new ArrayList<>(
-            List.of(
-                RegimesSection.of(results, old, reviewed),
-                ProvisionsSection.of(all),
-                ScrSection.of(inForce, parallel),
-                ChargesSection.of(inForce, parallel),
-                OwnFundsSection.of(inForce, parallel),
-                BridgeSection.of(old, reviewed, results.solvency2().bridge(), results.currency()),
-                CurveSection.of(all)));
+            List.of(RegimesSection.of(results, old, reviewed), ProvisionsSection.of(all)));
+    ReinsuranceSection.of(inForce).ifPresent(sections::add);
+    TransitionalSection.of(results).ifPresent(sections::add);
+    sections.addAll(
+        List.of(
+            ScrSection.of(inForce, parallel),
+            ChargesSection.of(inForce, parallel),
+            OwnFundsSection.of(inForce, parallel),
+            BridgeSection.of(old, reviewed, results.solvency2().bridge(), results.currency()),
+            CurveSection.of(all)));
     InvestmentSummary investments = results.solvency2().investments();
     if (investments != null) {
       sections.add(InvestmentsSection.of(investments));

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -84,6 +85,33 @@ class SolvencyReportTest {
     assertThat(report())
         .contains("Under the 2016 rules the net basic SCR is above the gross one")
         .contains("Under the 2027 rules the net basic SCR is above the gross one");
+  }
+
+  @Test
+  void reinsuranceSuppliedProvisionsAndTheTransitionalAreShown() throws IOException {
+    addAssets();
+    String tariff = Files.readAllLines(bundle.resolve("tariffs.csv")).get(1).split(",", -1)[0];
+    Files.writeString(
+        bundle.resolve("settings.csv"),
+        "earned_premiums,0\nearned_premiums_previous,0\ntax_rate,0.25\n",
+        APPEND);
+    Map<String, String> tables =
+        Map.of(
+            "balance", "item,amount\ntax_net_assets,90000",
+            "treaties",
+                "treaty,counterparty,tariff,type,share\nHalf,Re," + tariff + ",quota_share,0.5",
+            "provisions", "provision,line,best_estimate\nWaiver,other,980",
+            "provision_flows", "provision,year,benefits\nWaiver,1,1000",
+            "transitionals", "line,difference,limit\nwith_profit,1600,300");
+    for (var table : tables.entrySet()) {
+      Files.writeString(bundle.resolve(table.getKey() + ".csv"), table.getValue() + "\n");
+    }
+
+    assertThat(report())
+        .contains("Re|Half|4.200%|", "Net over gross reserves, at least 85%|85.0%")
+        .contains("Waiver|Other life|980.00", "Supplied|980.00", "Transitional deduction|-300.00")
+        .contains("Supported by future_taxable_profit|0.00", "Without the transitional")
+        .doesNotContain("cross-checks of the reporting templates fail");
   }
 
   @Test

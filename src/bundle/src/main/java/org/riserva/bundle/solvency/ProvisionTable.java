@@ -15,7 +15,9 @@ import org.riserva.bundle.table.Column;
 import org.riserva.bundle.table.Row;
 import org.riserva.bundle.table.Table;
 import org.riserva.bundle.table.Tables;
+import org.riserva.bundle.tariff.FundTable;
 import org.riserva.engine.curve.Curve;
+import org.riserva.engine.market.Fund;
 import org.riserva.engine.scr.Charge;
 import org.riserva.engine.scr.LineOfBusiness;
 import org.riserva.engine.scr.Segment;
@@ -38,6 +40,10 @@ final class ProvisionTable {
   private static final Column<Segment> SEGMENT =
       Column.choice(
           "segment", "For the MCR. Needed for health_non_life and non_life.", Segment.class);
+  private static final Column<String> FUND =
+      Column.text(
+          "fund",
+          "For unit_linked, the fund whose assets are held for it, up to its surrender_value or else its best estimate. For with_profit, a fund that it shares with linked business.");
   private static final Column<Double> BEST_ESTIMATE =
       Column.amount(
               "best_estimate",
@@ -76,6 +82,7 @@ final class ProvisionTable {
           NAME,
           LINE,
           SEGMENT,
+          FUND,
           BEST_ESTIMATE,
           DISCRETIONARY,
           OPTIONS,
@@ -98,10 +105,12 @@ final class ProvisionTable {
   }
 
   private final Problems problems;
+  private final FundTable funds;
   private final Codes<Entry> entries = new Codes<>();
 
   /** Takes the curve on which to check the cash flows, if it could be read. */
-  ProvisionTable(Tables tables, Issuers issuers, @Nullable Curve curve) {
+  ProvisionTable(Tables tables, FundTable funds, Issuers issuers, @Nullable Curve curve) {
+    this.funds = funds;
     problems = tables.problems();
     long faults = problems.count();
     if (tables.has(TABLE) && !tables.readEvery(TABLE, this::add)) {
@@ -151,6 +160,7 @@ final class ProvisionTable {
       return;
     }
     checkVolumes(row, row.get(LINE));
+    String fund = fund(row, row.get(LINE));
     if (row.get(DISCRETIONARY, 0.0) > 0 && row.get(LINE) != LineOfBusiness.WITH_PROFIT) {
       row.refuse(DISCRETIONARY, "applies only to the line with_profit");
     }
@@ -160,6 +170,7 @@ final class ProvisionTable {
               row.get(NAME),
               row.get(LINE),
               row.find(SEGMENT).orElse(null),
+              fund,
               row.get(BEST_ESTIMATE),
               row.get(DISCRETIONARY, 0.0),
               row.get(OPTIONS, false),
@@ -172,6 +183,22 @@ final class ProvisionTable {
               List.of());
       entries.put(head.name(), new Entry(head, row.place(), new TreeMap<>(), new ArrayList<>()));
     }
+  }
+
+  private @Nullable String fund(Row row, LineOfBusiness line) {
+    String fund = row.lookup(FUND, funds.funds(), "fund").map(Fund::name).orElse(null);
+    if (fund != null && line != LineOfBusiness.UNIT_LINKED && line != LineOfBusiness.WITH_PROFIT) {
+      row.refuse(FUND, "does not apply to " + row.quote(LINE));
+    } else if (funds.isAtBookValue(fund)) {
+      row.refuse(
+          FUND,
+          "is kept at book value, and such a fund cannot be projected with business that is valued elsewhere");
+    } else if (row.isEmpty(FUND) && line == LineOfBusiness.UNIT_LINKED) {
+      row.warn(
+          FUND,
+          "is missing, so no assets are known to be held for this linked business; unless assets lists them, a fall in the market counts as a gain and understates the SCR");
+    }
+    return fund;
   }
 
   private static void checkVolumes(Row row, LineOfBusiness line) {

@@ -5,12 +5,15 @@ import static java.util.Objects.requireNonNullElse;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.riserva.bundle.table.Codes;
 import org.riserva.bundle.table.Column;
 import org.riserva.bundle.table.Row;
 import org.riserva.bundle.table.Table;
 import org.riserva.bundle.table.Tables;
+import org.riserva.bundle.tariff.FundTable;
 import org.riserva.engine.contract.Tariff;
 import org.riserva.engine.curve.Curve;
 import org.riserva.engine.ownfunds.Accounts;
@@ -18,6 +21,7 @@ import org.riserva.engine.scr.CounterpartyExposure;
 import org.riserva.engine.scr.LineOfBusiness;
 import org.riserva.engine.solvency.ProvisionInputs;
 import org.riserva.engine.solvency.SolvencyInputs;
+import org.riserva.engine.solvency.SuppliedProvision;
 
 /** Reads what changes the provisions: treaties, business valued elsewhere, and two deductions. */
 final class ProvisionsReader {
@@ -42,6 +46,7 @@ final class ProvisionsReader {
   /** Takes the tariffs that have policies, or none if a fault may have hidden some. */
   ProvisionsReader(
       Tables tables,
+      FundTable funds,
       Codes<Tariff> tariffs,
       List<Tariff> inUse,
       Issuers issuers,
@@ -49,7 +54,7 @@ final class ProvisionsReader {
     this.tables = tables;
     treaties = new TreatyTable(tables, tariffs, issuers);
     long faults = tables.problems().count();
-    supplied = new ProvisionTable(tables, issuers, curve);
+    supplied = new ProvisionTable(tables, funds, issuers, curve);
     if (!inUse.isEmpty() && tables.problems().count() == faults) {
       inUse.forEach(tariff -> lines.add(LineOfBusiness.of(tariff)));
       supplied.provisions().forEach(provision -> lines.add(provision.line()));
@@ -59,6 +64,11 @@ final class ProvisionsReader {
   /** The lines that have business; none if that is not known. */
   List<LineOfBusiness> lines() {
     return lines;
+  }
+
+  /** The funds that the supplied provisions name. */
+  Stream<String> funds() {
+    return supplied.provisions().stream().map(SuppliedProvision::fund).filter(Objects::nonNull);
   }
 
   /** Checks them against the tables that have been read since. */

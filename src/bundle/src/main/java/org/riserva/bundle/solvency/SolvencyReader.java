@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -102,10 +103,11 @@ public final class SolvencyReader {
     Issuers issuers = new Issuers();
     List<Asset> assets = null;
     AssetTable table = new AssetTable(date, currency, funds, issuers);
+    boolean sound = false;
     if (tables.has(AssetTable.TABLE)) {
-      boolean sound = table.read(tables, descriptions);
+      sound = table.read(tables, descriptions);
       assets = table.assets();
-      requireAdjustment(tables, table, funds.funds(), sound ? tariffs : List.of());
+
     } else {
       Stream.of(HoldingTable.TABLE, ShockedValueTable.TABLE)
           .filter(tables::has)
@@ -129,7 +131,19 @@ public final class SolvencyReader {
     }
     var provisions =
         new ProvisionsReader(
-            tables, allTariffs, reinsurable, issuers, rates == null ? null : rates.curve());
+            tables, funds, allTariffs, reinsurable, issuers, rates == null ? null : rates.curve());
+    if (assets != null) {
+      Stream<String> followed =
+          Stream.concat(
+              tariffs.stream()
+                  .map(tariff -> tariff.terms().referenceFund())
+                  .filter(Objects::nonNull),
+              provisions.funds());
+      requireAdjustment(
+          tables,
+          table,
+          sound ? followed.flatMap(name -> funds.funds().find(name).stream()).toList() : List.of());
+    }
     List<CounterpartyExposure> counterparties =
         tables.has(CounterpartyTable.TABLE)
             ? CounterpartyTable.read(tables, provisions.lines(), issuers)
@@ -156,8 +170,7 @@ public final class SolvencyReader {
   }
 
   /** Equity is shocked where it is listed, and in a fund that lists no assets at all. */
-  private static void requireAdjustment(
-      Tables tables, AssetTable table, Codes<Fund> funds, List<Tariff> tariffs) {
+  private static void requireAdjustment(Tables tables, AssetTable table, List<Fund> followed) {
     Optional<Place> equity = table.firstEquity();
     if (equity.isPresent()) {
       if (tables.settings().isEmpty(SYMMETRIC_ADJUSTMENT)) {
@@ -168,11 +181,8 @@ public final class SolvencyReader {
       }
       return;
     }
-    for (Tariff tariff : tariffs) {
-      Fund fund =
-          Optional.ofNullable(tariff.terms().referenceFund()).flatMap(funds::find).orElse(null);
-      if (fund != null
-          && fund.equityShare() > 0
+    for (Fund fund : followed) {
+      if (fund.equityShare() > 0
           && table.assets().stream()
               .noneMatch(asset -> fund.name().equals(asset.fund()) && asset.marketValue() > 0)) {
         tables

@@ -22,6 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.riserva.engine.ownfunds.BalanceSheet;
 import org.riserva.engine.ownfunds.Position;
 import org.riserva.engine.run.Results;
+import org.riserva.engine.scr.Charge;
 import org.riserva.engine.scr.Risk;
 import org.riserva.engine.scr.TaxAbsorption;
 import org.riserva.engine.solvency.MeasuresImpact;
@@ -101,6 +102,40 @@ class LiabilityLawTest {
         .isCloseTo(bestEstimate(Q, Q), CENT);
     assertThat(scenario(cover, Risk.MORTALITY).liabilitiesAfterNet())
         .isCloseTo(bestEstimate(0.0115, 0.0115), CENT);
+  }
+
+  /**
+   * Cash at one bank of step 2 has a standard deviation of √(p(1 − p)) with p = 0.05%, and loses
+   * three of those. The with-profit policy is credited 80% of its fund's 3% in each of two years.
+   */
+  @Test
+  void aLossOnAFundsCashIsAbsorbed() {
+    ClosedFormInsurer insurer =
+        new ClosedFormInsurer(folder)
+            .complete()
+            .with(
+                "assets",
+                """
+        asset,fund,type,issuer,market_value,credit_step
+        A,PROFIT,cash,Bank,100000000,2
+        B,,cash,Bank,20000000,2
+        """);
+    Charge charge = insurer.close().standardFormula().requirement().modules().counterparty();
+    Charge own =
+        insurer
+            .replacing("assets", "A,PROFIT", "A,")
+            .close()
+            .standardFormula()
+            .requirement()
+            .modules()
+            .counterparty();
+
+    double loss = 3 * Math.sqrt(0.0005 * 0.9995) * 120e6;
+    // The fall of 6.7% wipes out the year's 3%, and so all that the first year would have credited.
+    double absorbed = 100e6 * 0.024 * 1.024 * V * V;
+    assertThat(charge.gross()).isCloseTo(loss, CENT);
+    assertThat(charge.net()).isCloseTo(loss - absorbed, CENT);
+    assertThat(own).isEqualTo(Charge.unabsorbed(charge.gross()));
   }
 
   /** At twice the premium the cover is worth less than nothing, so its lapse is a loss. */

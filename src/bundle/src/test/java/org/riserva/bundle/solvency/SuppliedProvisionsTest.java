@@ -126,13 +126,14 @@ class SuppliedProvisionsTest {
         with(other -> !other.equals(tariff))
             .with(
                 "provisions",
-                "provision,line,fund,best_estimate,discretionary,capital_at_risk\n"
+                "provision,line,fund,best_estimate,discretionary,surrender_value,capital_at_risk\n"
                     + row(
                         "X",
                         line,
                         fund,
                         value.bestEstimate(),
                         value.discretionary(),
+                        value.surrenderValue(),
                         own.capitalAtRisk()))
             .with("provision_flows", flows.toString())
             .with("provision_shocks", shocks.toString())

@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -25,8 +26,11 @@ import org.riserva.engine.market.Fund;
 import org.riserva.engine.ownfunds.Position;
 import org.riserva.engine.parallel.Progress;
 import org.riserva.engine.parallel.Workers;
+import org.riserva.engine.scr.LineOfBusiness;
+import org.riserva.engine.solvency.SuppliedProvision;
 import org.riserva.engine.valuation.Book;
 import org.riserva.engine.valuation.Portfolio;
+
 
 /**
  * Which assets stand behind which policies.
@@ -42,20 +46,35 @@ final class Holdings {
   private final IdentityHashMap<Asset, Integer> indices = new IdentityHashMap<>();
   private final Map<List<MonthlyDiscounts>, Repricing> prices = new HashMap<>();
   private final Set<String> currencies = new LinkedHashSet<>();
-  private final List<Tariff> tariffs;
+
+  /** The funds that some business follows which is not linked. */
+  private final Set<String> shared = new HashSet<>();
+
   private final Map<String, Fund> funds = new TreeMap<>();
   private final Map<String, Double> listed = new HashMap<>();
   private final Map<String, Double> units = new HashMap<>();
   private final Map<String, Double> guaranteedUnits = new HashMap<>();
 
-  Holdings(List<Asset> assets, List<Tariff> tariffs, Book book, int threads) {
+  Holdings(
+      List<Asset> assets,
+      List<Tariff> tariffs,
+      List<SuppliedProvision> supplied,
+      Book book,
+      int threads) {
     Portfolio portfolio = book.portfolio();
     this.assets = assets;
-    this.tariffs = tariffs;
+
     for (Tariff tariff : tariffs) {
       String fund = tariff.terms().referenceFund();
       if (fund != null) {
-        funds.put(fund, book.market().fund(fund));
+        follow(book.market().fund(fund), tariff.product().linked());
+      }
+    }
+    for (SuppliedProvision provision : supplied) {
+      String fund = provision.fund();
+      if (fund != null) {
+        follow(book.market().fund(fund), provision.line() == LineOfBusiness.UNIT_LINKED);
+        addUnits(fund, provision.units(), provision.withOptions());
       }
     }
     for (Asset asset : assets) {
@@ -109,7 +128,7 @@ final class Holdings {
     return requireNonNull(indices.get(held), "the asset is not one of the close's");
   }
 
-  /** The funds whose returns some tariff follows. */
+  /** The funds whose returns some tariff or supplied provision follows. */
   List<Fund> funds() {
     return new ArrayList<>(funds.values());
   }
@@ -169,13 +188,21 @@ final class Holdings {
 
   /** All of a fund that only linked tariffs follow; otherwise as much as their units come to. */
   private double linkedShare(Fund fund) {
-    boolean shared =
-        tariffs.stream()
-            .anyMatch(
-                tariff ->
-                    fund.name().equals(tariff.terms().referenceFund())
-                        && !tariff.product().linked());
-    return shared && listsAssets(fund) ? Math.min(1, units(fund) / listedValue(fund)) : 1;
+    return shared.contains(fund.name()) && listsAssets(fund)
+        ? Math.min(1, units(fund) / listedValue(fund))
+        : 1;
+  }
+
+  private void follow(Fund fund, boolean linked) {
+    funds.put(fund.name(), fund);
+    if (!linked) {
+      shared.add(fund.name());
+    }
+  }
+
+  private void addUnits(String fund, double value, boolean guaranteed) {
+    units.merge(fund, value, Double::sum);
+    guaranteedUnits.merge(fund, guaranteed ? value : 0, Double::sum);
   }
 
   private static boolean linked(Policy policy) {
@@ -186,12 +213,11 @@ final class Holdings {
     Policy policy = standing.policy();
     String fund = standing.terms().fund();
     if (fund != null) {
-      double value = policy.sumInsured() * policy.count();
-      units.merge(fund, value, Double::sum);
+
       boolean guaranteed =
           standing.guaranteesUnits()
               || policy.tariff().product().follows() != Product.Follows.UNITS;
-      guaranteedUnits.merge(fund, guaranteed ? value : 0, Double::sum);
+      addUnits(fund, policy.sumInsured() * policy.count(), guaranteed);
     }
   }
 }

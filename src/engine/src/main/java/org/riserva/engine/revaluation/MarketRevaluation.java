@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.riserva.engine.contract.Tariff;
@@ -21,6 +22,7 @@ import org.riserva.engine.valuation.Totals;
 final class MarketRevaluation {
 
   private final MarketShocks shocks;
+  private final @Nullable FundDefaults defaults;
   private final Split central;
   private final SplitTotal unmoved;
   private final JumpResponse jumps;
@@ -29,9 +31,18 @@ final class MarketRevaluation {
   /** By shock: the market after it, if it moves the curve or a fund at book value. */
   private final IdentityHashMap<MarketShock, SplitTotal> moved = new IdentityHashMap<>();
 
-  MarketRevaluation(Plan plan, Liabilities liabilities, Holdings holdings, MarketShocks shocks) {
-
+  MarketRevaluation(
+      Plan plan,
+      Liabilities liabilities,
+      Holdings holdings,
+      MarketShocks shocks,
+      @Nullable FundDefaults defaults) {
     this.shocks = shocks;
+    this.defaults = defaults;
+    List<MarketShock> all = new ArrayList<>(shocks.shocks());
+    if (defaults != null) {
+      all.add(defaults.shock());
+    }
     Market market = plan.book().market();
     MarketScenario today = liabilities.scenario();
     central = liabilities.central();
@@ -39,8 +50,8 @@ final class MarketRevaluation {
     atBookValue = tariff -> market.bookFund(tariff.terms().fund()) != null;
     List<Fund> jumping =
         holdings.funds().stream().filter(fund -> market.bookFund(fund.name()) == null).toList();
-    jumps = new JumpResponse(plan, today, jumping, shocks.shocks());
-    for (MarketShock shock : shocks.shocks()) {
+    jumps = new JumpResponse(plan, today, jumping, all);
+    for (MarketShock shock : all) {
       MarketScenario after =
           today.withAssets(plan.bookFunds(), held -> shock.valueOf(held.asset()));
       if (shock.curve() != null) {
@@ -53,10 +64,7 @@ final class MarketRevaluation {
     Recoverables recoverables = liabilities.recoverables();
     if (recoverables != null) {
       recoverables.watch(unmoved);
-      shocks.shocks().stream()
-          .map(moved::get)
-          .filter(Objects::nonNull)
-          .forEach(recoverables::watch);
+      all.stream().map(moved::get).filter(Objects::nonNull).forEach(recoverables::watch);
       jumps.layers().forEach(recoverables::watchOutsideBookFunds);
     }
   }
@@ -82,7 +90,30 @@ final class MarketRevaluation {
                   Scenario.ofRecoverables(
                       risk, shock.subject(), ceded.value(touched), rise(shock, totals, ceded))));
     }
-    return shocks.investments(scenarios);
+    return shocks.investments(scenarios, absorbedDefault(totals, ceded));
+  }
+
+  /**
+   * By fund: the share of a loss by default that the discretionary benefits, net of reinsurance,
+   * take.
+   */
+  private Map<String, Double> absorbedDefault(
+      Totals totals, Recoverables.@Nullable Adjusted ceded) {
+    Map<String, Double> shares = new TreeMap<>();
+    if (defaults != null) {
+      MarketShock shock = defaults.shock();
+      defaults
+          .losses()
+          .forEach(
+              (fund, loss) -> {
+                Totals own = totals.where(tariff -> fund.equals(tariff.terms().referenceFund()));
+                Charge rise =
+                    rise(shock, own, Reading.BEST_ESTIMATE)
+                        .minus(ceded == null ? Charge.NONE : rise(shock, own, ceded));
+                shares.put(fund, Math.max(0, Math.min(1, (rise.gross() - rise.net()) / loss)));
+              });
+    }
+    return shares;
   }
 
   private Charge rise(MarketShock shock, Totals totals, Reading figure) {

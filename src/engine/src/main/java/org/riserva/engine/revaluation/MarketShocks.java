@@ -110,8 +110,10 @@ final class MarketShocks {
   }
 
   /** Completes the shocks' scenarios, which so far have the assets and the policies. */
-  Revaluation.Investments investments(List<Scenario> scenarios) {
-    return new Revaluation.Investments(scenarios, equities, holdings.positions(), effects)
+  Revaluation.Investments investments(
+      List<Scenario> scenarios, Map<String, Double> absorbedDefault) {
+    return new Revaluation.Investments(
+            scenarios, equities, holdings.positions(), effects, absorbedDefault)
         .with(owed);
   }
 

@@ -80,7 +80,9 @@ public record OwnAdjustment(
               - supplied.valueOf(SuppliedProvision.Year::net, curves.adjusted().curve(), 0);
     }
     List<Asset> listed = requireNonNull(inputs.assets(), "the ratio is measured on the assets");
-    Holdings holdings = new Holdings(listed, plan.tariffsInUse(), book, workers.threads());
+    Holdings holdings =
+        new Holdings(
+            listed, plan.tariffsInUse(), inputs.provisions().supplied(), book, workers.threads());
     double assets = 0;
     for (Asset asset : holdings.lookedThrough()) {
       if (asset.type().isDebt() && asset.currency().equals(currency)) {

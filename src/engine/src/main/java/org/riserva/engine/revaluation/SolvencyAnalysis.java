@@ -1,7 +1,5 @@
 package org.riserva.engine.revaluation;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -99,7 +97,12 @@ public final class SolvencyAnalysis {
     holdings =
         assets == null
             ? null
-            : new Holdings(assets, plan.tariffsInUse(), book, plan.workers().threads());
+            : new Holdings(
+                assets,
+                plan.tariffsInUse(),
+                inputs.provisions().supplied(),
+                book,
+                plan.workers().threads());
 
     RuleSet rules = RuleSet.of(Regime.RULES_2016, inputs.overrides());
     Variant first = variant(rules, curves(rules));
@@ -200,6 +203,8 @@ public final class SolvencyAnalysis {
       Totals totals, RealWorld realWorld, RiskCapital model, double firstOrder) {
     Map<LineOfBusiness, Double> deductions = inputs.provisions().deductions(plan.book().date());
     StandardFormula standard = formula(inForce, totals, deductions);
+    StandardFormula undeducted =
+        deductions.isEmpty() ? standard : formula(inForce, totals, Map.of());
     List<BridgeStep> bridge = new ArrayList<>();
     steps.forEach(
         (change, step) ->
@@ -222,9 +227,11 @@ public final class SolvencyAnalysis {
             Notes.of(inputs, holdings, currency, linked),
             new MeasuresImpact(
                 MeasuresImpact.Step.of(standard),
-                MeasuresImpact.Step.of(formula(inForce, totals, Map.of())),
+                MeasuresImpact.Step.of(undeducted),
                 MeasuresImpact.Step.of(
-                    formula(requireNonNullElse(withoutAdjustment, inForce), totals, Map.of()))),
+                    withoutAdjustment == null
+                        ? undeducted
+                        : formula(withoutAdjustment, totals, Map.of()))),
             ownAdjustment,
             withoutPhaseIn == null
                 ? null
@@ -273,7 +280,12 @@ public final class SolvencyAnalysis {
         rules,
         curves,
         policies,
-        new MarketRevaluation(plan, policies, holdings, shocks),
+        new MarketRevaluation(
+            plan,
+            policies,
+            holdings,
+            shocks,
+            FundDefaults.of(rules, holdings, inputs, plan.tariffsInUse())),
         basic,
         buyer);
   }

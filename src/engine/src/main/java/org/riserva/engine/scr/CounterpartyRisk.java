@@ -135,7 +135,7 @@ public record CounterpartyRisk(
     return variance;
   }
 
-  private static double lossGivenDefault(RuleSet rules, CounterpartyExposure exposure) {
+  static double lossGivenDefault(RuleSet rules, CounterpartyExposure exposure) {
     CounterpartyExposure.Cover cover = exposure.cover();
     double loss =
         switch (exposure.kind()) {
@@ -180,7 +180,7 @@ public record CounterpartyRisk(
     return rules.value("default.probability", credit.regulatedBank() ? "bank" : "unrated");
   }
 
-  private static double type2Share(RuleSet rules, CounterpartyExposure.Kind kind) {
+  static double type2Share(RuleSet rules, CounterpartyExposure.Kind kind) {
     return switch (kind) {
       case DEFAULTED_LOAN -> rules.value("default.defaulted_loans");
       case OVERDUE_RECEIVABLE -> rules.value("default.type2", "overdue");

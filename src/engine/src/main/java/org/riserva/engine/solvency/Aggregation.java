@@ -22,9 +22,8 @@ import org.riserva.engine.regulation.Regime;
 import org.riserva.engine.regulation.RuleSet;
 import org.riserva.engine.scr.AssetClaims;
 import org.riserva.engine.scr.BasicScr;
-import org.riserva.engine.scr.Charge;
 import org.riserva.engine.scr.CounterpartyExposure;
-import org.riserva.engine.scr.CounterpartyRisk;
+import org.riserva.engine.scr.DefaultLosses;
 import org.riserva.engine.scr.LifeRisk;
 import org.riserva.engine.scr.LineOfBusiness;
 import org.riserva.engine.scr.MarketRisk;
@@ -131,15 +130,16 @@ public final class Aggregation {
     if (inputs.accounts() != null) {
       exposures.add(inputs.accounts().otherAssets());
     }
-    for (Asset asset : Asset.lookedThrough(assets)) {
+    List<Asset> held = Asset.lookedThrough(assets);
+    for (Asset asset : held) {
       intangibles += asset.type() == AssetType.INTANGIBLE ? asset.marketValue() : 0;
     }
-    CounterpartyRisk counterparty = CounterpartyRisk.of(rules, exposures);
+    DefaultLosses defaults = new DefaultLosses(rules, exposures);
     BasicScr modules =
         BasicScr.of(
             rules,
             market.total(),
-            Charge.unabsorbed(counterparty.total()),
+            defaults.charge(held, investments.absorbedDefault()),
             life.total(),
             inputs.supplied().health(),
             inputs.supplied().nonLife(),
@@ -160,7 +160,7 @@ public final class Aggregation {
                 business.futureTaxableProfit())
             : null;
     return new Requirement(
-        counterparty, modules, byProvisions, operational, byTax, business.capitalAddOn());
+        defaults.risk(), modules, byProvisions, operational, byTax, business.capitalAddOn());
   }
 
   private BalanceSheet balanceSheet(Revaluation.Investments investments) {

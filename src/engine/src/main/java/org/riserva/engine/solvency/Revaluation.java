@@ -86,19 +86,23 @@ public record Revaluation(
   /**
    * The market scenarios, where the assets stand on the balance sheet, and what each derivative
    * does in the scenarios.
+   *
+   * @param absorbedDefault by fund: the share of a loss by default that discretionary benefits take
    */
   public record Investments(
       List<Scenario> scenarios,
       List<EquityHolding> equities,
       Map<Position, Double> positions,
-      Map<Asset, List<AssetClaims.Effect>> hedges) {
+      Map<Asset, List<AssetClaims.Effect>> hedges,
+      Map<String, Double> absorbedDefault) {
 
     /** The same with more that the shocks touch. A scenario that it lacks comes last. */
     public Investments with(List<Scenario> more) {
       Map<List<@Nullable Object>, Scenario> all = new LinkedHashMap<>();
       Stream.concat(scenarios.stream(), more.stream())
           .forEach(one -> all.merge(Arrays.asList(one.risk(), one.subject()), one, Scenario::plus));
-      return new Investments(List.copyOf(all.values()), equities, positions, hedges);
+      return new Investments(
+          List.copyOf(all.values()), equities, positions, hedges, absorbedDefault);
     }
   }
 }

@@ -14,6 +14,8 @@ import org.riserva.engine.scr.Segment;
  * Business that was valued elsewhere, on the best estimate's curve under the rules in force.
  *
  * @param segment present exactly for the {@linkplain LineOfBusiness#nonLife non-life} lines
+ * @param fund whose assets stand behind it, if it is linked or shares that fund with linked
+ *     business
  * @param discretionary the part of the best estimate that is future discretionary benefits
  * @param withOptions whether its contracts have options or guarantees
  * @param capitalAtRisk net of reinsurance
@@ -24,6 +26,7 @@ public record SuppliedProvision(
     String name,
     LineOfBusiness line,
     @Nullable Segment segment,
+    @Nullable String fund,
     double bestEstimate,
     double discretionary,
     boolean withOptions,
@@ -69,11 +72,19 @@ public record SuppliedProvision(
   public record Shocked(
       Risk risk, @Nullable String subject, @Nullable Regime rules, double before, Charge rise) {}
 
+  /** The value of its units, if it is linked. The best estimate stands in for a surrender value. */
+  public double units() {
+    return line != LineOfBusiness.UNIT_LINKED
+        ? 0
+        : surrenderValue > 0 ? surrenderValue : Math.max(0, bestEstimate);
+  }
+
   public SuppliedProvision with(List<Year> otherYears, List<Shocked> otherShocks) {
     return new SuppliedProvision(
         name,
         line,
         segment,
+        fund,
         bestEstimate,
         discretionary,
         withOptions,

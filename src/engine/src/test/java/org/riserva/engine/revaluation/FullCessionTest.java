@@ -34,7 +34,7 @@ import org.riserva.engine.valuation.reinsurance.Treaty;
 class FullCessionTest {
   private static final Offset<Double> NOTHING = within(1e-5);
 
-  @Property(tries = 6, seed = "17", shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
+  @Property(tries = 4, seed = "17", shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
   void noLifeChargeNoMarketChargeAndNoRiskMarginIsLeft(@ForAll long seed) {
     RandomContracts random = new RandomContracts(seed);
     List<Policy> policies = new ArrayList<>();

@@ -73,6 +73,7 @@ public final class Insurer {
                 Position.LINKED_ASSETS, 500.0,
                 Position.CASH, 29.0,
                 Position.INTANGIBLES, 10.0),
+            Map.of(),
             Map.of());
     RiskFree curves =
         RiskFree.of(rules, Curve.flat(0.02), RiskFreeTerms.AS_GIVEN, Cover.DATE, "EUR", true);
