@@ -224,7 +224,7 @@ class ReinsuranceTest {
           """
       B,Re,COVR,quota_share,0.1,,,,           | is not a known tariff
       B,Re,COVER,quota_share,,,,,             | share is missing
-      B,Re,COVER,quota_share,40,,,,           | between 0 and 1
+      B,Re,COVER,quota_share,40,,,,           | write 40% or 0.4
       B,Re,COVER,quota_share,0.1,5000,,,      | does not apply to a quota share
       B,Re,COVER,surplus,,,,,                 | retention is missing
       B,Re,COVER,excess_of_loss,,5000,,,      | excess_of_loss
