@@ -102,12 +102,19 @@ final class EveryTable {
         "counterparty,type,value\nAgents,receivable,310.5\nHolders,receivable,20.75\n");
     texts.put("balance", "item,amount\nshare_capital,45000.5\nshare_premium,1300\n");
     texts.put("charges", "risk,gross,net\nhealth,100.5,90\ndisability,20.25,20\n");
-    texts.put("treaties", "treaty,counterparty,tariff,type,share\nFirst,Re,COVER,quota_share,0.25\nSecond,Re,OWN,quota_share,0.5\n");
- texts.put("provisions", "provision,line,best_estimate,capital_at_risk\nWaiver,other,980.5,5000\nGroup,other,490.25,0\n");
- texts.put("provision_flows", "provision,year,benefits\nWaiver,1,1000.5\nGroup,1,500.25\n");
- texts.put("provision_shocks", "provision,risk,gross\nWaiver,disability,1200.5\nGroup,mortality,560.25\n");
- texts.put("transitionals", "line,difference\nother,1600.5\nwith_profit,320.25\n");
- texts.put("parameters",
+    texts.put(
+        "treaties",
+        "treaty,counterparty,tariff,type,share\nFirst,Re,COVER,quota_share,0.25\nSecond,Re,OWN,quota_share,0.5\n");
+    texts.put(
+        "provisions",
+        "provision,line,best_estimate,capital_at_risk\nWaiver,other,980.5,5000\nGroup,other,490.25,0\n");
+    texts.put("provision_flows", "provision,year,benefits\nWaiver,1,1000.5\nGroup,1,500.25\n");
+    texts.put(
+        "provision_shocks",
+        "provision,risk,gross\nWaiver,disability,1200.5\nGroup,mortality,560.25\n");
+    texts.put("transitionals", "line,difference\nother,1600.5\nwith_profit,320.25\n");
+    texts.put(
+        "parameters",
         "parameter,value,reason\nintangible.shock,0.75,A trial\nextrapolation.least_alpha,0.06,Another\n");
     texts.put(
         "new_policies",

@@ -43,7 +43,10 @@ class LiabilityLawTest {
   @ValueSource(doubles = {0, 4e6, 1e9})
   void aDerivedTaxAssetIsAtMostTheTaxOnFutureProfitAndUsesThatUp(double profit) {
     StandardFormula result =
-        ClosedFormInsurer.ofCase(folder, "lapse-no-rate").replacing("assets", "treatment", "treatment,country").replacing("assets", ",5,", ",5,regulated_bank,IT").replacing("assets", "3,10,", "3,10,,MX")
+        ClosedFormInsurer.ofCase(folder, "lapse-no-rate")
+            .replacing("assets", "treatment", "treatment,country")
+            .replacing("assets", ",5,", ",5,regulated_bank,IT")
+            .replacing("assets", "3,10,", "3,10,,MX")
             .adding("settings", "future_taxable_profit," + (long) profit)
             .close()
             .standardFormula();

@@ -55,7 +55,9 @@ class SuppliedProvisionsTest {
    */
   private ClosedFormInsurer with(Predicate<String> tariffs) {
     return new ClosedFormInsurer(folder)
-        .complete().adding("settings", "expense_inflation,0.02").adding("assets", "HELD,UNITS,equity_type1,Maker,EUR,10000000,,,,,,")
+        .complete()
+        .adding("settings", "expense_inflation,0.02")
+        .adding("assets", "HELD,UNITS,equity_type1,Maker,EUR,10000000,,,,,,")
         .with(
             "mortality/FLAT",
             "age,qx_male,qx_female\n40,0.01,0.01\n41,0.01,0.01\n42,0.01,0.01\n43,1,1\n")

@@ -20,7 +20,9 @@ final class TermCover {
   /** Takes further headings and cells of the tariff, each with a comma before it. */
   static ClosedFormInsurer insurer(Path folder, String headings, String cells) {
     return new ClosedFormInsurer(folder)
-        .complete().adding("settings", "expense_inflation,0").replacing("settings", "expenses,40000", "expenses,0")
+        .complete()
+        .adding("settings", "expense_inflation,0")
+        .replacing("settings", "expenses,40000", "expenses,0")
         .with(
             "mortality/FLAT",
             "age,qx_male,qx_female\n40,0.01,0.01\n41,0.01,0.01\n42,0.01,0.01\n43,0.01,0.01\n44,1,1\n")

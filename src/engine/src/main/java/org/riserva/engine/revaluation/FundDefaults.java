@@ -43,7 +43,7 @@ record FundDefaults(MarketShock shock, Map<String, Double> losses) {
         .lookedThrough()
         .forEach(asset -> AssetShocks.asExposure(rules, asset).ifPresent(claims::add));
     DefaultLosses all = new DefaultLosses(rules, claims);
-    SortedMap<Integer, Double> byLine = new TreeMap<>();
+    SortedMap<Integer, Double> byAsset = new TreeMap<>();
     Map<String, Double> byFund = new TreeMap<>();
     for (Asset asset : holdings.lookedThrough()) {
       String fund = asset.fund();
@@ -53,7 +53,7 @@ record FundDefaults(MarketShock shock, Map<String, Double> losses) {
             .filter(loss -> loss > 0)
             .ifPresent(
                 loss -> {
-                  byLine.merge(holdings.lineOf(asset), loss, Double::sum);
+                  byAsset.merge(holdings.indexOf(asset), loss, Double::sum);
                   byFund.merge(fund, loss, Double::sum);
                 });
       }
@@ -68,7 +68,8 @@ record FundDefaults(MarketShock shock, Map<String, Double> losses) {
     }
     // The policies answer it as they do the fall of one name.
     var shock =
-        new MarketShock(Risk.CONCENTRATION, "default", 0, 0, jumps, null, holdings.losses(byLine));
+        new MarketShock(
+            Risk.CONCENTRATION, "default", 0, 0, jumps, null, new AssetLosses(holdings, byAsset));
     return byFund.isEmpty() ? null : new FundDefaults(shock, byFund);
   }
 }

@@ -31,7 +31,6 @@ import org.riserva.engine.solvency.SuppliedProvision;
 import org.riserva.engine.valuation.Book;
 import org.riserva.engine.valuation.Portfolio;
 
-
 /**
  * Which assets stand behind which policies.
  *
