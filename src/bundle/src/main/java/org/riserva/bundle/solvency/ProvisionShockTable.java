@@ -27,7 +27,8 @@ final class ProvisionShockTable {
           .required();
   private static final Column<String> SUBJECT =
       Column.text(
-          "subject", "The issuer for concentration, or the currency's code. Needed for those.");
+          "subject",
+          "The issuer for concentration, or the currency's code. Needed for those, and for the interest shock of a foreign currency.");
   private static final Column<String> RULES =
       Column.choice(
           "rules",
@@ -65,13 +66,14 @@ final class ProvisionShockTable {
 
   private ProvisionShockTable() {}
 
-  static void read(Tables tables, Codes<ProvisionTable.Entry> entries, Issuers issuers) {
+  static void read(
+      Tables tables, Codes<ProvisionTable.Entry> entries, Issuers issuers, String currency) {
     if (tables.has(TABLE)) {
       tables.read(
           TABLE,
           row ->
               row.lookup(ProvisionFlowTable.PROVISION, entries, "provision")
-                  .ifPresent(entry -> add(row, entry, issuers)));
+                  .ifPresent(entry -> add(row, entry, subject(row, issuers, currency))));
     }
   }
 
@@ -110,10 +112,11 @@ final class ProvisionShockTable {
                     .anyMatch(
                         shock ->
                             shock.risk() == risk
+                                && shock.subject() == null
                                 && (shock.rules() == null || shock.rules() == regime)));
   }
 
-  private static void add(Row row, ProvisionTable.Entry entry, Issuers issuers) {
+  private static void add(Row row, ProvisionTable.Entry entry, @Nullable String subject) {
     Risk risk = row.get(RISK);
     SuppliedProvision head = entry.head();
     if (risk.life() && !head.line().life()) {
@@ -134,7 +137,7 @@ final class ProvisionShockTable {
     var shock =
         new SuppliedProvision.Shocked(
             risk,
-            subject(row, issuers),
+            subject,
             Arrays.stream(Regime.values())
                 .filter(regime -> regime.label().equals(row.get(RULES, "")))
                 .findFirst()
@@ -147,8 +150,12 @@ final class ProvisionShockTable {
     entry.shocks().add(shock);
   }
 
-  private static @Nullable String subject(Row row, Issuers issuers) {
-    if (!BY_SUBJECT.contains(row.get(RISK))) {
+  private static @Nullable String subject(Row row, Issuers issuers, String currency) {
+    boolean interest = row.get(RISK) == Risk.INTEREST_UP || row.get(RISK) == Risk.INTEREST_DOWN;
+    if (interest && row.get(SUBJECT, currency).equalsIgnoreCase(currency)) {
+      return null;
+    }
+    if (!interest && !BY_SUBJECT.contains(row.get(RISK))) {
       if (row.has(SUBJECT)) {
         row.refuse(SUBJECT, "does not apply to " + row.quote(RISK));
       }
@@ -162,6 +169,8 @@ final class ProvisionShockTable {
     }
     if (!row.get(SUBJECT).matches("[A-Za-z]{3}")) {
       row.refuse(SUBJECT, "is not a currency's code of three letters");
+    } else if (row.get(SUBJECT).equalsIgnoreCase(currency)) {
+      row.refuse(SUBJECT, "is the reporting currency, which no currency shock moves");
     }
     return row.get(SUBJECT).toUpperCase(Locale.ROOT);
   }

@@ -109,7 +109,8 @@ final class ProvisionTable {
   private final Codes<Entry> entries = new Codes<>();
 
   /** Takes the curve on which to check the cash flows, if it could be read. */
-  ProvisionTable(Tables tables, FundTable funds, Issuers issuers, @Nullable Curve curve) {
+  ProvisionTable(
+      Tables tables, FundTable funds, Issuers issuers, String currency, @Nullable Curve curve) {
     this.funds = funds;
     problems = tables.problems();
     long faults = problems.count();
@@ -117,7 +118,7 @@ final class ProvisionTable {
       entries.markIncomplete();
     }
     ProvisionFlowTable.read(tables, entries);
-    ProvisionShockTable.read(tables, entries, issuers);
+    ProvisionShockTable.read(tables, entries, issuers, currency);
     if (problems.count() == faults) {
       for (Entry entry : entries.values()) {
         checkYears(entry, curve);

@@ -50,11 +50,12 @@ final class ProvisionsReader {
       Codes<Tariff> tariffs,
       List<Tariff> inUse,
       Issuers issuers,
+      String currency,
       @Nullable Curve curve) {
     this.tables = tables;
     treaties = new TreatyTable(tables, tariffs, issuers);
     long faults = tables.problems().count();
-    supplied = new ProvisionTable(tables, funds, issuers, curve);
+    supplied = new ProvisionTable(tables, funds, issuers, currency, curve);
     if (!inUse.isEmpty() && tables.problems().count() == faults) {
       inUse.forEach(tariff -> lines.add(LineOfBusiness.of(tariff)));
       supplied.provisions().forEach(provision -> lines.add(provision.line()));

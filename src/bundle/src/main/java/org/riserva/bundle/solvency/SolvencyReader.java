@@ -131,7 +131,13 @@ public final class SolvencyReader {
     }
     var provisions =
         new ProvisionsReader(
-            tables, funds, allTariffs, reinsurable, issuers, rates == null ? null : rates.curve());
+            tables,
+            funds,
+            allTariffs,
+            reinsurable,
+            issuers,
+            currency,
+            rates == null ? null : rates.curve());
     if (assets != null) {
       Stream<String> followed =
           Stream.concat(

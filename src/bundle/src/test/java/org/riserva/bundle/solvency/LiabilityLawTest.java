@@ -63,7 +63,16 @@ class LiabilityLawTest {
         .isCloseTo(0.25 * Math.max(0, shortfall - profit), CENT);
     assertThat(absorbed.total()).isCloseTo(profit < shortfall ? 0 : absorbed.maximum(), CENT);
     if (profit == 0) {
-      assertThat(result.scrRatio()).isLessThan(0.4);
+      // Spread risk on the two holdings, and their excess over 1.5% of 20 million, beside the
+      // others.
+      double concentration = 9.7e6 * Math.hypot(0.645, 0.27);
+      double spread = 10e6 * (0.225 - 0.1 * 5 / 27) + 2e6;
+      double market =
+          Math.hypot(result.market().gross().interest(), Math.hypot(spread, concentration));
+      double life = result.life().gross().total();
+      double squares = market * market + life * life + 0.75e6 * 0.75e6;
+      double scr = Math.sqrt(squares + 0.5 * (market * life + 0.75e6 * (market + life)));
+      assertThat(result.scrRatio()).isCloseTo((20e6 - shortfall) / scr, within(1e-9));
     }
   }
 

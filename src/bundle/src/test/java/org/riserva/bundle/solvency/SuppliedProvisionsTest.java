@@ -14,8 +14,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.assertj.core.data.Offset;
@@ -26,7 +24,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.riserva.engine.ownfunds.BalanceSheet;
 import org.riserva.engine.ownfunds.Position;
 import org.riserva.engine.run.Results;
-import org.riserva.engine.scr.Charge;
 import org.riserva.engine.scr.OperationalRisk;
 import org.riserva.engine.scr.Risk;
 import org.riserva.engine.scr.Scenario;
@@ -50,14 +47,12 @@ class SuppliedProvisionsTest {
 
   @TempDir Path folder;
 
-  /**
-   * Its policies die, surrender and bear expenses, and the linked one's fund holds a large name.
-   */
-  private ClosedFormInsurer with(Predicate<String> tariffs) {
+  /** Its policies die, surrender and bear expenses. */
+  private ClosedFormInsurer with(Predicate<String> tariffs, boolean unitsListed) {
     return new ClosedFormInsurer(folder)
         .complete()
         .adding("settings", "expense_inflation,0.02")
-        .adding("assets", "HELD,UNITS,equity_type1,Maker,EUR,10000000,,,,,,")
+        .adding("assets", unitsListed ? "HELD,UNITS,equity_type1,Maker,EUR,10000000,,,,,," : "")
         .with(
             "mortality/FLAT",
             "age,qx_male,qx_female\n40,0.01,0.01\n41,0.01,0.01\n42,0.01,0.01\n43,1,1\n")
@@ -83,11 +78,17 @@ class SuppliedProvisionsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"WITH, with_profit, ''", "COVER, other, ''", "LINKED, unit_linked, UNITS"})
-  void aTariffsOwnResultsSuppliedGiveTheSameBasicScr(String tariff, String line, String fund) {
-    Results whole = with(any -> true).close();
-    Results rest = with(other -> !other.equals(tariff)).close();
-    Results alone = with(tariff::equals).close();
+  @CsvSource({
+    "WITH, with_profit, '', false",
+    "COVER, other, '', false",
+    "LINKED, unit_linked, UNITS, false",
+    "LINKED, unit_linked, UNITS, true"
+  })
+  void aTariffsOwnResultsSuppliedGiveTheSameBasicScr(
+      String tariff, String line, String fund, boolean listed) {
+    Results whole = with(any -> true, listed).close();
+
+    Results alone = with(tariff::equals, listed).close();
     Provisions own = alone.standardFormula().provisions();
     LineValue value = own.lines().get(0).value();
     StringBuilder flows = new StringBuilder("provision,year,benefits,expenses,premiums\n");
@@ -101,30 +102,22 @@ class SuppliedProvisionsTest {
               year.premiums()));
     }
     StringBuilder shocks = new StringBuilder("provision,rules,risk,subject,before,gross,net\n");
-    for (Function<Results, StandardFormula> rules :
-        List.<Function<Results, StandardFormula>>of(
-            Results::standardFormula, Results::parallelRun)) {
-      for (Scenario one : rules.apply(whole).scenarios()) {
-        Scenario others =
-            rules.apply(rest).scenarios().stream()
-                .filter(s -> s.risk() == one.risk() && Objects.equals(s.subject(), one.subject()))
-                .findFirst()
-                .orElse(Scenario.ofLiabilities(one.risk(), null, 0, Charge.NONE));
-        // The policies without the tariff follow other funds, so they answer each shock alike.
+    for (StandardFormula rules : List.of(alone.standardFormula(), alone.parallelRun())) {
+      for (Scenario one : rules.scenarios()) {
         shocks.append(
             row(
                 "X",
-                rules.apply(whole).rules(),
+                rules.rules(),
                 one.risk(),
                 requireNonNullElse(one.subject(), ""),
-                one.liabilitiesBefore() - others.liabilitiesBefore(),
-                one.liabilitiesAfterGross() - others.liabilitiesAfterGross(),
-                one.liabilitiesAfterNet() - others.liabilitiesAfterNet()));
+                one.liabilitiesBefore(),
+                one.liabilitiesAfterGross(),
+                one.liabilitiesAfterNet()));
       }
     }
 
     Results supplied =
-        with(other -> !other.equals(tariff))
+        with(other -> !other.equals(tariff), listed)
             .with(
                 "provisions",
                 "provision,line,fund,best_estimate,discretionary,surrender_value,capital_at_risk\n"

@@ -48,7 +48,7 @@ final class Elsewhere {
       scenarios.add(interest(one, Risk.INTEREST_UP, InterestShock.UP, rules, curves));
       scenarios.add(interest(one, Risk.INTEREST_DOWN, InterestShock.DOWN, rules, curves));
       for (SuppliedProvision.Shocked shock : shocks(one, rules)) {
-        if (!shock.risk().life() && !isInterest(shock.risk())) {
+        if (!shock.risk().life() && (!isInterest(shock.risk()) || shock.subject() != null)) {
           scenarios.add(
               Scenario.ofLiabilities(shock.risk(), shock.subject(), shock.before(), shock.rise()));
         }
@@ -66,7 +66,7 @@ final class Elsewhere {
     Charge rise =
         Charge.unabsorbed(move(one, curves.adjusted().curve(), curves.shockedAdjusted(direction)));
     for (SuppliedProvision.Shocked shock : shocks(one, rules)) {
-      if (shock.risk() == risk) {
+      if (shock.risk() == risk && shock.subject() == null) {
         double ofPayments =
             move(one, inForce.adjusted().curve(), inForce.shockedAdjusted(direction));
         rise =
