@@ -49,7 +49,12 @@ final class InvestmentLists {
 
   static void fill(Draft draft) {
     Book book = draft.inputs().book();
-    LinkedAssets linked = new LinkedAssets(draft.assets(), draft.filing().tariffs(), book);
+    LinkedAssets linked =
+        new LinkedAssets(
+            draft.assets(),
+            draft.filing().tariffs(),
+            draft.inputs().solvency().provisions().supplied(),
+            book);
     List<Holding> holdings = new ArrayList<>();
     for (Asset asset : draft.assets()) {
       double share = linked.share(asset);

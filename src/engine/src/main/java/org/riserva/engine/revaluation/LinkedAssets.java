@@ -4,6 +4,7 @@ import java.util.List;
 import org.riserva.engine.asset.Asset;
 import org.riserva.engine.contract.Tariff;
 import org.riserva.engine.market.Fund;
+import org.riserva.engine.solvency.SuppliedProvision;
 import org.riserva.engine.valuation.Book;
 
 /** Which assets the balance sheet shows as held for linked contracts. It needs no valuation. */
@@ -11,8 +12,9 @@ public final class LinkedAssets {
   private final Holdings holdings;
 
   /** Takes the tariffs that have policies. */
-  public LinkedAssets(List<Asset> assets, List<Tariff> tariffs, Book book) {
-    holdings = new Holdings(assets, tariffs, book, 1);
+  public LinkedAssets(
+      List<Asset> assets, List<Tariff> tariffs, List<SuppliedProvision> supplied, Book book) {
+    holdings = new Holdings(assets, tariffs, supplied, book, 1);
   }
 
   public double share(Asset asset) {
