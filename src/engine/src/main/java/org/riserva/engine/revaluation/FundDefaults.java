@@ -66,10 +66,13 @@ record FundDefaults(MarketShock shock, Map<String, Double> losses) {
             Math.max(0, 1 - byFund.getOrDefault(fund.name(), 0.0) / holdings.listedValue(fund)));
       }
     }
+    var losses =
+        new AssetLosses(
+            holdings,
+            byAsset.keySet().stream().mapToInt(Integer::intValue).toArray(),
+            byAsset.values().stream().mapToDouble(Double::doubleValue).toArray());
     // The policies answer it as they do the fall of one name.
-    var shock =
-        new MarketShock(
-            Risk.CONCENTRATION, "default", 0, 0, jumps, null, new AssetLosses(holdings, byAsset));
+    var shock = new MarketShock(Risk.CONCENTRATION, "default", 0, 0, jumps, null, losses);
     return byFund.isEmpty() ? null : new FundDefaults(shock, byFund);
   }
 }

@@ -101,18 +101,23 @@ final class LifeResponses {
 
   Map<Risk, Revaluation.Effect> ofBestEstimate(Totals totals) {
     Map<Risk, Revaluation.Effect> responses = read(totals, 0);
-    management.forEach(
-        (risk, response) ->
-            responses.merge(
-                risk,
-                new Revaluation.Effect(0, new Charge(0, totals.of(response))),
-                Revaluation.Effect::plus));
+    addManagement(totals, 1, responses);
     return responses;
   }
 
-  /** Before the adjustment for default. */
+  /** Before the adjustment for default, and while the funds at book value keep their returns. */
   Map<Risk, Revaluation.Effect> ofRecoverables(Totals totals, int reinsurer) {
     return read(totals, 1 + reinsurer);
+  }
+
+  /** Adds a share of what the management of those funds does to the best estimate. */
+  void addManagement(Totals totals, double share, Map<Risk, Revaluation.Effect> effects) {
+    management.forEach(
+        (risk, response) ->
+            effects.merge(
+                risk,
+                new Revaluation.Effect(0, new Charge(0, share * totals.of(response))),
+                Revaluation.Effect::plus));
   }
 
   private void add(ValuedPolicy row, Series.Adder sums) {

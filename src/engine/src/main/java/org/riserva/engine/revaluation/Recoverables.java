@@ -136,6 +136,7 @@ final class Recoverables {
         double[] values = row(sums, reinsurer, VALUE);
         double received = adjustment.receivedOf(row(sums, reinsurer, BENEFITS));
         Map<Risk, Revaluation.Effect> responses = life.ofRecoverables(line, reinsurer);
+        addManagement(line, reinsurer, life, responses);
         responses.replaceAll(
             (risk, response) -> {
               boolean atOnce = risk == Risk.CATASTROPHE || risk == Risk.LAPSE_MASS;
@@ -195,6 +196,20 @@ final class Recoverables {
         received += sum(benefits) * adjustment(sums, reinsurer).receivedOf(benefits);
       }
       return all > 0 ? received / all : 1;
+    }
+
+    /** A reinsurer shares in a fund's management as it does in each tariff's benefits. */
+    private void addManagement(
+        Totals line, int reinsurer, LifeResponses life, Map<Risk, Revaluation.Effect> effects) {
+      for (Tariff tariff : plan.tariffsInUse()) {
+        Totals own = line.in(tariff);
+        double benefits =
+            cessions.covers(tariff) && atBookValue(tariff) ? own.benefits(central.full()) : 0;
+        if (benefits > 0) {
+          life.addManagement(
+              own, sum(row(own.of(payments), reinsurer, BENEFITS)) / benefits, effects);
+        }
+      }
     }
 
     private DefaultAdjustment adjustment(double[] sums, int reinsurer) {

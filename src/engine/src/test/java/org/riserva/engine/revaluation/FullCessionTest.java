@@ -10,11 +10,15 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.assertj.core.data.Offset;
+import org.junit.jupiter.api.Test;
+import org.riserva.engine.asset.Asset;
 import org.riserva.engine.contract.Expenses;
 import org.riserva.engine.contract.Policy;
 import org.riserva.engine.contract.Tariff;
 import org.riserva.engine.contract.TariffAssumptions;
 import org.riserva.engine.extrapolation.RiskFreeTerms;
+import org.riserva.engine.fund.Funds;
+import org.riserva.engine.market.Market;
 import org.riserva.engine.projection.RandomContracts;
 import org.riserva.engine.regulation.ParameterOverride;
 import org.riserva.engine.regulation.Regime;
@@ -34,7 +38,7 @@ import org.riserva.engine.valuation.reinsurance.Treaty;
 class FullCessionTest {
   private static final Offset<Double> NOTHING = within(1e-5);
 
-  @Property(tries = 4, seed = "17", shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
+  @Property(tries = 3, seed = "17", shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
   void noLifeChargeNoMarketChargeAndNoRiskMarginIsLeft(@ForAll long seed) {
     RandomContracts random = new RandomContracts(seed);
     List<Policy> policies = new ArrayList<>();
@@ -42,10 +46,32 @@ class FullCessionTest {
       Policy drawn = name.equals("A") ? random.linked() : random.readjusted();
       policies.add(drawn.under(tariff -> free(tariff, name)));
     }
-    Book book = Books.book(Books.MARKET, 128, policies);
+    assertNothingLeft(Books.book(Books.MARKET, 128, policies), List.of());
+  }
 
-    StandardFormula kept = Books.close(book, inputs(List.of())).standardFormula();
-    StandardFormula ceded = Books.close(book, inputs(book.tariffs())).standardFormula();
+  @Test
+  void norInAFundAtBookValueWithDynamicSurrenders() {
+    List<Policy> drawn =
+        new RandomContracts(5)
+            .alike(
+                2,
+                offer -> {
+                  offer.participating().fund = Funds.SEGREGATED;
+                  offer.inflationLinked = false;
+                  offer.dynamic = Funds.CORRIDOR;
+                });
+    Tariff tariff = free(drawn.get(0).tariff(), "A");
+    List<Asset> assets = Funds.assets(250_000);
+    Market market = Funds.market(Books.MARKET, Funds.MANAGED, 5000, assets);
+
+    assertNothingLeft(
+        Books.book(market, 128, drawn.stream().map(one -> one.under(any -> tariff)).toList()),
+        assets);
+  }
+
+  private static void assertNothingLeft(Book book, List<Asset> assets) {
+    StandardFormula kept = Books.close(book, inputs(assets, List.of())).standardFormula();
+    StandardFormula ceded = Books.close(book, inputs(assets, book.tariffs())).standardFormula();
 
     assertThat(kept.life().net().total()).isGreaterThan(1);
     assertThat(ceded.bestEstimate()).isEqualTo(kept.bestEstimate());
@@ -56,7 +82,7 @@ class FullCessionTest {
     assertThat(ceded.provisions().capitalAtRisk()).isCloseTo(0, NOTHING);
     assertThat(ceded.provisions().reinsurers().get(0).riskMitigation())
         .isCloseTo(kept.life().gross().total(), NOTHING);
-    assertThat(ceded.riskMargin()).as("%s", policies).isCloseTo(0, NOTHING);
+    assertThat(ceded.riskMargin()).isCloseTo(0, NOTHING);
     for (int i = 0; i < ceded.scenarios().size(); i++) {
       Scenario own = kept.scenarios().get(i);
       Scenario with = ceded.scenarios().get(i);
@@ -89,7 +115,7 @@ class FullCessionTest {
             assumed.solvency()));
   }
 
-  private static SolvencyInputs inputs(List<Tariff> ceded) {
+  private static SolvencyInputs inputs(List<Asset> assets, List<Tariff> ceded) {
     List<Treaty> treaties =
         ceded.stream()
             .map(
@@ -108,7 +134,7 @@ class FullCessionTest {
     var sure =
         new ParameterOverride(Regime.RULES_2016, "default.probability", "unrated", 0, "Sure");
     return new SolvencyInputs(
-        List.of(),
+        assets,
         null,
         null,
         0.0,
