@@ -111,9 +111,9 @@ final class Company {
     files.put(
         "tariffs.csv",
         """
-        tariff,product,premium,technical_rate,participation,fund,first_order_table,second_order_table,surrender_rate,surrender_discount,annual_expense
-        SAVINGS,endowment,single,0.02,0.8,MAIN,SI81,SI92,0.03,0.02,40
-        COVER,term,constant,0.02,,,SI81,SI92,,,20
+        tariff,product,premium,technical_rate,participation,fund,first_order_table,second_order_table,surrender_rate,surrender_discount,annual_expense,overhead_share
+        SAVINGS,endowment,single,0.02,0.8,MAIN,SI81,SI92,0.03,0.02,40,0
+        COVER,term,constant,0.02,,,SI81,SI92,,,20,0
         """);
     files.put(
         "policies.csv",

@@ -29,7 +29,7 @@ final class CounterpartyTable {
   private static final Column<Double> VALUE =
       Column.amount(
           "value",
-          "On the balance sheet. Needed, except for reinsurance: there it is any recoverables beyond those of the table treaties, after expected default.");
+          "On the balance sheet. For reinsurance, any recoverables beyond those of the table treaties, after expected default. Needed unless a treaty names the counterparty.");
   private static final Column<LineOfBusiness> LINE =
       Column.choice(
           "line",
@@ -66,21 +66,24 @@ final class CounterpartyTable {
   private CounterpartyTable() {}
 
   static List<CounterpartyExposure> read(
-      Tables tables, List<LineOfBusiness> lines, Issuers issuers) {
+      Tables tables, ProvisionsReader provisions, Issuers issuers) {
     List<CounterpartyExposure> exposures = new ArrayList<>();
-    tables.read(TABLE, row -> exposures.add(exposure(row, lines, issuers)));
+    tables.read(TABLE, row -> exposures.add(exposure(row, provisions, issuers)));
     return exposures;
   }
 
   private static CounterpartyExposure exposure(
-      Row row, List<LineOfBusiness> lines, Issuers issuers) {
+      Row row, ProvisionsReader provisions, Issuers issuers) {
+    String name = issuers.spelling(row, NAME);
+    List<LineOfBusiness> lines = provisions.lines();
     CounterpartyExposure.Kind kind =
         CounterpartyExposure.Kind.valueOf(row.get(TYPE).toUpperCase(Locale.ROOT));
     LineOfBusiness line = null;
     double value = row.get(VALUE, 0.0);
-    if (kind != CounterpartyExposure.Kind.REINSURANCE) {
-      row.require(VALUE, "only reinsurance can do without");
-    } else if (value != 0) {
+    if (kind != CounterpartyExposure.Kind.REINSURANCE || !provisions.cedesTo(name)) {
+      row.require(VALUE, "only a reinsurer that the table treaties names can do without");
+    }
+    if (kind == CounterpartyExposure.Kind.REINSURANCE && value != 0) {
       line = row.require(LINE, "recoverables are reported by line of business").orElse(null);
       if (line != null && !lines.isEmpty() && !lines.contains(line)) {
         row.refuse(LINE, "is not in the table provisions, and has no tariff");
@@ -105,7 +108,7 @@ final class CounterpartyTable {
       row.warn(Ratings.UNSTATED);
     }
     return new CounterpartyExposure(
-        issuers.spelling(row, NAME),
+        name,
         kind,
         value,
         new CounterpartyExposure.Credit(

@@ -100,18 +100,32 @@ final class ProvisionTable {
       NavigableMap<Integer, SuppliedProvision.Year> years,
       List<SuppliedProvision.Shocked> shocks) {
     SuppliedProvision whole() {
-      return head.with(List.copyOf(years.values()), shocks);
+      return head.with(head.bestEstimate(), List.copyOf(years.values()), shocks);
     }
   }
 
   private final Problems problems;
   private final FundTable funds;
+  private final @Nullable Curve curve;
+  private final double shift;
   private final Codes<Entry> entries = new Codes<>();
 
-  /** Takes the curve on which to check the cash flows, if it could be read. */
+  /**
+   * Reads the three tables.
+   *
+   * @param curve the bundle's, if it could be read
+   * @param shift of a what-if, which that curve has and the supplied values do not
+   */
   ProvisionTable(
-      Tables tables, FundTable funds, Issuers issuers, String currency, @Nullable Curve curve) {
+      Tables tables,
+      FundTable funds,
+      Issuers issuers,
+      String currency,
+      @Nullable Curve curve,
+      double shift) {
     this.funds = funds;
+    this.curve = curve;
+    this.shift = shift;
     problems = tables.problems();
     long faults = problems.count();
     if (tables.has(TABLE) && !tables.readEvery(TABLE, this::add)) {
@@ -121,14 +135,25 @@ final class ProvisionTable {
     ProvisionShockTable.read(tables, entries, issuers, currency);
     if (problems.count() == faults) {
       for (Entry entry : entries.values()) {
-        checkYears(entry, curve);
+        checkYears(entry);
         ProvisionShockTable.warnOfMissing(entry, problems);
       }
     }
   }
 
   List<SuppliedProvision> provisions() {
-    return entries.values().stream().map(Entry::whole).toList();
+    return entries.values().stream().map(this::shifted).toList();
+  }
+
+  private SuppliedProvision shifted(Entry entry) {
+    SuppliedProvision whole = entry.whole();
+    Curve after = curve;
+    if (shift == 0 || after == null) {
+      return whole;
+    }
+    Curve before = years -> StrictMath.pow(1 + after.spotRate(years) - shift, -years);
+    return whole.with(
+        whole.bestEstimate() + whole.rise(before, after), whole.years(), whole.shocks());
   }
 
   /** Warns where a module's charge and its business are not both given. */
@@ -232,7 +257,7 @@ final class ProvisionTable {
     }
   }
 
-  private void checkYears(Entry entry, @Nullable Curve curve) {
+  private void checkYears(Entry entry) {
     int lacking = 1;
     while (entry.years().containsKey(lacking)) {
       lacking++;
@@ -243,10 +268,11 @@ final class ProvisionTable {
           "provision %s lacks year %s in provision_flows; the risk margin and the interest shocks need its cash flows"
               .formatted(Names.quote(entry.head().name()), lacking));
     } else if (curve != null) {
-      SuppliedProvision whole = entry.whole();
-      double gap = whole.valueOf(SuppliedProvision.Year::net, curve, 0) - whole.bestEstimate();
+      Curve on = curve;
+      SuppliedProvision whole = shifted(entry);
+      double gap = whole.valueOf(SuppliedProvision.Year::net, on, 0) - whole.bestEstimate();
       double size =
-          whole.valueOf(year -> year.benefits() + year.expenses() + year.premiums(), curve, 0);
+          whole.valueOf(year -> year.benefits() + year.expenses() + year.premiums(), on, 0);
       if (Math.abs(gap) > MISMATCH * size) {
         warn(
             entry,

@@ -40,6 +40,7 @@ final class ProvisionsReader {
 
   private final Tables tables;
   private final TreatyTable treaties;
+  private final boolean treatiesSound;
   private final ProvisionTable supplied;
   private final List<LineOfBusiness> lines = new ArrayList<>();
 
@@ -51,11 +52,13 @@ final class ProvisionsReader {
       List<Tariff> inUse,
       Issuers issuers,
       String currency,
-      @Nullable Curve curve) {
+      @Nullable Curve curve,
+      double curveShift) {
     this.tables = tables;
     treaties = new TreatyTable(tables, tariffs, issuers);
     long faults = tables.problems().count();
-    supplied = new ProvisionTable(tables, funds, issuers, currency, curve);
+    treatiesSound = faults == 0;
+    supplied = new ProvisionTable(tables, funds, issuers, currency, curve, curveShift);
     if (!inUse.isEmpty() && tables.problems().count() == faults) {
       inUse.forEach(tariff -> lines.add(LineOfBusiness.of(tariff)));
       supplied.provisions().forEach(provision -> lines.add(provision.line()));
@@ -65,6 +68,13 @@ final class ProvisionsReader {
   /** The lines that have business; none if that is not known. */
   List<LineOfBusiness> lines() {
     return lines;
+  }
+
+  /** Whether a treaty names a counterparty, or may have done so in a faulty row. */
+  boolean cedesTo(String counterparty) {
+    return !treatiesSound
+        || treaties.treaties().stream()
+            .anyMatch(treaty -> treaty.counterparty().equals(counterparty));
   }
 
   /** The funds that the supplied provisions name. */

@@ -137,7 +137,8 @@ public final class SolvencyReader {
             reinsurable,
             issuers,
             currency,
-            rates == null ? null : rates.curve());
+            rates == null ? null : rates.curve(),
+            curveShift);
     if (assets != null) {
       Stream<String> followed =
           Stream.concat(
@@ -152,7 +153,7 @@ public final class SolvencyReader {
     }
     List<CounterpartyExposure> counterparties =
         tables.has(CounterpartyTable.TABLE)
-            ? CounterpartyTable.read(tables, provisions.lines(), issuers)
+            ? CounterpartyTable.read(tables, provisions, issuers)
             : null;
 
     SolvencyInputs.Supplied charges =

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.riserva.bundle.Bundle;
 import org.riserva.bundle.SmallInsurer;
+import org.riserva.bundle.WhatIf;
 import org.riserva.engine.parallel.Workers;
 import org.riserva.engine.run.Engine;
 import org.riserva.engine.run.Inputs;
@@ -27,6 +28,7 @@ import org.riserva.engine.valuation.PolicyOutput;
  */
 final class ClosedFormInsurer {
   private final Path folder;
+  private WhatIf changes = WhatIf.NONE;
   private final Map<String, String> files = new LinkedHashMap<>();
   private final List<Path> copied = new ArrayList<>();
 
@@ -149,6 +151,11 @@ final class ClosedFormInsurer {
     return this;
   }
 
+  ClosedFormInsurer whatIf(WhatIf other) {
+    changes = other;
+    return this;
+  }
+
   ClosedFormInsurer adding(String table, String rows) {
     return with(table, files.get(table) + rows + "\n");
   }
@@ -200,7 +207,7 @@ final class ClosedFormInsurer {
       for (Path file : copied) {
         Files.copy(file, bundle.resolve(file.getFileName()));
       }
-      return Bundle.open(bundle);
+      return Bundle.open(bundle, changes);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

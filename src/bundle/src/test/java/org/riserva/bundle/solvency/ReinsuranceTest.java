@@ -208,13 +208,18 @@ class ReinsuranceTest {
   @Test
   void aReinsurerWithoutARowIsUnratedAndWarnedOf() {
     ClosedFormInsurer insurer = ceding("Q,Other Re,COVER,quota_share,0.4,,,,");
+    assertThat(insurer.problems())
+        .singleElement()
+        .asString()
+        .startsWith("counterparties.csv 2 value is missing");
+    insurer.adding("treaties", "R,Re,COVER,quota_share,0.1,,,,");
 
     assertThat(insurer.warnings())
         .anyMatch(
             w -> w.startsWith("treaties.csv 2 counterparty \"Other Re\" has no reinsurance row"));
     assertThat(insurer.close().standardFormula().provisions().reinsurers())
         .extracting(Reinsurer::probability)
-        .containsExactly(0.012, 0.042);
+        .containsExactly(0.042, 0.012);
   }
 
   @ParameterizedTest

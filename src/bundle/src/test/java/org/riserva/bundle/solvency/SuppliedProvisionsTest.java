@@ -21,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.riserva.bundle.WhatIf;
 import org.riserva.engine.ownfunds.BalanceSheet;
 import org.riserva.engine.ownfunds.Position;
 import org.riserva.engine.run.Results;
@@ -201,6 +202,14 @@ class SuppliedProvisionsTest {
         .isCloseTo(20.2e6 - 3.1e6 - bestEstimate(Q, Q) - 3e6 - result.riskMargin(), CENT);
     assertThat(withHealth().warnings())
         .noneMatch(warning -> warning.matches("(provision|charges).*"));
+  }
+
+  @Test
+  void aWhatIfOnTheCurveMovesThemToo() {
+    Results shifted = withHealth().whatIf(new WhatIf(Map.of(), 0.01, 1, 1, 1)).close();
+
+    assertThat(shifted.standardFormula().provisions().supplied().get(0).bestEstimate())
+        .isCloseTo(2e6 + 2_030_000 * (Math.sqrt(1 / 1.04) - HALF), CENT);
   }
 
   /** The one-year rate of 3% falls by 75%. */

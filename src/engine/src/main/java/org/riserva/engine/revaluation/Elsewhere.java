@@ -5,7 +5,6 @@ import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToDoubleFunction;
 import org.riserva.engine.curve.Curve;
 import org.riserva.engine.extrapolation.InterestShock;
 import org.riserva.engine.extrapolation.RiskFree;
@@ -13,7 +12,6 @@ import org.riserva.engine.regulation.Change;
 import org.riserva.engine.regulation.RuleSet;
 import org.riserva.engine.scr.Charge;
 import org.riserva.engine.scr.FutureYear;
-import org.riserva.engine.scr.LineOfBusiness;
 import org.riserva.engine.scr.Risk;
 import org.riserva.engine.scr.Scenario;
 import org.riserva.engine.solvency.LineValue;
@@ -64,11 +62,11 @@ final class Elsewhere {
   private Scenario interest(
       SuppliedProvision one, Risk risk, InterestShock direction, RuleSet rules, RiskFree curves) {
     Charge rise =
-        Charge.unabsorbed(move(one, curves.adjusted().curve(), curves.shockedAdjusted(direction)));
+        Charge.unabsorbed(one.rise(curves.adjusted().curve(), curves.shockedAdjusted(direction)));
     for (SuppliedProvision.Shocked shock : shocks(one, rules)) {
       if (shock.risk() == risk && shock.subject() == null) {
         double ofPayments =
-            move(one, inForce.adjusted().curve(), inForce.shockedAdjusted(direction));
+            one.rise(inForce.adjusted().curve(), inForce.shockedAdjusted(direction));
         rise =
             shock.rules() == null
                 ? shock.rise().plus(rise.minus(Charge.unabsorbed(ofPayments)))
@@ -153,14 +151,7 @@ final class Elsewhere {
   }
 
   private double bestEstimate(SuppliedProvision one, Curve curve) {
-    return one.bestEstimate() + move(one, inForce.adjusted().curve(), curve);
-  }
-
-  private static double move(SuppliedProvision one, Curve from, Curve to) {
-    ToDoubleFunction<SuppliedProvision.Year> fixed = year -> year.net() - year.discretionary();
-    return one.line() == LineOfBusiness.UNIT_LINKED
-        ? 0
-        : one.valueOf(fixed, to, 0) - one.valueOf(fixed, from, 0);
+    return one.bestEstimate() + one.rise(inForce.adjusted().curve(), curve);
   }
 
   /** Those that hold under some rules, which may lie part of the way from one set to the other. */

@@ -79,13 +79,14 @@ public record SuppliedProvision(
         : surrenderValue > 0 ? surrenderValue : Math.max(0, bestEstimate);
   }
 
-  public SuppliedProvision with(List<Year> otherYears, List<Shocked> otherShocks) {
+  public SuppliedProvision with(
+      double otherValue, List<Year> otherYears, List<Shocked> otherShocks) {
     return new SuppliedProvision(
         name,
         line,
         segment,
         fund,
-        bestEstimate,
+        otherValue,
         discretionary,
         withOptions,
         surrenderValue,
@@ -94,6 +95,15 @@ public record SuppliedProvision(
         premiums,
         otherYears,
         otherShocks);
+  }
+
+  /**
+   * What another curve adds to its value: the guaranteed payments are discounted again, unless it
+   * is linked.
+   */
+  public double rise(Curve from, Curve to) {
+    ToDoubleFunction<Year> fixed = year -> year.net() - year.discretionary();
+    return line == LineOfBusiness.UNIT_LINKED ? 0 : valueOf(fixed, to, 0) - valueOf(fixed, from, 0);
   }
 
   /** Today's value, on a curve, of one figure of the years after the first so many. */
