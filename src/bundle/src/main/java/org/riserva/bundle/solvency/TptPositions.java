@@ -182,6 +182,12 @@ final class TptPositions {
         TptFields.nominal(row)
             .filter(stated -> value / stated >= 0.001 && value / stated <= 10)
             .orElse(value);
+    if (!row.has(TptFields.COUPON)) {
+      omissions.add(
+          row.place(),
+          row.get(TptFields.INSTRUMENT),
+          "debt has no coupon rate (field 33), so it is taken to have none, which lengthens its duration");
+    }
     boolean floating = TptFields.says(row, TptFields.RATE_TYPE, "floating");
     double coupon = Math.max(0, row.get(TptFields.COUPON, 0.0));
     highestCoupon = Math.max(highestCoupon, coupon);

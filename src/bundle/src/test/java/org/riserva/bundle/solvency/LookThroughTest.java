@@ -67,9 +67,14 @@ class LookThroughTest {
   void aPositionThatCannotBeValuedIsNamedAndSpoilsNothing() {
     ClosedFormInsurer insurer =
         holding(LINE + "LU01")
-            .with("tpt_mixed", TPT.replace("-0,04", "").replace("2034-06-01", "9999-12-31"));
+            .with(
+                "tpt_mixed",
+                TPT.replace("-0,04", "")
+                    .replace("2034-06-01", "9999-12-31")
+                    .replace("Floating;4,8", "Floating;"));
 
     assertThat(insurer.warnings())
+        .anyMatch(warning -> warning.contains("\"FRN\": debt has no coupon rate"))
         .anyMatch(
             warning ->
                 warning.startsWith(

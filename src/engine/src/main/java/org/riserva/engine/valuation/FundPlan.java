@@ -107,6 +107,11 @@ final class FundPlan {
     Projections projections = new Projections(statistics, means, workers);
     Map<String, List<PathPool>> pools = new HashMap<>();
     List<FundProjection> simulated = new ArrayList<>();
+    openings.prepare(
+        runs.values().stream()
+            .map(run -> new FundCase(run.fund, run.scenario, List.of(), 0))
+            .toList(),
+        workers.threads());
     for (FundRun run : runs.values()) {
       List<PathPool> backed =
           pools.computeIfAbsent(run.fund.name(), name -> backing.pools(run.fund));
