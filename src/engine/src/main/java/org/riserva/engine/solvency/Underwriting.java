@@ -24,7 +24,6 @@ import org.riserva.engine.scr.Scenario;
  * curve.
  */
 final class Underwriting {
-  private static final Predicate<String> EVERY_REINSURER = name -> true;
 
   private final RuleSet rules;
   private final SolvencyInputs inputs;
@@ -52,17 +51,17 @@ final class Underwriting {
   }
 
   LifeRisk life() {
-    return life(EVERY_REINSURER);
+    return life(any -> true);
   }
 
   /** Today's charge for one life risk. */
   Charge charge(Risk risk) {
-    return charge(risk, EVERY_REINSURER);
+    return charge(risk, any -> true);
   }
 
   /** The same for a line by itself. */
   static Charge chargeAlone(WholeLine line, Risk risk) {
-    return rise(line, risk, EVERY_REINSURER).floored();
+    return rise(line, risk, any -> true).floored();
   }
 
   List<Scenario> scenarios() {
@@ -72,7 +71,7 @@ final class Underwriting {
       Revaluation.Effect ceded = Revaluation.Effect.NONE;
       for (WholeLine line : lines) {
         owed = owed.plus(line.bestEstimateUnder(risk));
-        ceded = ceded.plus(line.recoverablesUnder(risk, EVERY_REINSURER));
+        ceded = ceded.plus(line.recoverablesUnder(risk, any -> true));
       }
       scenarios.add(
           Scenario.ofLiabilities(risk, null, owed.before(), owed.rise())
