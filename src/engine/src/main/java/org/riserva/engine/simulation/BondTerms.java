@@ -2,6 +2,7 @@ package org.riserva.engine.simulation;
 
 import java.util.Arrays;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.riserva.engine.simulation.kernel.Vectors;
 
 /**
@@ -9,6 +10,9 @@ import org.riserva.engine.simulation.kernel.Vectors;
  * a term of zero, and beyond the last it keeps its last slope.
  */
 public final class BondTerms {
+  /** A segment under this share of its neighbour's length says too little about that one's bend. */
+  private static final double SHORTEST = 1.0 / 3;
+
   private final double[] terms;
 
   /** Takes them in years, rising. */
@@ -60,6 +64,38 @@ public final class BondTerms {
     double[][] logs = new double[terms.length][];
     Arrays.setAll(logs, term -> paths.logBond(month, term));
     return logs;
+  }
+
+  /**
+   * As {@link #logBond}, but bent between two terms as the terms on either side suggest. A straight
+   * line takes about 2% off the volatility of a four-year bond between those of three and five.
+   */
+  double[] curvedLogBond(double years, IntFunction<double[]> ofTerm) {
+    double[] logs = logBond(years, ofTerm);
+    int segment = segment(years);
+    double from = term(segment - 1);
+    double to = terms[segment];
+    int[] middles =
+        IntStream.of(segment - 1, segment)
+            .filter(middle -> middle >= 0 && middle + 1 < terms.length && years < to)
+            .filter(middle -> term(middle + 1) - term(middle - 1) >= (1 + SHORTEST) * (to - from))
+            .toArray();
+    for (int middle : middles) {
+      // The last term of Newton's formula for the parabola through three terms.
+      for (int node = Math.max(0, middle - 1); node <= middle + 1; node++) {
+        double weight = (years - from) * (years - to) / middles.length;
+        for (int other = middle - 1; other <= middle + 1; other++) {
+          weight /= other == node ? 1 : term(node) - term(other);
+        }
+        Vectors.combine(1, logs, weight, ofTerm.apply(node), 0, logs);
+      }
+    }
+    return logs;
+  }
+
+  /** The term before the first is zero. */
+  private double term(int place) {
+    return place < 0 ? 0 : terms[place];
   }
 
   /** Gives ln P of a bond on each path, in a new array, from those of the terms. */

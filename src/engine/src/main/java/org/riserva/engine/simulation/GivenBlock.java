@@ -64,6 +64,10 @@ final class GivenBlock {
     return terms.logBond(years, term -> log(month, layout.bond(term)));
   }
 
+  private double[] heldBond(int month, double years) {
+    return terms.curvedLogBond(years, term -> log(month, layout.bond(term)));
+  }
+
   /** By month and path. Each month the fund buys a bond of its duration, or of one month. */
   double[][] growth(Fund fund, int months) {
     double maturity = Math.max(PathBlock.STEP, fund.bondDuration());
@@ -73,8 +77,8 @@ final class GivenBlock {
     double[][] growth = new double[months + 1][];
     growth[0] = Vectors.filled(paths(), 1);
     for (int month = 1; month <= months; month++) {
-      double[] step = logBond(month, maturity - PathBlock.STEP);
-      Vectors.combine(1, step, -1, logBond(month - 1, maturity), 0, step);
+      double[] step = heldBond(month, maturity - PathBlock.STEP);
+      Vectors.combine(1, step, -1, heldBond(month - 1, maturity), 0, step);
       Vectors.exp(step, scratch);
       if (share > 0) {
         int index = layout.series(Index.EQUITY);

@@ -126,6 +126,18 @@ class GivenScenariosTest {
     assertThat(sums).containsExactly(Vectors.filled(sums.length, 1), within(1e-12));
   }
 
+  @ParameterizedTest
+  @ValueSource(doubles = {0.5, 1.5, 4, 5, 6, 8.5})
+  void aFundsBondKeepsItsSensitivityBetweenTheTerms(double years) {
+    double[] terms = {1, 2, 3, 5, 7, 10, 15};
+
+    double[] found =
+        new BondTerms(terms)
+            .curvedLogBond(years, term -> new double[] {Books.RATES.sensitivity(terms[term])});
+
+    assertThat(found[0]).isCloseTo(Books.RATES.sensitivity(years), withinPercentage(0.5));
+  }
+
   @Test
   void theThreadsChangeNoBit() {
     assertThat(Books.close(book(301, ratchet(173)), new Workers(3, Progress.NONE)))
