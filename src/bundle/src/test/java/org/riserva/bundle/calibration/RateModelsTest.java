@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,6 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.riserva.bundle.Bundle;
 import org.riserva.bundle.Fixtures;
 import org.riserva.bundle.SmallInsurer;
+import org.riserva.bundle.output.ResultsJson;
 import org.riserva.engine.calibration.SwaptionFit;
 import org.riserva.engine.market.G2;
 import org.riserva.engine.run.InputWarning;
@@ -48,7 +51,7 @@ class RateModelsTest {
   }
 
   @Test
-  void swaptionsAloneAreFittedOnTheBundlesCurveAndRepriced() {
+  void swaptionsAloneAreFittedOnTheBundlesCurveAndRepriced() throws IOException {
     insurer("rate_model,hull_white").put("quotes.csv", QUOTES);
     Results results = Fixtures.value(folder);
     SwaptionFit fit = results.calibration().swaptions();
@@ -59,6 +62,11 @@ class RateModelsTest {
     assertThat(results.simulation().swaptions())
         .extracting(RepricedSwaption::quote)
         .isEqualTo(fit.rows());
+    ByteArrayOutputStream json = new ByteArrayOutputStream();
+    ResultsJson.write(results, json);
+    Results read = ResultsJson.read(new ByteArrayInputStream(json.toByteArray()));
+    assertThat(read.simulation()).isEqualTo(results.simulation());
+    assertThat(read.assumptions()).isEqualTo(results.assumptions());
   }
 
   @Test
