@@ -1,6 +1,7 @@
 package org.riserva.engine.revaluation;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.riserva.engine.asset.Asset;
 
 /** What one shock takes from the looked-through assets that it touches. */
@@ -23,5 +24,17 @@ final class AssetLosses {
       loss += found < 0 ? 0 : losses[found];
     }
     return loss;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof AssetLosses that
+        && Arrays.equals(indices, that.indices)
+        && Arrays.equals(losses, that.losses);
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.hashCode(losses);
   }
 }

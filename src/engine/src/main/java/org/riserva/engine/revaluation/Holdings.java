@@ -22,7 +22,9 @@ import org.riserva.engine.contract.Tariff;
 import org.riserva.engine.curve.Curve;
 import org.riserva.engine.curve.MonthlyDiscounts;
 import org.riserva.engine.extrapolation.RiskFree;
+import org.riserva.engine.market.BookFund;
 import org.riserva.engine.market.Fund;
+import org.riserva.engine.market.MarketScenario;
 import org.riserva.engine.ownfunds.Position;
 import org.riserva.engine.parallel.Progress;
 import org.riserva.engine.parallel.Workers;
@@ -53,6 +55,10 @@ final class Holdings {
   private final Map<String, Double> listed = new HashMap<>();
   private final Map<String, Double> units = new HashMap<>();
   private final Map<String, Double> guaranteedUnits = new HashMap<>();
+
+  private final Map<Moved, MarketScenario> moved = new HashMap<>();
+
+  private record Moved(MarketScenario from, AssetLosses losses) {}
 
   Holdings(
       List<Asset> assets,
@@ -120,6 +126,13 @@ final class Holdings {
     return prices.computeIfAbsent(
         currencies.stream().map(basic).map(MonthlyDiscounts::new).toList(),
         unused -> new Repricing(lookedThrough, basic, date));
+  }
+
+  /** A market with the funds at book value as a shock leaves them. Most rule sets agree on that. */
+  MarketScenario after(MarketShock shock, MarketScenario today, List<BookFund> bookFunds) {
+    return moved.computeIfAbsent(
+        new Moved(today, shock.losses()),
+        key -> today.withAssets(bookFunds, held -> shock.valueOf(held.asset())));
   }
 
   /** Where an asset stands among those looked through. */

@@ -53,8 +53,7 @@ final class MarketRevaluation {
         holdings.funds().stream().filter(fund -> market.bookFund(fund.name()) == null).toList();
     jumps = new JumpResponse(plan, today, jumping, all);
     for (MarketShock shock : all) {
-      MarketScenario after =
-          today.withAssets(plan.bookFunds(), held -> shock.valueOf(held.asset()));
+      MarketScenario after = holdings.after(shock, today, plan.bookFunds());
       if (shock.curve() != null) {
         after = after.withCurve(shock.curve()).withJumps(jumping, shock::jump);
       }
