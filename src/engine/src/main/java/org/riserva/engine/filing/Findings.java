@@ -96,7 +96,7 @@ final class Findings {
     List<Cell> filled = claimed.stream().filter(cell -> cell.value() != null).toList();
     String fix =
         Stream.concat(
-                (sides == null || filled.isEmpty() ? claimed : filled).stream().map(Cell::input),
+                (sides == null || !sides.filled() ? claimed : filled).stream().map(Cell::input),
                 lists)
             .distinct()
             .collect(Collectors.joining("; "));

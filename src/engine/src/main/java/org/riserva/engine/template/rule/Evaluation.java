@@ -28,6 +28,7 @@ final class Evaluation {
   private List<Expression> conditions = List.of();
   private @Nullable Line line;
   private int figuresRead;
+private boolean emptyFactor;
   private Outcome.@Nullable Sides sides;
 
   Evaluation(Sheets sheets, Validation.Accuracy accuracy) {
@@ -88,14 +89,14 @@ final class Evaluation {
       int order = left.endsWith(":" + right) && right.matches("x\\d+") ? 0 : left.compareTo(right);
       return satisfies(operator, order, order);
     }
-    int start = figuresRead;
-    Interval left = figure(relation.part(0));
+    emptyFactor = false;
+int start = figuresRead; Interval left = figure(relation.part(0));
     boolean filled = figuresRead > start;
     start = figuresRead;
     Interval right = figure(relation.part(1));
     filled &= figuresRead > start || relation.part(1) instanceof Expression.Constant;
     sides =
-        new Outcome.Sides(left.centre(), right.centre(), left.radius() + right.radius(), filled);
+        new Outcome.Sides(left.centre(), right.centre(), left.radius() + right.radius(), filled && !emptyFactor);
     return satisfies(
         operator, left.compare(right), (int) Math.signum(left.centre() - right.centre()));
   }
@@ -129,9 +130,9 @@ final class Evaluation {
     if (!(expression instanceof Call call)) {
       return (Interval) ((Expression.Constant) expression).value();
     }
-    Interval result = call.parts().isEmpty() ? Interval.ZERO : figure(call.part(0));
+    Interval result = call.parts().isEmpty() ? Interval.ZERO : operand(call, 0);
     for (int i = 1; i < call.parts().size(); i++) {
-      Interval other = figure(call.part(i));
+      Interval other = operand(call, i);
       result =
           switch (call.operator()) {
             case SUM -> result.plus(other);
@@ -148,7 +149,14 @@ final class Evaluation {
     };
   }
 
-  /** The one that is chosen keeps its tolerance. */
+  private Interval operand(Call call, int place) {
+int start = figuresRead;
+Interval value = figure(call.part(place));
+// Only such a factor is exactly zero with nothing read.
+emptyFactor |= call.operator() == Operator.TIMES && figuresRead == start && value.centre() == 0;
+return value; }
+
+/** The one that is chosen keeps its tolerance. */
   private static Interval extreme(boolean largest, Interval one, Interval other) {
     if (one.centre() == other.centre()) {
       return one.radius() > other.radius() ? one : other;

@@ -16,7 +16,7 @@ public record Outcome(
   /**
    * The two sides of a relation.
    *
-   * @param filled whether neither side is made of empty cells alone
+   * @param filled whether neither side, and no factor, is made of empty cells alone
    */
   public record Sides(double left, double right, double tolerance, boolean filled) {}
 }

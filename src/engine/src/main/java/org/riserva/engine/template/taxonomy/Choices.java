@@ -1,4 +1,5 @@
 package org.riserva.engine.template.taxonomy;
+import java.util.Comparator;
 
 import java.util.HashMap;
 import java.util.HashSet;
@@ -15,6 +16,7 @@ public final class Choices {
   static final Choices NONE = new Choices("", Map.of());
 
   private static final int LISTED = 12;
+private static final int FEW = 6;
 
   private final String name;
   private final Map<String, String> labels;
@@ -54,14 +56,13 @@ public final class Choices {
             });
   }
 
-  /** What may be written, for a message. */
-  public String describe() {
-    return labels.entrySet().stream()
-            .limit(labels.size() > LISTED ? 3 : LISTED)
-            .map(entry -> localName(entry.getKey()) + " (" + entry.getValue() + ")")
-            .collect(Collectors.joining(", "))
-        + (labels.size() > LISTED ? " and " + (labels.size() - 3) + " more" : "");
-  }
+  /** What may be written, for a message. Of a long list, those most like what was written. */
+public String describe(String written) {
+String sought = key(written);
+Comparator<Map.Entry<String, String>> alike = Comparator.comparing(entry -> labels.size() > LISTED && !key(entry.getValue()).contains(sought));
+return labels.entrySet().stream().sorted(alike).limit(labels.size() > LISTED ? FEW : LISTED)
+.map(entry -> localName(entry.getKey()) + " (" + entry.getValue() + ")").collect(Collectors.joining(", "))
++ (labels.size() > LISTED ? " and " + (labels.size() - FEW) + " more" : ""); }
 
   private synchronized Map<String, Set<String>> words() {
     if (byWords == null) {
