@@ -95,7 +95,9 @@ public final class AssetDescriptions {
               "C0320",
               "C0290"),
           new Mapped(
-              Item.text("nominated_agency", "As the taxonomy names it, such as Fitch Ratings Ireland Limited, or by its code."),
+              Item.text(
+                  "nominated_agency",
+                  "As the taxonomy names it, such as Fitch Ratings Ireland Limited, or by its code."),
               "C0330",
               "C0300"),
           new Mapped(

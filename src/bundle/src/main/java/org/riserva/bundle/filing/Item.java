@@ -98,7 +98,8 @@ record Item(Column<?> column, Kind kind, Map<String, List<String>> codes) {
             .findFirst();
     if (member.isEmpty()) {
       row.refuse(
-          column, "is not among the choices of " + field + ": " + field.choices().describe(written));
+          column,
+          "is not among the choices of " + field + ": " + field.choices().describe(written));
     }
     return member.map(found -> found);
   }

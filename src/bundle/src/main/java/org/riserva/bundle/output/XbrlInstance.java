@@ -205,8 +205,22 @@ public final class XbrlInstance {
     text.append("</").append(concept.name()).append(">\n");
   }
 
+  private static boolean isPlain(String value) {
+    for (int i = 0; i < value.length(); i++) {
+      char next = value.charAt(i);
+      if (next < ' ' || next > '~' || next == '&' || next == '<' || next == '>') {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** A name from a table that knows nothing of filings may hold what XML cannot. */
   private void escaped(String value) {
+    if (isPlain(value)) {
+      text.append(value);
+      return;
+    }
     for (int i = 0; i < value.length(); ) {
       int next = value.codePointAt(i);
       i += Character.charCount(next);

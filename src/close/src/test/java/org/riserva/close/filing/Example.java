@@ -34,6 +34,7 @@ import org.riserva.engine.valuation.PolicyOutput;
  * file.
  */
 final class Example {
+  static final String OWN_DATE = "2026-09-30";
   private static final int ROWS = 20;
   private static final Map<String, List<String>> IN_FORCE = new ConcurrentHashMap<>();
   private static final Map<String, Results> VALUED = new HashMap<>();
@@ -55,6 +56,13 @@ final class Example {
     edit("settings", "valuation_date,.*", "valuation_date," + date);
     edit("settings", "paths,\\d+", "paths,128");
     edit("filing", "submission_date,.*", "submission_date," + LocalDate.parse(date).plusWeeks(5));
+    if (!date.equals(OWN_DATE)) {
+      // Funds at book value take most of the time, and make no difference to a filing.
+      Files.writeString(
+          table("funds"),
+          "fund,equity_share,bond_duration,recent_return\nSEGREGATED,0.08,4,0.033\nBONDS,0,2.5,0.029\nBALANCED,0.5,6,0.042\n");
+      Files.delete(table("dynamic_surrenders"));
+    }
     List<String> known = IN_FORCE.get(date);
     Files.write(table("policies"), known == null ? policiesInForce() : known);
   }
@@ -130,6 +138,44 @@ final class Example {
         });
     Files.write(table("assets"), lines);
     return this;
+  }
+
+  /** Adds the long-term measures and a health provision, with the cells that they ask for. */
+  Example withMeasures() throws IOException {
+    add(
+        "settings",
+        "ultimate_forward_rate,0.033",
+        "volatility_adjustment_2016,0.002",
+        "volatility_adjustment_2027,0.0025",
+        "extrapolation_phase_in,yes");
+    add("filing", "year_end_month," + LocalDate.parse(date).getMonthValue());
+    Files.writeString(table("transitionals"), "line,difference\nwith_profit,900000\nother,60000\n");
+    Files.writeString(
+        table("provisions"),
+        "provision,line,best_estimate,capital_at_risk,earned_premiums,earned_premiums_previous\nCare,health,500000,100000,1000,900\n");
+    Files.writeString(table("provision_flows"), "provision,year,benefits\nCare,1,505000\n");
+    for (String cell :
+        List.of(
+            "S.05.01,R1410,C0210",
+            "S.05.01,R1510,C0210",
+            "S.05.01,R1610,C0210",
+            "S.05.01,R1900,C0210",
+            "S.05.01,R1910,C0210",
+            "S.05.01,R2700,C0210",
+            "S.14.01,Care,C0040",
+            "S.14.01,Care,C0050",
+            "S.14.01,Care,C0060",
+            "S.14.01,Care,C0070",
+            "S.22.07,R0020,C0042",
+            "S.22.07,R0020,C0044",
+            "S.22.05,R0050,C0010")) {
+      add("cells", cell + ",1000");
+    }
+    return add(
+        "cells",
+        "S.22.05,R0010,C0010,961000",
+        "S.14.01,Care,C0101,Collective",
+        "S.14.01,Care,C0130,In run-off");
   }
 
   List<Problem> problems() {

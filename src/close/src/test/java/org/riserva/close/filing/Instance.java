@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +31,7 @@ final class Instance {
   final Element root;
   final Map<String, SortedMap<String, String>> contexts = new LinkedHashMap<>();
   final List<Fact> facts = new ArrayList<>();
+  final Map<String, String> units = new HashMap<>();
 
   Instance(byte[] bytes) throws IOException {
     try {
@@ -48,6 +50,7 @@ final class Instance {
       }
       assertThat(contexts.put(context.getAttribute("id"), members)).isNull();
     }
+    all("xbrli:unit").forEach(unit -> units.put(unit.getAttribute("id"), unit.getTextContent()));
     for (Element each : all("*")) {
       if ("s2md_met".equals(each.getPrefix())) {
         facts.add(

@@ -16,9 +16,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -35,11 +37,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.riserva.bundle.output.ResultsJson;
 import org.riserva.close.filing.Instance.Fact;
 import org.riserva.close.filing.Mapping.Point;
 import org.riserva.engine.filing.Submission;
+import org.riserva.engine.template.sheet.Sheets;
 import org.w3c.dom.Element;
 import org.w3c.dom.Node;
 import org.w3c.dom.ProcessingInstruction;
@@ -52,28 +56,37 @@ import org.xml.sax.SAXException;
 class InstancesTest {
   private static final Map<String, Schema> SCHEMAS = new HashMap<>();
   private static final Map<String, Filed> FILED = new HashMap<>();
+  private static final Set<String> WITH_MEASURES = Set.of("2026-11-30", "2027-12-31");
   @TempDir static Path folder;
 
   private record Filed(Example example, List<Submission> submissions) {}
 
   static Stream<Arguments> modules() {
-    return Stream.of(
-            "2026-09-30 2.8.2 q",
-            "2026-12-31 2.8.2 q",
-            "2026-12-31 2.8.2 a",
-            "2027-03-31 2.10.0 q",
-            "2027-12-31 2.10.0 a")
-        .map(line -> line.split(" ", -1))
-        .flatMap(
-            part ->
-                Stream.of("rs", "es")
-                    .map(variant -> Arguments.of(part[0], part[1], part[2] + variant)));
+    Stream<Arguments> plain =
+        Stream.of(
+                "2026-09-30 2.8.2 q",
+                "2026-12-31 2.8.2 q",
+                "2026-12-31 2.8.2 a",
+                "2027-03-31 2.10.0 q")
+            .map(line -> line.split(" ", -1))
+            .flatMap(
+                part ->
+                    Stream.of("rs", "es")
+                        .map(variant -> Arguments.of(part[0], part[1], part[2] + variant)));
+    return Stream.concat(
+        plain,
+        Stream.of(
+            Arguments.of("2026-11-30", "2.8.2", "ars"),
+            Arguments.of("2027-12-31", "2.10.0", "aes")));
   }
 
   private static synchronized Filed filed(String date, String module) throws IOException {
     String ecb = module.contains("e") ? "yes" : "no";
     if (!FILED.containsKey(date + ecb)) {
       Example example = new Example(folder, date).add("settings", "ecb_variants," + ecb);
+      if (WITH_MEASURES.contains(date)) {
+        example.withMeasures();
+      }
       FILED.put(date + ecb, new Filed(example, example.file()));
     }
     return FILED.get(date + ecb);
@@ -91,7 +104,8 @@ class InstancesTest {
     assertThat(Example.obstacles(submission)).isEmpty();
     assertThat(submission.module().code()).isEqualTo(module);
     assertThat(submission.module().taxonomy().version()).isEqualTo(version);
-    assertThat(filed(date, module).submissions()).hasSize(date.endsWith("12-31") ? 2 : 1);
+    assertThat(filed(date, module).submissions())
+        .hasSize(date.endsWith("12-31") || WITH_MEASURES.contains(date) ? 2 : 1);
 
     Instance instance = new Instance(Example.bytes(submission));
     hasAPlainFrame(instance);
@@ -253,12 +267,7 @@ class InstancesTest {
     fact.dimensions()
         .forEach((dimension, member) -> assertThat(mapping.isDefault(dimension, member)).isFalse());
     String unit = fact.element().getAttribute("unitRef");
-    String measure =
-        instance.all("xbrli:unit").stream()
-            .filter(each -> each.getAttribute("id").equals(unit))
-            .map(Node::getTextContent)
-            .findFirst()
-            .orElse("");
+    String measure = instance.units.getOrDefault(unit, "");
     String decimals = fact.element().getAttribute("decimals");
     String type = mapping.type(fact);
     switch (type) {
@@ -304,10 +313,6 @@ class InstancesTest {
                 "mcr",
                 "S.23.01 R0540 C0010",
                 "eligibleOwnFunds",
-                "S.12.01 R0030 C0150",
-                "bestEstimate",
-                "S.12.01 R0100 C0150",
-                "riskMargin",
                 "S.02.01 R0500 C0010",
                 "coverage/balanceSheet/assets"));
     if (annual) {
@@ -329,6 +334,17 @@ class InstancesTest {
     assertThat(sum.applyAsDouble("S.23.01 R0620 C0010"))
         .isCloseTo(results.requiredAt("/standardFormula/scrRatio").asDouble(), within(5.1e-7));
 
+    Map.of("R0030", "bestEstimate", "R0100", "riskMargin")
+        .forEach(
+            (row, key) ->
+                assertThat(
+                        Stream.of(" C0150", " C0210")
+                            .map(column -> "S.12.01 " + row + column)
+                            .filter(cells::containsKey)
+                            .mapToDouble(sum)
+                            .sum())
+                    .isCloseTo(
+                        results.requiredAt("/standardFormula/" + key).asDouble(), within(0.011)));
     for (JsonNode table : results.requiredAt("/solvency2/templates/tables")) {
       for (JsonNode row : table.get("rows")) {
         for (var figure : row.get("cells").properties()) {
@@ -344,7 +360,10 @@ class InstancesTest {
     }
 
     if (annual) {
-      assertThat(sum.applyAsDouble("S.14.01 C0040"))
+      Stream<Fact> valued =
+          cells.get("S.14.01 C0040").stream()
+              .filter(fact -> !fact.dimensions().containsValue("s2c_typ:ID:Care"));
+      assertThat(valued.mapToDouble(fact -> Double.parseDouble(fact.value())).sum())
           .isEqualTo(results.requiredAt("/volume/policies").asDouble());
     } else {
       try (var assets = CsvReader.builder().ofNamedCsvRecord(example.table("assets"))) {
@@ -372,6 +391,66 @@ class InstancesTest {
       SCHEMAS.put(file, factory.newSchema(schemas.resolve(file).toFile()));
     }
     return SCHEMAS.get(file);
+  }
+
+  /** Of the 960,000 approved, 6/16 is left in 2026 and 5/16 in 2027. */
+  @ParameterizedTest
+  @CsvSource({"2026-11-30,ars,S.22.06,360000", "2027-12-31,aes,S.22.07,300000"})
+  void theLongTermMeasuresAreTakenAwayInTurn(
+      String date, String module, String companion, double deduction) throws IOException {
+    Sheets annual = submission(date, module).sheets();
+    Submission quarter = filed(date, module).submissions().get(0);
+    var results = filed(date, module).example().results().solvency2();
+    assertThat(Example.obstacles(quarter)).isEmpty();
+    assertThat(annual.isFiled(companion)).isTrue();
+    assertThat(annual.amount("S.22.01", "R0010", "C0030")).isCloseTo(deduction, within(0.005));
+    assertThat(annual.amount("S.22.05", "R0070", "C0010")).isCloseTo(deduction, within(0.005));
+    ToDoubleFunction<Sheets> provisions =
+        sheets ->
+            sheets.amount("S.12.01", "R0030", "C0150") + sheets.amount("S.12.01", "R0100", "C0150");
+    assertThat(provisions.applyAsDouble(annual) - provisions.applyAsDouble(quarter.sheets()))
+        .isCloseTo(deduction, within(0.02));
+    if (module.equals("ars")) {
+      assertThat(annual.amount("S.22.01", "R0090", "C0060"))
+          .isCloseTo(results.longTermMeasures().withoutEither().scr(), within(0.0051));
+    } else {
+      assertThat(annual.amount("S.22.01", "R0050", "C0012"))
+          .isCloseTo(results.withoutPhaseIn().eligibleOwnFunds(), within(0.0051));
+    }
+  }
+
+  @Test
+  void thePaymentsByLineAddUpToThoseOfTheResults() throws IOException {
+    Sheets annual = submission("2026-12-31", "ars").sheets();
+    Map<String, Double> expected = new TreeMap<>();
+    for (var year :
+        filed("2026-12-31", "ars").example().results().standardFormula().provisions().cashFlows()) {
+      int row =
+          year.year() <= 30 ? year.year() : year.year() <= 40 ? 31 : year.year() <= 50 ? 32 : 33;
+      expected.merge(
+          String.format(Locale.ROOT, "R%03d0", row),
+          year.deaths()
+              + year.surrenders()
+              + year.maturities()
+              + year.annuities()
+              + year.expenses()
+              - year.premiums(),
+          Double::sum);
+    }
+    assertThat(expected).hasSize(33);
+    expected.forEach(
+        (row, net) -> {
+          ToDoubleFunction<String> sum =
+              columns ->
+                  Stream.of(columns.split(" "))
+                      .mapToDouble(column -> annual.amount("S.13.01", row, "C0" + column))
+                      .sum();
+          assertThat(
+                  sum.applyAsDouble("011 015 020 051 055 060 091 095 100")
+                      - sum.applyAsDouble("030 070 110"))
+              .as(row)
+              .isCloseTo(net, within(0.06));
+        });
   }
 
   @Test

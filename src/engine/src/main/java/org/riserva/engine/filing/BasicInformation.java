@@ -1,9 +1,9 @@
 package org.riserva.engine.filing;
-import org.riserva.engine.scr.LineOfBusiness;
 
 import java.time.LocalDate;
 import java.util.Map;
 import org.riserva.engine.asset.Treatment;
+import org.riserva.engine.scr.LineOfBusiness;
 import org.riserva.engine.template.sheet.Cell;
 import org.riserva.engine.template.sheet.Line;
 import org.riserva.engine.template.sheet.Source;
@@ -42,7 +42,9 @@ final class BasicInformation {
     FilingInputs filing = draft.filing();
     inputs.forEach((field, source) -> line.put(field, null, source));
     put("R0010", draft.inputs().entity(), Source.byDefault("the setting entity"));
-    if (draft.lines().stream().noneMatch(LineOfBusiness::nonLife)) { put("R0040", "x95", ASSUMED); }
+    if (draft.lines().stream().noneMatch(LineOfBusiness::nonLife)) {
+      put("R0040", "x95", ASSUMED);
+    }
     put("R0100", "x35", ASSUMED);
     filing.statements().forEach(this::state);
     state("R0020", "LEI/" + filing.lei());

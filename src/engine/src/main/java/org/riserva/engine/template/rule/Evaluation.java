@@ -28,7 +28,7 @@ final class Evaluation {
   private List<Expression> conditions = List.of();
   private @Nullable Line line;
   private int figuresRead;
-private boolean emptyFactor;
+  private boolean emptyFactor;
   private Outcome.@Nullable Sides sides;
 
   Evaluation(Sheets sheets, Validation.Accuracy accuracy) {
@@ -90,13 +90,15 @@ private boolean emptyFactor;
       return satisfies(operator, order, order);
     }
     emptyFactor = false;
-int start = figuresRead; Interval left = figure(relation.part(0));
+    int start = figuresRead;
+    Interval left = figure(relation.part(0));
     boolean filled = figuresRead > start;
     start = figuresRead;
     Interval right = figure(relation.part(1));
     filled &= figuresRead > start || relation.part(1) instanceof Expression.Constant;
     sides =
-        new Outcome.Sides(left.centre(), right.centre(), left.radius() + right.radius(), filled && !emptyFactor);
+        new Outcome.Sides(
+            left.centre(), right.centre(), left.radius() + right.radius(), filled && !emptyFactor);
     return satisfies(
         operator, left.compare(right), (int) Math.signum(left.centre() - right.centre()));
   }
@@ -150,13 +152,14 @@ int start = figuresRead; Interval left = figure(relation.part(0));
   }
 
   private Interval operand(Call call, int place) {
-int start = figuresRead;
-Interval value = figure(call.part(place));
-// Only such a factor is exactly zero with nothing read.
-emptyFactor |= call.operator() == Operator.TIMES && figuresRead == start && value.centre() == 0;
-return value; }
+    int start = figuresRead;
+    Interval value = figure(call.part(place));
+    // Only such a factor is exactly zero with nothing read.
+    emptyFactor |= call.operator() == Operator.TIMES && figuresRead == start && value.centre() == 0;
+    return value;
+  }
 
-/** The one that is chosen keeps its tolerance. */
+  /** The one that is chosen keeps its tolerance. */
   private static Interval extreme(boolean largest, Interval one, Interval other) {
     if (one.centre() == other.centre()) {
       return one.radius() > other.radius() ? one : other;

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.riserva.engine.template.rule.Expression.Call;
 import org.riserva.engine.template.rule.Expression.Operator;
 import org.riserva.engine.template.sheet.Cell;
@@ -22,9 +23,12 @@ public final class Validation {
     /** Only the noise of sums, for figures that have not been rounded. */
     UNROUNDED;
 
+    private static final double[] HALF_UNITS =
+        IntStream.range(0, 16).mapToDouble(places -> 0.5 * StrictMath.pow(10, -places)).toArray();
+
     double radius(Field field, double value) {
       if (this == AS_FILED) {
-        return 0.5 * StrictMath.pow(10, -field.concept().decimals()) + 4 * Math.ulp(value);
+        return HALF_UNITS[field.concept().decimals()] + 4 * Math.ulp(value);
       }
       return (field.type() == Field.Type.MONETARY ? 1e-4 : 0) + 0.5e-12 * Math.abs(value);
     }

@@ -1,6 +1,6 @@
 package org.riserva.engine.template.taxonomy;
-import java.util.Comparator;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -16,7 +16,7 @@ public final class Choices {
   static final Choices NONE = new Choices("", Map.of());
 
   private static final int LISTED = 12;
-private static final int FEW = 6;
+  private static final int FEW = 6;
 
   private final String name;
   private final Map<String, String> labels;
@@ -57,12 +57,18 @@ private static final int FEW = 6;
   }
 
   /** What may be written, for a message. Of a long list, those most like what was written. */
-public String describe(String written) {
-String sought = key(written);
-Comparator<Map.Entry<String, String>> alike = Comparator.comparing(entry -> labels.size() > LISTED && !key(entry.getValue()).contains(sought));
-return labels.entrySet().stream().sorted(alike).limit(labels.size() > LISTED ? FEW : LISTED)
-.map(entry -> localName(entry.getKey()) + " (" + entry.getValue() + ")").collect(Collectors.joining(", "))
-+ (labels.size() > LISTED ? " and " + (labels.size() - FEW) + " more" : ""); }
+  public String describe(String written) {
+    String sought = key(written);
+    Comparator<Map.Entry<String, String>> alike =
+        Comparator.comparing(
+            entry -> labels.size() > LISTED && !key(entry.getValue()).contains(sought));
+    return labels.entrySet().stream()
+            .sorted(alike)
+            .limit(labels.size() > LISTED ? FEW : LISTED)
+            .map(entry -> localName(entry.getKey()) + " (" + entry.getValue() + ")")
+            .collect(Collectors.joining(", "))
+        + (labels.size() > LISTED ? " and " + (labels.size() - FEW) + " more" : "");
+  }
 
   private synchronized Map<String, Set<String>> words() {
     if (byWords == null) {

@@ -47,12 +47,14 @@ public final class Form {
   }
 
   private final String indicator;
+  private final String template;
   private final List<Part> parts;
   private final List<Field> fields;
   private final Map<String, Map<String, Field>> byRow = new LinkedHashMap<>();
 
   Form(String indicator, List<Part> parts, List<Field> fields) {
     this.indicator = indicator;
+    this.template = templateOf(indicator);
     this.parts = List.copyOf(parts);
     this.fields = List.copyOf(fields);
     for (Part part : parts) {
@@ -82,7 +84,7 @@ public final class Form {
 
   /** Such as "S.02.01", for SE.02.01 too. */
   public String template() {
-    return templateOf(indicator);
+    return template;
   }
 
   /** What an instance declares, such as "SE.02.01". */
