@@ -69,7 +69,7 @@ public final class Returns {
           amount("S.05.01", "R1510", column, written);
           amount("S.05.01", "R1610", column, 0.8 * written);
           amount("S.05.01", "R2700", column, column.equals("C0240") ? 0 : 0.4 * written);
-          long part = 100 * Math.round(written / 5000);
+          double part = 100.0 * Math.round(written / 5000);
           amount("S.05.01", "R1900", column, 4 * part);
           List.of("R1910", "R2010", "R2110", "R2210")
               .forEach(row -> amount("S.05.01", row, column, part));
