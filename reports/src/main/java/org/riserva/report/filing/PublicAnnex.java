@@ -97,7 +97,7 @@ public final class PublicAnnex {
                                   field.column().equals(column)
                                       && sheet.own().value(field) != null))
               .toList();
-      int room = Table.MAX_COLUMNS - 2;
+      int room = Table.MAX_COLUMNS - 1;
       for (int from = 0; from < columns.size(); from += room) {
         String title = part.title() + " (" + annual.currency() + " thousand)";
         section.add(
@@ -116,18 +116,22 @@ public final class PublicAnnex {
 
   private static Table.Builder table(
       String title, Layout layout, Line line, List<Field> shown, List<String> columns) {
-    List<String> headings = new ArrayList<>(List.of("Item", "Row"));
+    List<String> headings = new ArrayList<>(List.of("Item"));
     columns.forEach(
         column -> headings.add(column + " " + layout.heading(layout.columns().indexOf(column))));
     Table.Builder table = Table.builder(title, headings);
+String above = "";
     for (String row : shown.stream().map(Field::row).distinct().toList()) {
-      List<Cell> cells = new ArrayList<>(List.of(Cell.text(row)));
+      String caption = layout.caption(row);
+if (!caption.isEmpty() && !caption.equals(above)) { table.group(caption); }
+above = layout.depth(row) == 0 ? caption : above;
+List<Cell> cells = new ArrayList<>();
       for (String column : columns) {
         Field field = layout.form().field(row, column);
         cells.add(
             field == null || !shown.contains(field) ? Cell.EMPTY : cell(field, line.value(field)));
       }
-      table.add(Row.of(layout.label(line, row), cells).indented(layout.depth(row)));
+      table.add(Row.of(row + " " + layout.item(row), cells).indented(layout.depth(row) + (above.isEmpty() ? 0 : 1)));
     }
     return table;
   }

@@ -119,7 +119,7 @@ class FilingCloseTest {
               "S.25.01.21",
               "S.28.01.01",
               "EUR thousand",
-              "R0580 " + scr,
+              "R0580 SCR " + scr,
               "Not ready to publish")
           .doesNotContain("Statutory");
     }
