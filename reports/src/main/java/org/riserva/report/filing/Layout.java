@@ -69,20 +69,29 @@ final class Layout {
 
   /** A row's label without those of the rows that it stands under, or in a list the line's name. */
   String label(Line line, String row) {
-    String own = own(row).replace(LEVEL, ": "); return line.name().isEmpty() || own.isEmpty() ? line.name() + own : line.name() + ": " + own;
+    String own = own(row).replace(LEVEL, ": ");
+    return line.name().isEmpty() || own.isEmpty() ? line.name() + own : line.name() + ": " + own;
   }
 
   private String own(String row) {
-String whole = part.labels().getOrDefault(row, "");
-return whole.substring(parents(whole).mapToInt(parent -> parent.length() + LEVEL.length()).max().orElse(0)); }
+    String whole = part.labels().getOrDefault(row, "");
+    return whole.substring(
+        parents(whole).mapToInt(parent -> parent.length() + LEVEL.length()).max().orElse(0));
+  }
 
-/** The last part of a row's label. */
-String item(String row) { String own = own(row); return own.contains(LEVEL) ? own.substring(own.lastIndexOf(LEVEL) + LEVEL.length()) : own; }
+  /** The last part of a row's label. */
+  String item(String row) {
+    String own = own(row);
+    return own.contains(LEVEL) ? own.substring(own.lastIndexOf(LEVEL) + LEVEL.length()) : own;
+  }
 
-/** The heading before that, which is no row itself; empty if there is none. */
-String caption(String row) { String own = own(row); return own.substring(0, Math.max(0, own.lastIndexOf(LEVEL))).replace(LEVEL, ": "); }
+  /** The heading before that, which is no row itself; empty if there is none. */
+  String caption(String row) {
+    String own = own(row);
+    return own.substring(0, Math.max(0, own.lastIndexOf(LEVEL))).replace(LEVEL, ": ");
+  }
 
-int depth(String row) {
+  int depth(String row) {
     return (int) parents(part.labels().getOrDefault(row, "")).count();
   }
 

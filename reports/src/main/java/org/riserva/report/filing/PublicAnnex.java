@@ -120,18 +120,22 @@ public final class PublicAnnex {
     columns.forEach(
         column -> headings.add(column + " " + layout.heading(layout.columns().indexOf(column))));
     Table.Builder table = Table.builder(title, headings);
-String above = "";
+    String above = "";
     for (String row : shown.stream().map(Field::row).distinct().toList()) {
       String caption = layout.caption(row);
-if (!caption.isEmpty() && !caption.equals(above)) { table.group(caption); }
-above = layout.depth(row) == 0 ? caption : above;
-List<Cell> cells = new ArrayList<>();
+      if (!caption.isEmpty() && !caption.equals(above)) {
+        table.group(caption);
+      }
+      above = layout.depth(row) == 0 ? caption : above;
+      List<Cell> cells = new ArrayList<>();
       for (String column : columns) {
         Field field = layout.form().field(row, column);
         cells.add(
             field == null || !shown.contains(field) ? Cell.EMPTY : cell(field, line.value(field)));
       }
-      table.add(Row.of(row + " " + layout.item(row), cells).indented(layout.depth(row) + (above.isEmpty() ? 0 : 1)));
+      table.add(
+          Row.of(row + " " + layout.item(row), cells)
+              .indented(layout.depth(row) + (above.isEmpty() ? 0 : 1)));
     }
     return table;
   }

@@ -3,6 +3,7 @@ package org.riserva.close.filing;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -10,6 +11,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.zip.ZipFile;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -17,6 +20,7 @@ import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.riserva.close.Certificate;
 import org.riserva.close.Close;
 import org.riserva.close.Options;
 import org.riserva.close.replay.Replay;
@@ -26,6 +30,7 @@ import org.riserva.evidence.PackReader;
 import org.riserva.evidence.PackWriter;
 import org.riserva.evidence.RunRecord;
 import org.riserva.evidence.Sha256;
+import org.riserva.evidence.SignOff;
 import org.riserva.evidence.SigningKey;
 import org.riserva.evidence.Verification;
 import org.riserva.report.document.Document;
@@ -126,6 +131,35 @@ class FilingCloseTest {
     try (ZipFile workbook = new ZipFile(out.resolve(Entries.PUBLIC_WORKBOOK).toFile())) {
       assertThat(text(workbook, "xl/worksheets/sheet4.xml"))
           .contains("<v>" + scr.replace(",", "") + ".0</v>");
+    }
+  }
+
+  @Test
+  void theCertificateNamesEachFileWithItsHashAndState() throws IOException {
+    String other = "0".repeat(64);
+    var hashes =
+        new TreeMap<>(
+            Map.of(Entries.FILING, "a".repeat(64), Entries.ANNUAL_FILING, "b".repeat(64)));
+    ByteArrayOutputStream pdf = new ByteArrayOutputStream();
+    Certificate.write(
+        run,
+        new SignOff(
+            "7",
+            SignOff.Decision.APPROVED,
+            "one",
+            "another",
+            "2027-01-20T09:00:00Z",
+            "",
+            other,
+            other,
+            other,
+            hashes),
+        pdf);
+    try (PDDocument document = Loader.loadPDF(pdf.toByteArray())) {
+      assertThat(new PDFTextStripper().getText(document))
+          .contains(
+              "filing.xbrl (ready) " + "a".repeat(64),
+              "filing-annual.xbrl (NOT READY) " + "b".repeat(64));
     }
   }
 

@@ -71,8 +71,7 @@ final class Findings {
     Rule rule = outcome.rule();
     Outcome.Sides sides = outcome.sides();
     List<Cell> cells = outcome.cells();
-    List<Cell> named =
-        telling(cells);
+    List<Cell> named = telling(cells);
     String message = rule.description();
     if (sides != null) {
       message +=
@@ -101,16 +100,26 @@ final class Findings {
     return new Finding(
         severity,
         rule.id(),
-        message, telling(claimed), sides == null ? null : sides.left(),
+        message,
+        telling(claimed),
+        sides == null ? null : sides.left(),
         sides == null ? null : sides.right(),
         fix);
   }
 
   /** Of a long sum, its total and those of its parts that are neither empty nor zero. */
-private static List<Cell> telling(List<Cell> cells) {
-return cells.stream().filter(cell -> cells.size() <= NAMED_CELLS || cell.equals(cells.get(0)) || (cell.value() != null && !(cell.value() instanceof BigDecimal number && number.signum() == 0))).toList(); }
+  private static List<Cell> telling(List<Cell> cells) {
+    return cells.stream()
+        .filter(
+            cell ->
+                cells.size() <= NAMED_CELLS
+                    || cell.equals(cells.get(0))
+                    || (cell.value() != null
+                        && !(cell.value() instanceof BigDecimal number && number.signum() == 0)))
+        .toList();
+  }
 
-private static String plain(double figure) {
+  private static String plain(double figure) {
     BigDecimal exact =
         new BigDecimal(figure)
             .setScale(Math.abs(figure) < 100 ? 6 : 2, RoundingMode.HALF_EVEN)
