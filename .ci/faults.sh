@@ -212,12 +212,16 @@ step_full-disk() {
   health | grep -q "disk is full" || fail "/health does not name the cause: $(health)"
   expect_reply 507 "disk is full" bundles --data-binary "@$work/bundle.zip"
   # The embedded database has room within its file, so it takes some writes before it fails.
-  is_full() { ! writes; }
+  # It is then opened again, and may take a few more, so the first write that fails is judged.
+  local taken=0
+  is_full() { writes && taken=$((taken + 1)) && return 1 || return 0; }
   within 240 "the embedded database fails" is_full
-  expect_reply 507 "disk is full" tokens --data '{"label": "a write"}'
+  grep -q '^HTTP/1.1 507' "$work/reply" && grep -qi "disk is full" "$work/reply" ||
+    fail "Expected 507 and \"disk is full\": $(<"$work/reply")"
   rm "$work/disk/filling"
   since=$SECONDS
   recovered "The server's disk full in mid-run"
+  [ "$(api tokens | grep -o '"a write"' | wc -l)" -ge $taken ] || fail "Some of the $taken writes that the full disk took are lost"
 }
 
 step_full-database() {
