@@ -63,8 +63,10 @@ final class Identifiers {
    * Of any text of an instance: a code that carries its type, or a character that XML cannot hold.
    */
   static Optional<String> faultOfText(String text) {
-    if (!text.codePoints().allMatch(XbrlInstance::canHold)) {
-      return Optional.of("holds a character that an XBRL file cannot");
+    for (int at = 0; at < text.length(); at = text.offsetByCodePoints(at, 1)) {
+      if (!XbrlInstance.canHold(text.codePointAt(at))) {
+        return Optional.of("holds a character that an XBRL file cannot");
+      }
     }
     if (text.startsWith("LEI/")) {
       return faultOfLei(text.substring("LEI/".length()));

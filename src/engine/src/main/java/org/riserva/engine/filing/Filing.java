@@ -103,15 +103,13 @@ public final class Filing {
                     draft.results() != null
                         || rule.fields().stream().noneMatch(Filing::awaitsValuation))
             .toList();
-    for (Rule rule : rules) {
-      validation.test(
-          rule,
-          outcome -> {
-            if (!outcome.holds()) {
-              draft.findings().failed(outcome);
-            }
-          });
-    }
+    validation.test(
+        rules,
+        outcome -> {
+          if (!outcome.holds()) {
+            draft.findings().failed(outcome);
+          }
+        });
     return rules.size();
   }
 

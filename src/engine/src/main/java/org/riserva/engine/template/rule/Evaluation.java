@@ -21,6 +21,8 @@ import org.riserva.engine.template.taxonomy.Form;
  * text or a member it is unequal; and it is neither before nor after a date.
  */
 final class Evaluation {
+  private static final int REMEMBERED = 5000;
+
   private final Sheets sheets;
   private final Validation.Accuracy accuracy;
   private final Map<Pattern, Map<String, Boolean>> matched = new HashMap<>();
@@ -54,9 +56,15 @@ final class Evaluation {
       String text = Objects.toString(value(matches.text()), "");
       Pattern pattern = matches.pattern();
       // A long list has few distinct codes, and most rules ask about them.
-      return matched
-          .computeIfAbsent(pattern, key -> new HashMap<>())
-          .computeIfAbsent(text, key -> pattern.matcher(key).find());
+      Map<String, Boolean> known = matched.computeIfAbsent(pattern, key -> new HashMap<>());
+      Boolean found = known.get(text);
+      if (found == null) {
+        found = pattern.matcher(text).find();
+        if (known.size() < REMEMBERED) {
+          known.put(text, found);
+        }
+      }
+      return found;
     }
     Call call = (Call) expression;
     return switch (call.operator()) {
@@ -70,8 +78,8 @@ final class Evaluation {
   }
 
   boolean anyIs(boolean truth, List<Expression> parts) {
-    for (Expression part : parts) {
-      if (holds(part) == truth) {
+    for (int i = 0; i < parts.size(); i++) {
+      if (holds(parts.get(i)) == truth) {
         return true;
       }
     }

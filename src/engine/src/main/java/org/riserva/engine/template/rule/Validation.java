@@ -34,6 +34,20 @@ public final class Validation {
     }
   }
 
+  private static final int BLOCK = 128;
+
+  /**
+   * A rule, with what is the same for each of its lines.
+   *
+   * @param needsValue whether it says nothing of cells that are all empty
+   */
+  private record Trial(
+      Rule rule,
+      List<Line> lines,
+      List<Expression> premises,
+      List<Field> claimed,
+      boolean needsValue) {}
+
   private final Sheets sheets;
   private final Evaluation evaluation;
 
@@ -55,6 +69,26 @@ public final class Validation {
    * conditions are not met, where it compares only empty cells, or for a line that passes.
    */
   public void test(Rule rule, Consumer<Outcome> outcomes) {
+    test(List.of(rule), outcomes);
+  }
+
+  /**
+   * The same for many. All are run on a few lines at a time, which then stay in the processor's
+   * cache.
+   */
+  public void test(List<Rule> rules, Consumer<Outcome> outcomes) {
+    List<Trial> trials = rules.stream().map(this::trial).toList();
+    int longest = trials.stream().mapToInt(trial -> trial.lines().size()).max().orElse(0);
+    for (int from = 0; from < longest; from += BLOCK) {
+      for (Trial trial : trials) {
+        for (int at = from; at < Math.min(from + BLOCK, trial.lines().size()); at++) {
+          test(trial, trial.lines().get(at), outcomes);
+        }
+      }
+    }
+  }
+
+  private Trial trial(Rule rule) {
     Expression claim = rule.claim();
     List<Field> claimed = claim.cells();
     boolean sums = !rule.assertion.columns().isEmpty();
@@ -67,18 +101,26 @@ public final class Validation {
     if (rule.assertion instanceof Call call && call.operator() == Operator.IF) {
       premises.add(call.part(0));
     }
-    for (Line line : lines(rule)) {
-      evaluation.turnTo(rule, line);
-      if (evaluation.anyIs(false, premises) || (needsValue && allEmpty(claimed))) {
-        continue;
-      }
-      evaluation.takeSides();
-      boolean holds = evaluation.holds(claim);
-      if (!holds || line.name().isEmpty()) {
-        outcomes.accept(
-            new Outcome(
-                rule, holds, cells(rule.fields()), cells(claimed).size(), evaluation.takeSides()));
-      }
+    return new Trial(rule, lines(rule), premises, claimed, needsValue);
+  }
+
+  private void test(Trial trial, Line line, Consumer<Outcome> outcomes) {
+    Rule rule = trial.rule();
+    evaluation.turnTo(rule, line);
+    if (evaluation.anyIs(false, trial.premises())
+        || (trial.needsValue() && allEmpty(trial.claimed()))) {
+      return;
+    }
+    evaluation.takeSides();
+    boolean holds = evaluation.holds(rule.claim());
+    if (!holds || line.name().isEmpty()) {
+      outcomes.accept(
+          new Outcome(
+              rule,
+              holds,
+              cells(rule.fields()),
+              cells(trial.claimed()).size(),
+              evaluation.takeSides()));
     }
   }
 
