@@ -99,7 +99,7 @@ final class EveryTable {
         """);
     texts.put(
         "counterparties",
-        "counterparty,type,value\nAgents,receivable,310.5\nHolders,receivable,20.75\n");
+        "counterparty,type,value\nRe,reinsurance,0\nAgents,receivable,310.5\nHolders,receivable,20.75\n");
     texts.put("balance", "item,amount\nshare_capital,45000.5\nshare_premium,1300\n");
     texts.put("charges", "risk,gross,net\nhealth,100.5,90\ndisability,20.25,20\n");
     texts.put(
@@ -107,11 +107,10 @@ final class EveryTable {
         "treaty,counterparty,tariff,type,share\nFirst,Re,COVER,quota_share,0.25\nSecond,Re,OWN,quota_share,0.5\n");
     texts.put(
         "provisions",
-        "provision,line,best_estimate,capital_at_risk\nWaiver,other,980.5,5000\nGroup,other,490.25,0\n");
+        "provision,line,best_estimate,capital_at_risk,earned_premiums,earned_premiums_previous\nWaiver,health,980.5,5000,90,80\nGroup,health,490.25,0,70,60\n");
     texts.put("provision_flows", "provision,year,benefits\nWaiver,1,1000.5\nGroup,1,500.25\n");
     texts.put(
-        "provision_shocks",
-        "provision,risk,gross\nWaiver,disability,1200.5\nGroup,mortality,560.25\n");
+        "provision_shocks", "provision,risk,gross\nWaiver,spread,900.5\nGroup,spread,460.25\n");
     texts.put("transitionals", "line,difference\nother,1600.5\nwith_profit,320.25\n");
     texts.put(
         "parameters",

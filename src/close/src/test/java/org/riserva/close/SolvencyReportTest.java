@@ -110,7 +110,8 @@ class SolvencyReportTest {
     assertThat(report())
         .contains("Re|Half|4.200%|")
         .contains("Waiver|Other life|980.00", "Supplied|980.00", "Transitional deduction|-300.00")
-        .contains("Supported by future_taxable_profit|0.00", "Without the transitional");
+        .contains("Supported by future_taxable_profit|0.00", "Without the transitional")
+        .doesNotContain("cross-checks of the reporting templates fail");
   }
 
   @Test
