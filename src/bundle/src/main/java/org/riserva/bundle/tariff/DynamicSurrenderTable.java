@@ -17,12 +17,14 @@ import org.riserva.engine.contract.DynamicSurrenders;
 
 /** The lines by which some tariffs' surrenders answer the market. */
 public final class DynamicSurrenderTable {
+  /** A number and not a rate, since it tells one row from another where the table has parts. */
   private static final Column<Double> GAP =
-      Column.rate(
+      Column.number(
               "gap",
               "The rate that the tariff credits, less its fund's benchmark yield. For a linked tariff, the units over the floor, less 1.")
           .between(-1, 1)
           .required();
+
   private static final Column<Double> RATE =
       Column.rate(
               "rate",
