@@ -38,7 +38,17 @@ class CloseTest {
   @Test
   void secondRunShowsTheFirstBesideItAndReplacesAllItsFiles() throws IOException {
     Close.run(bundle, out, PLAIN.withEvidence(SigningKey.open(folder)));
-    assertThat(out.toFile().list()).containsExactlyInAnyOrderElementsOf(OutputFolder.FILES);
+    assertThat(out.toFile().list())
+        .containsExactlyInAnyOrder(
+            "run.json",
+            "results.json",
+            "policies.csv",
+            "cashflows.csv",
+            "report.json",
+            "report.pdf",
+            "results.xlsx",
+            "templates.xlsx",
+            "evidence.zip");
     assertThat(Cases.report(out).mark()).isNull();
     assertThat(Cases.lines(Cases.report(out), "audit"))
         .anyMatch(line -> line.startsWith("curve.csv | " + hash(bundle.resolve("curve.csv"))))

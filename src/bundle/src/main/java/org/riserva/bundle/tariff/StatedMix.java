@@ -23,12 +23,11 @@ final class StatedMix {
    * Says where the two are far apart. Property counts with equity, and cash as a bond of no
    * duration.
    */
-  static Optional<String> misfit(Fund fund, List<PricedAsset> lines) {
+  static Optional<String> misfit(Fund fund, List<PricedAsset> assets) {
     double whole = 0;
     double risky = 0;
     double timed = 0;
-    for (PricedAsset held :
-        lines.stream().flatMap(line -> line.lookedThrough().stream()).toList()) {
+    for (PricedAsset held : assets) {
       Asset asset = held.asset();
       whole += asset.marketValue();
       risky +=

@@ -66,14 +66,6 @@ public final class PricedAsset {
     return asset;
   }
 
-  /** A collective fund's holdings where they are known, on the same curves, or else itself. */
-  public List<PricedAsset> lookedThrough() {
-    if (!(asset.instrument() instanceof LookThrough through)) {
-      return List.of(this);
-    }
-    return through.holdings().stream().map(held -> new PricedAsset(held, date, curves)).toList();
-  }
-
   /** The years until its last payment, if it is never called; zero if it has no payments. */
   public double yearsLeft() {
     Curve today = curves.apply(asset.currency());

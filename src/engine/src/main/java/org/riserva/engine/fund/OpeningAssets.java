@@ -17,9 +17,9 @@ import org.riserva.engine.market.MarketScenario;
 /**
  * A fund's assets on one basis, by class.
  *
- * <p>A collective fund counts as its holdings, each with its share of the line's market and book
- * value, or as equity if they are not known. A swap or a forward joins the bonds with its expected
- * payments. What has no payments and follows no index, such as an option, is sold today.
+ * <p>A collective fund whose holdings are not known is equity. A swap or a forward joins the bonds
+ * with its expected payments. What has no payments and follows no index, such as an option, is sold
+ * today.
  */
 final class OpeningAssets {
 
@@ -52,11 +52,7 @@ final class OpeningAssets {
       Asset asset = priced.asset();
       double market = moved == null ? asset.marketValue() : moved.of(line);
       double booked = requireNonNullElse(asset.bookValue(), asset.marketValue());
-      List<PricedAsset> holdings = priced.lookedThrough();
-      for (PricedAsset held : holdings) {
-        double share = holdings.size() == 1 ? 1 : held.asset().marketValue() / asset.marketValue();
-        add(curve, held, share * market, share * booked);
-      }
+      add(curve, priced, market, booked);
     }
   }
 

@@ -11,7 +11,8 @@ import org.riserva.engine.asset.PricedAsset;
  *
  * @param recentReturn the last that was certified
  * @param profitReserve today's: realised gains that have not yet counted in a return
- * @param assets each with its book value, which for cash may be absent
+ * @param assets each with its book value, which for cash may be absent. A collective fund stands as
+ *     its holdings
  * @param lastPayment the last year ahead in which any of them pays anything, and at least 1
  */
 public record BookFund(
@@ -58,12 +59,8 @@ public record BookFund(
   }
 
   public BookFund holding(List<PricedAsset> other) {
-    double years =
-        other.stream()
-            .flatMap(line -> line.lookedThrough().stream())
-            .mapToDouble(PricedAsset::yearsLeft)
-            .max()
-            .orElse(0);
+    double years = other.stream().mapToDouble(PricedAsset::yearsLeft).max().orElse(0);
+
     return new BookFund(
         name,
         recentReturn,
@@ -85,9 +82,6 @@ public record BookFund(
   }
 
   private boolean holds(Predicate<AssetType> kind) {
-    return assets.stream()
-        .flatMap(line -> line.asset().lookedThrough().stream())
-        .map(Asset::type)
-        .anyMatch(kind);
+    return assets.stream().map(PricedAsset::asset).map(Asset::type).anyMatch(kind);
   }
 }

@@ -4,9 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
-import org.riserva.engine.asset.PricedAsset;
 import org.riserva.engine.contract.Tariff;
 import org.riserva.engine.curve.Curve;
 
@@ -128,7 +126,7 @@ public record Market(
         years -> curve.discount(years) * StrictMath.exp(-model.sensitivity(years) * change);
     return new MarketScenario(moved, rate, Map.of())
         .withJumps(funds, fund -> fund.jumpWithCurve(curve, moved))
-        .withAssets(bookFunds, line -> valueAfter(line, held -> held.valueOn(moved)));
+        .withAssets(bookFunds, held -> held.valueOn(moved));
   }
 
   /** The curve moves at once, by a change of the shift, and the funds' bonds with it. */
@@ -136,7 +134,7 @@ public record Market(
     return central()
         .withCurve(moved)
         .withJumps(funds, f -> f.jumpWithCurve(curve, moved))
-        .withAssets(bookFunds, line -> valueAfter(line, held -> held.valueOn(moved)));
+        .withAssets(bookFunds, held -> held.valueOn(moved));
   }
 
   /** The equity index is multiplied at once. */
@@ -145,15 +143,8 @@ public record Market(
         .withJumps(funds, fund -> fund.jump(factor, 1))
         .withAssets(
             bookFunds,
-            line ->
-                valueAfter(
-                    line,
-                    held ->
-                        held.asset().marketValue()
-                            * (BookFund.followsEquity(held.asset().type()) ? factor : 1)));
-  }
-
-  private static double valueAfter(PricedAsset line, ToDoubleFunction<PricedAsset> ofHolding) {
-    return line.lookedThrough().stream().mapToDouble(ofHolding).reduce(0, Double::sum);
+            held ->
+                held.asset().marketValue()
+                    * (BookFund.followsEquity(held.asset().type()) ? factor : 1));
   }
 }
