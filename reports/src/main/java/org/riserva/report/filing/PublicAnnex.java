@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.riserva.engine.filing.Submission;
 import org.riserva.engine.template.sheet.Line;
@@ -63,6 +64,13 @@ public final class PublicAnnex {
             .filter(each -> annual.sheets().isFiled(Form.templateOf(each.code())))
             .map(each -> section(annual, each))
             .toList();
+    Section about =
+        Section.builder("about", "About this annex")
+            .paragraph(
+                "These are the templates that the solvency and financial condition report discloses. Amounts are rounded to thousands of "
+                    + annual.currency()
+                    + ", so a total may differ from the sum of its parts. The codes and labels are © EIOPA.")
+            .build();
     return new Document(
         "Public templates",
         entity,
@@ -72,7 +80,7 @@ public final class PublicAnnex {
         annual.ready()
             ? null
             : "Not ready to publish: the annual filing has findings that block it",
-        sections);
+        Stream.concat(Stream.of(about), sections.stream()).toList());
   }
 
   private static Predicate<Field> cells(String pattern) {

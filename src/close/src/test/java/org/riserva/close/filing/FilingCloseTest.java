@@ -116,6 +116,7 @@ class FilingCloseTest {
             Locale.ROOT, "%,d", Math.round(example.results().standardFormula().scr() / 1000));
     try (PDDocument pdf = Loader.loadPDF(out.resolve(Entries.PUBLIC_ANNEX).toFile())) {
       assertThat(new PDFTextStripper().getText(pdf))
+          .containsPattern("R2700 Total amount of surrenders( [\\d,]+){4}")
           .contains(
               "S.02.01.02",
               "S.05.01.02",
