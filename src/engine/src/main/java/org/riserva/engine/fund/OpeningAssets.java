@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.Arrays;
 import java.util.List;
-import org.riserva.engine.asset.Asset;
+import org.jspecify.annotations.Nullable;
 import org.riserva.engine.asset.AssetType;
 import org.riserva.engine.asset.CashFlow;
 import org.riserva.engine.asset.PricedAsset;
@@ -12,7 +12,7 @@ import org.riserva.engine.asset.Yields;
 import org.riserva.engine.curve.Curve;
 import org.riserva.engine.market.AssetValues;
 import org.riserva.engine.market.BookFund;
-import org.riserva.engine.market.MarketScenario;
+import org.riserva.engine.simulation.kernel.Vectors;
 
 /**
  * A fund's assets on one basis, by class.
@@ -41,19 +41,48 @@ final class OpeningAssets {
     }
   }
 
-  OpeningAssets(BookFund fund, MarketScenario scenario) {
+  /** Schedules every asset, at today's market value unless other values are given. */
+  OpeningAssets(BookFund fund, Curve onCurve, @Nullable AssetValues values) {
+    this(fund);
     // Payments fall on days, so a long list asks for each maturity many times.
-    Curve curve = Curve.remembering(scenario.curve());
+    Curve curve = Curve.remembering(onCurve);
+    for (int line = 0; line < fund.assets().size(); line++) {
+      PricedAsset held = fund.assets().get(line);
+      add(curve, held, values == null ? held.asset().marketValue() : values.of(line));
+    }
+  }
+
+  private OpeningAssets(BookFund fund) {
     pays = new double[fund.lastPayment() + 1];
     book = new double[pays.length];
-    AssetValues moved = scenario.assets(fund);
+  }
+
+  /**
+   * Today's assets with other values on the same curve. Only those that differ are scheduled again.
+   */
+  OpeningAssets revalued(BookFund fund, Curve onCurve, AssetValues values) {
+    Curve curve = Curve.remembering(onCurve);
+    OpeningAssets before = new OpeningAssets(fund);
+    OpeningAssets after = new OpeningAssets(fund);
     for (int line = 0; line < fund.assets().size(); line++) {
-      PricedAsset priced = fund.assets().get(line);
-      Asset asset = priced.asset();
-      double market = moved == null ? asset.marketValue() : moved.of(line);
-      double booked = requireNonNullElse(asset.bookValue(), asset.marketValue());
-      add(curve, priced, market, booked);
+      PricedAsset held = fund.assets().get(line);
+      if (values.of(line) != held.asset().marketValue()) {
+        before.add(curve, held, held.asset().marketValue());
+        after.add(curve, held, values.of(line));
+      }
     }
+    after.add(1, this);
+    after.add(-1, before);
+    return after;
+  }
+
+  private void add(double sign, OpeningAssets other) {
+    Vectors.combine(1, pays, sign, other.pays, 0, pays);
+    Vectors.combine(1, book, sign, other.book, 0, book);
+    equity.add(sign * other.equity.market, sign * other.equity.book);
+    property.add(sign * other.property.market, sign * other.property.book);
+    cash.add(sign * other.cash.market, sign * other.cash.book);
+    bondsMarket += sign * other.bondsMarket;
   }
 
   Stake equity() {
@@ -93,7 +122,8 @@ final class OpeningAssets {
     return equity.book + property.book + cash.book + book[0];
   }
 
-  private void add(Curve curve, PricedAsset held, double market, double booked) {
+  private void add(Curve curve, PricedAsset held, double market) {
+    double booked = requireNonNullElse(held.asset().bookValue(), held.asset().marketValue());
     AssetType type = held.asset().type();
     List<CashFlow> flows = held.cashFlows(curve);
     if (!flows.isEmpty()) {

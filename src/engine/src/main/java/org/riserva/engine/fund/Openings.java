@@ -1,5 +1,7 @@
 package org.riserva.engine.fund;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,18 +27,35 @@ public final class Openings {
   public void prepare(List<FundCase> cases, int threads) {
     Map<Key, FundCase> distinct = new LinkedHashMap<>();
     cases.forEach(one -> distinct.putIfAbsent(key(one.fund(), one.scenario()), one));
-    List<FundCase> wanted = List.copyOf(distinct.values());
-    List<Key> keys = List.copyOf(distinct.keySet());
-    new Workers(threads, Progress.NONE)
-        .inOrder(
-            Progress.Phase.SURVEYING,
-            wanted.size(),
-            i -> new OpeningAssets(wanted.get(i).fund(), wanted.get(i).scenario()),
-            (opening, i) -> known.put(keys.get(i), opening));
+    distinct.keySet().removeAll(known.keySet());
+    // Today's values come first, since the others on the same curve start from them.
+    for (boolean today : List.of(true, false)) {
+      List<Key> keys =
+          distinct.keySet().stream().filter(key -> (key.values() == null) == today).toList();
+      Map<Key, OpeningAssets> ready = Map.copyOf(known);
+      new Workers(threads, Progress.NONE)
+          .inOrder(
+              Progress.Phase.SURVEYING,
+              keys.size(),
+              i -> {
+                FundCase one = requireNonNull(distinct.get(keys.get(i)));
+                return schedule(one.fund(), one.scenario(), ready);
+              },
+              (opening, i) -> known.put(keys.get(i), opening));
+    }
   }
 
   OpeningAssets of(BookFund fund, MarketScenario scenario) {
-    return known.computeIfAbsent(key(fund, scenario), key -> new OpeningAssets(fund, scenario));
+    return known.computeIfAbsent(key(fund, scenario), key -> schedule(fund, scenario, known));
+  }
+
+  private static OpeningAssets schedule(
+      BookFund fund, MarketScenario scenario, Map<Key, OpeningAssets> ready) {
+    AssetValues values = scenario.assets(fund);
+    OpeningAssets today = ready.get(new Key(fund.name(), scenario.discounts(), null));
+    return today == null || values == null
+        ? new OpeningAssets(fund, scenario.curve(), values)
+        : today.revalued(fund, scenario.curve(), values);
   }
 
   private static Key key(BookFund fund, MarketScenario scenario) {

@@ -37,7 +37,7 @@ public final class AnnuityOption {
   /** By year: the segment of the terms in which it lies. */
   private final int[] segments = new int[LONGEST];
 
-  /** Takes the terms of the bonds that it will be given, such as {@link ScenarioSource#terms}. */
+  /** Takes the terms of the bonds that it will be given, such as {@code ScenarioSource.terms}. */
   public AnnuityOption(double[] years) {
     terms = new BondTerms(years);
     width = 1 + years.length;
@@ -67,7 +67,7 @@ public final class AnnuityOption {
    * Sums the masses of some paths by bin, alone and times each bond.
    *
    * @param mass by path: the deflator times the amount that may be converted, on any scale
-   * @param logBonds by term and path, as {@link Paths#logBond} gives them
+   * @param logBonds by term and path, as {@code Paths.logBond} gives them
    */
   public double[] masses(double[] mass, double[][] logBonds) {
     double[] values = new double[mass.length];

@@ -41,7 +41,7 @@ public final class Line {
     return place;
   }
 
-  /** A {@link BigDecimal}, the instance's text, or null for an empty cell. */
+  /** A {@code BigDecimal}, the instance's text, or null for an empty cell. */
   public @Nullable Object value(Field field) {
     return values[field.index()];
   }
