@@ -245,7 +245,8 @@ step_full-database() {
 # The example with each of its 16 tariffs 25 times over, each copy with a participation of its own.
 many_tariffs() {
   cp -r examples/insurer "$1"
-  rm "$1"/{commissions,surrenders,dynamic_surrenders,treaties,filing,cells}.csv
+  rm "$1"/{commissions,surrenders,dynamic_surrenders,filing,cells}.csv
+  awk -F, -v OFS=, 'NR > 1 { $3 = $3 "_0" } 1' examples/insurer/treaties.csv >"$1/treaties.csv"
   sed -i 's/^paths,.*/paths,256/' "$1/settings.csv"
   awk -F, -v OFS=, 'NR == 1 { print; next }
     { name = $1; share = $5; for (i = 0; i < 25; i++) { $1 = name "_" i; if (share != "") $5 = share - i / 1e4; print } }' \
