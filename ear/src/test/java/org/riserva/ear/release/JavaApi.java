@@ -4,9 +4,12 @@ import japicmp.cmp.JApiCmpArchive;
 import japicmp.cmp.JarArchiveComparator;
 import japicmp.cmp.JarArchiveComparatorOptions;
 import japicmp.model.AccessModifier;
+import japicmp.model.FinalModifier;
 import japicmp.model.JApiChangeStatus;
 import japicmp.model.JApiClass;
 import japicmp.model.JApiCompatibility;
+import japicmp.model.JApiCompatibilityChangeType;
+import japicmp.model.JApiConstructor;
 import japicmp.model.JApiMethod;
 import japicmp.model.JApiParameter;
 import japicmp.model.StaticModifier;
@@ -60,6 +63,15 @@ final class JavaApi {
     String name = type.getFullyQualifiedName();
     boolean whole = WHOLE.matcher(name).matches();
     if (whole || held.contains(name) || name.equals(ENGINE)) {
+      if (type.getFinalModifier().getOldModifier().orElse(null) == FinalModifier.FINAL) {
+        // It can have no subclass that would lack the method.
+        type.getCompatibilityChanges()
+            .removeIf(
+                change ->
+                    change.getType()
+                        == JApiCompatibilityChangeType
+                            .METHOD_ABSTRACT_ADDED_IN_IMPLEMENTED_INTERFACE);
+      }
       note(name, type);
       note(name + ", its superclass", type.getSuperclass());
       type.getFields().forEach(field -> note(name + "." + field.getName(), field));
@@ -72,9 +84,18 @@ final class JavaApi {
     if (whole) {
       type.getInterfaces()
           .forEach(face -> note(name + " as " + face.getFullyQualifiedName(), face));
-      type.getConstructors()
+      type.getConstructors().stream()
+          .filter(JavaApi::wasReachable)
           .forEach(made -> note("new " + name + types(made.getParameters()), made));
     }
+  }
+
+  private static boolean wasReachable(JApiConstructor constructor) {
+    return constructor
+        .getAccessModifier()
+        .getOldModifier()
+        .filter(access -> access == AccessModifier.PUBLIC || access == AccessModifier.PROTECTED)
+        .isPresent();
   }
 
   /** An instance method that a program can call with the types of the API alone. */
