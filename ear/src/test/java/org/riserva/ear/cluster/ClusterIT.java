@@ -202,6 +202,15 @@ class ClusterIT {
         .hasSize(1);
   }
 
+  /** A table's lines, with those that begin in some way replaced. */
+  private static List<String> edited(Path bundle, String file, String start, String line)
+      throws IOException {
+    return Files.readAllLines(bundle.resolve(file), UTF_8).stream()
+        .map(row -> row.matches(start + ".*") ? line : row)
+        .filter(row -> !row.isEmpty())
+        .toList();
+  }
+
   private static Path largeBundle() throws IOException {
     Path example = Installation.launcherPath("riserva.examples").resolve("insurer");
     Path zip =
@@ -215,6 +224,15 @@ class ClusterIT {
     }
     try (FileSystem tables = FileSystems.newFileSystem(zip)) {
       Files.write(tables.getPath("policies.csv"), copies, UTF_8);
+      // The leader alone projects funds at book value, so only the smaller one stays such a fund.
+      Files.write(
+          tables.getPath("funds.csv"),
+          edited(example, "funds.csv", "SEGREGATED,", "SEGREGATED,0.12,9,0.028" + ",".repeat(13)),
+          UTF_8);
+      Files.write(
+          tables.getPath("dynamic_surrenders.csv"),
+          edited(example, "dynamic_surrenders.csv", "(END_SINGLE|RECURRING),", ""),
+          UTF_8);
     }
     return zip;
   }
